@@ -1,0 +1,60 @@
+namespace Hazardry;
+
+/// <summary>The immutable record of a life test or a fleet: weighted rows that are exact, censored or left-truncated.</summary>
+public sealed class LifeData
+{
+    internal LifeData(RowStore store) =>
+        Store = store.Length > 0 ? store : throw new InvalidInputException("There is no data. Give at least one row with a count above zero.");
+
+    /// <summary>The number of units in all.</summary>
+    public long Units => Store.Units;
+
+    /// <summary>The number of units that failed at a known age.</summary>
+    public long Failures => Store.Failures.Units;
+
+    /// <summary>The number of units last seen working.</summary>
+    public long RightCensored => Store.Right.Units;
+
+    /// <summary>The number of units known only to have failed by some age.</summary>
+    public long LeftCensored => Store.Left.Units;
+
+    /// <summary>The number of units that failed between two ages.</summary>
+    public long IntervalCensored => Store.Intervals.Units;
+
+    /// <summary>Whether any row has an entry age.</summary>
+    public bool IsTruncated => Store.IsTruncated;
+
+    /// <summary>The earliest finite end of any row.</summary>
+    public double EarliestTime => Store.Earliest;
+
+    /// <summary>The latest finite end of any row.</summary>
+    public double LatestTime => Store.Latest;
+
+    /// <summary>The rows in the order given, without those whose count was zero.</summary>
+    public IEnumerable<Observation> Rows => Store.InOrder();
+
+    internal RowStore Store { get; }
+
+    /// <summary>Collects rows of any kind.</summary>
+    /// <exception cref="InvalidInputException">There are no units.</exception>
+    public static LifeData FromRows(IEnumerable<Observation> rows)
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        RowStore store = new();
+        foreach (Observation row in rows)
+            store.Add(row);
+        return new(store);
+    }
+
+    /// <summary>Collects the ages at which units failed, and the ages at which others were last seen working.</summary>
+    /// <exception cref="InvalidInputException">There are no units, or a time is not finite.</exception>
+    public static LifeData FromTimes(ReadOnlySpan<double> failures, ReadOnlySpan<double> suspensions = default)
+    {
+        RowStore store = new();
+        foreach (double time in failures)
+            store.Add(Observation.FailedAt(time));
+        foreach (double time in suspensions)
+            store.Add(Observation.Survived(time));
+        return new(store);
+    }
+}

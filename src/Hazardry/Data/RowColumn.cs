@@ -1,0 +1,68 @@
+namespace Hazardry;
+
+/// <summary>The rows of one <see cref="ObservationKind"/>, in growable columns.</summary>
+internal sealed class RowColumn(ObservationKind kind)
+{
+    private double[] times = [];
+    private double[] counts = [];
+    private double[] uppers = [];
+    private double[]? entries;
+
+    public int Length { get; private set; }
+
+    public long Units { get; private set; }
+
+    public double Earliest { get; private set; } = double.PositiveInfinity;
+
+    public double Latest { get; private set; } = double.NegativeInfinity;
+
+    public bool HasEntries => entries is not null;
+
+    /// <summary>Each row's finite end; the lower one for an interval.</summary>
+    public ReadOnlySpan<double> Times => times.AsSpan(0, Length);
+
+    public ReadOnlySpan<double> Counts => counts.AsSpan(0, Length);
+
+    public Observation this[int index] => new(
+        kind == ObservationKind.LeftCensored ? double.NegativeInfinity : times[index],
+        kind switch
+        {
+            ObservationKind.RightCensored => double.PositiveInfinity,
+            ObservationKind.IntervalCensored => uppers[index],
+            _ => times[index],
+        },
+        (long)counts[index],
+        entries is null || double.IsNaN(entries[index]) ? null : entries[index]);
+
+    public void Clear() => (Length, Units, Earliest, Latest, entries) = (0, 0, double.PositiveInfinity, double.NegativeInfinity, null);
+
+    public void Add(in Observation row)
+    {
+        if (Length == times.Length)
+            Reserve(Math.Max(8, 2 * Length));
+
+        double time = kind == ObservationKind.LeftCensored ? row.Upper : row.Lower, last = time;
+        times[Length] = time;
+        counts[Length] = row.Count;
+        if (kind == ObservationKind.IntervalCensored)
+            uppers[Length] = last = row.Upper;
+        if (row.Entry is not null && entries is null)
+            Array.Fill(entries = new double[times.Length], double.NaN);
+        entries?[Length] = row.Entry ?? double.NaN;
+
+        Length++;
+        Units += row.Count;
+        Earliest = time < Earliest ? time : Earliest;
+        Latest = last > Latest ? last : Latest;
+    }
+
+    private void Reserve(int capacity)
+    {
+        Array.Resize(ref times, capacity);
+        Array.Resize(ref counts, capacity);
+        if (kind == ObservationKind.IntervalCensored)
+            Array.Resize(ref uppers, capacity);
+        if (entries is not null)
+            Array.Resize(ref entries, capacity);
+    }
+}

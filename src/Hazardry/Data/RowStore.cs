@@ -1,0 +1,69 @@
+namespace Hazardry;
+
+/// <summary>The mutable store behind <see cref="LifeData"/>. Simulations refill one for each replicate instead of allocating.</summary>
+internal sealed class RowStore
+{
+    /// <summary>Counts are summed as doubles, which are exact up to 2^53.</summary>
+    public const long MaxUnits = 1L << 53;
+
+    private readonly List<byte> kindsInOrder = [];
+
+    public RowColumn Failures { get; } = new(ObservationKind.Failure);
+
+    public RowColumn Right { get; } = new(ObservationKind.RightCensored);
+
+    public RowColumn Left { get; } = new(ObservationKind.LeftCensored);
+
+    public RowColumn Intervals { get; } = new(ObservationKind.IntervalCensored);
+
+    public int Length => kindsInOrder.Count;
+
+    public long Units { get; private set; }
+
+    public long FailedUnits => Units - Right.Units;
+
+    public bool IsTruncated => Failures.HasEntries || Right.HasEntries || Left.HasEntries || Intervals.HasEntries;
+
+    public double Earliest => Math.Min(Math.Min(Failures.Earliest, Right.Earliest), Math.Min(Left.Earliest, Intervals.Earliest));
+
+    public double Latest => Math.Max(Math.Max(Failures.Latest, Right.Latest), Math.Max(Left.Latest, Intervals.Latest));
+
+    public void Clear()
+    {
+        kindsInOrder.Clear();
+        Failures.Clear();
+        Right.Clear();
+        Left.Clear();
+        Intervals.Clear();
+        Units = 0;
+    }
+
+    /// <summary>Adds a row, unless it stands for no units.</summary>
+    public void Add(in Observation row)
+    {
+        if (row.Count == 0)
+            return;
+        if (row.Count > MaxUnits - Units)
+            throw new InvalidInputException($"The counts add up to more than {Show.Count(MaxUnits, "unit")}, the most that can be counted exactly. Check the counts.", Length);
+
+        ObservationKind kind = row.Kind;
+        Column(kind).Add(row);
+        kindsInOrder.Add((byte)kind);
+        Units += row.Count;
+    }
+
+    public IEnumerable<Observation> InOrder()
+    {
+        int[] next = new int[4];
+        foreach (byte kind in kindsInOrder)
+            yield return Column((ObservationKind)kind)[next[kind]++];
+    }
+
+    private RowColumn Column(ObservationKind kind) => kind switch
+    {
+        ObservationKind.Failure => Failures,
+        ObservationKind.RightCensored => Right,
+        ObservationKind.LeftCensored => Left,
+        _ => Intervals,
+    };
+}

@@ -1,0 +1,60 @@
+namespace Hazardry;
+
+/// <summary>An immutable distribution of lifetimes. Each tail is computed directly and in logs, so it stays exact far out.</summary>
+public abstract class Distribution
+{
+    private protected Distribution(Family family) => Family = family;
+
+    /// <summary>The family that this distribution belongs to.</summary>
+    public Family Family { get; }
+
+    /// <summary>The mean life; infinite for a loglogistic shape of 1 or less.</summary>
+    public abstract double Mean { get; }
+
+    /// <summary>The probability density at an age.</summary>
+    public double Density(double time) => Math.Exp(LogDensity(time));
+
+    /// <summary>The natural logarithm of the density.</summary>
+    public abstract double LogDensity(double time);
+
+    /// <summary>The probability of failing by an age.</summary>
+    public double Cdf(double time) => Math.Exp(LogCdf(time));
+
+    /// <summary>The natural logarithm of the probability of failing by an age.</summary>
+    public abstract double LogCdf(double time);
+
+    /// <summary>The probability of outliving an age: the reliability.</summary>
+    public double Survival(double time) => Math.Exp(LogSurvival(time));
+
+    /// <summary>The natural logarithm of the probability of outliving an age.</summary>
+    public abstract double LogSurvival(double time);
+
+    /// <summary>The rate of failure among units that have reached an age.</summary>
+    public abstract double Hazard(double time);
+
+    /// <summary>The expected further life of a unit that has reached an age.</summary>
+    public abstract double MeanResidualLife(double time);
+
+    /// <summary>The age by which a fraction <paramref name="probability"/> of units fail; 0.1 gives the B10 life.</summary>
+    /// <exception cref="InvalidInputException">The probability is not between 0 and 1.</exception>
+    public double Quantile(double probability) => probability switch
+    {
+        0 => Family.IsPositive ? 0 : double.NegativeInfinity,
+        1 => double.PositiveInfinity,
+        > 0 and <= 0.5 => TimeAt(Math.Log(probability), Tail.Lower),
+        > 0.5 and < 1 => TimeAt(Math.Log(1 - probability), Tail.Upper),
+        _ => throw new InvalidInputException($"The probability {Show.Exact(probability)} is not between 0 and 1. For the B10 life give 0.1."),
+    };
+
+    /// <summary>Draws one lifetime.</summary>
+    public double Sample(Random random)
+    {
+        ArgumentNullException.ThrowIfNull(random);
+
+        // The midpoint of one of 2^52 equal cells, so never 0 or 1.
+        return Quantile((random.NextInt64(1L << 52) + 0.5) / (1L << 52));
+    }
+
+    /// <summary>The age whose tail has the given log probability.</summary>
+    internal abstract double TimeAt(double logProbability, Tail tail);
+}

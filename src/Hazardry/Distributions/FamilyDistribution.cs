@@ -1,0 +1,78 @@
+namespace Hazardry;
+
+/// <summary>A member of one <see cref="Hazardry.Family"/>, with its parameters.</summary>
+public abstract class FamilyDistribution : Distribution
+{
+    private readonly Axis axis;
+    private readonly double m, s;
+
+    private protected FamilyDistribution(Family family, params double[] parameters)
+        : base(family)
+    {
+        Parameters = Array.AsReadOnly(parameters);
+
+        // The axis starts at the distribution's own location, which keeps the digits of ages close to it.
+        axis = family.IsPositive ? Axis.Log(1) : Axis.Linear(0, 1);
+        for (int i = 0; i < parameters.Length; i++)
+        {
+            double value = family.Checked(i, parameters[i]);
+            Parameter parameter = family.Parameters[i];
+            if (parameter.Slot == 1)
+                s = parameter.LinkOn(axis).Working(value);
+            else if (parameter.Role == Role.Time)
+                axis = axis with { Origin = value };
+            else if (parameter.Role == Role.Rate && double.IsNormal(1 / value))
+                axis = axis with { Origin = 1 / value };
+            else
+                m = parameter.LinkOn(axis).Working(value);
+        }
+    }
+
+    /// <summary>The parameters, in the order of <see cref="Family.ParameterNames"/>.</summary>
+    public IReadOnlyList<double> Parameters { get; }
+
+    /// <inheritdoc/>
+    public sealed override double Mean => axis.Time(m + Family.Law.MeanOffset(s));
+
+    /// <inheritdoc/>
+    public sealed override double LogDensity(double time) =>
+        IsBeforeLife(time) ? Math.Log(Hazard(time))
+        : double.IsInfinity(time) ? double.NegativeInfinity
+        : At(Term.Density, time) - Math.Log(axis.Stretch(time));
+
+    /// <inheritdoc/>
+    public sealed override double LogCdf(double time) =>
+        IsBeforeLife(time) ? double.NegativeInfinity : double.IsPositiveInfinity(time) ? 0 : At(Term.Cdf, time);
+
+    /// <inheritdoc/>
+    public sealed override double LogSurvival(double time) =>
+        IsBeforeLife(time) ? 0 : double.IsPositiveInfinity(time) ? double.NegativeInfinity : At(Term.Survival, time);
+
+    /// <inheritdoc/>
+    public sealed override double Hazard(double time) =>
+        !IsBeforeLife(time) ? Math.Exp(At(Term.Hazard, time) - Math.Log(axis.Stretch(time)))
+        : time == 0 ? Family.Law.HazardAtZero(s) / axis.Time(m)
+        : 0;
+
+    /// <inheritdoc/>
+    public sealed override double MeanResidualLife(double time) =>
+        IsBeforeLife(time) ? Mean - time : Family.Law.ResidualLife(axis.Position(time) - m, s) * axis.Stretch(time);
+
+    /// <summary>The model as text, such as <c>weibull:shape=2,scale=100</c>.</summary>
+    public sealed override string ToString() =>
+        $"{Family.Name}:{string.Join(',', Parameters.Select((value, i) => $"{Family.ParameterNames[i]}={Show.Exact(value)}"))}";
+
+    internal sealed override double TimeAt(double logProbability, Tail tail) => axis.Time(Family.Law.Quantile(logProbability, tail, m, s));
+
+    /// <summary>Writes this distribution's working parameters on another axis.</summary>
+    internal void ToWorking(in Axis other, Span<double> point)
+    {
+        point[1] = 0;
+        for (int i = 0; i < Parameters.Count; i++)
+            point[Family.Parameters[i].Slot] = Family.Parameters[i].LinkOn(other).Working(Parameters[i]);
+    }
+
+    private bool IsBeforeLife(double time) => Family.IsPositive ? time <= 0 : double.IsNegativeInfinity(time);
+
+    private double At(Term term, double time) => Family.Law.At(term, axis.Position(time), m, s).Value;
+}

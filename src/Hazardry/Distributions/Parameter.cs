@@ -1,0 +1,76 @@
+namespace Hazardry;
+
+/// <summary>The scale on which a quantity is estimated, and Wald intervals are symmetric.</summary>
+internal enum LinkKind
+{
+    Identity,
+    Log,
+    LogLog,
+}
+
+/// <summary>How a working value g becomes a value that users see: offset + slope·g, through the inverse of the link.</summary>
+internal readonly record struct Link(LinkKind Kind, double Offset, double Slope)
+{
+    public bool IsIncreasing => Slope > 0 != (Kind == LinkKind.LogLog);
+
+    /// <summary>The link of an age, given as its position on an axis.</summary>
+    public static Link OfTime(in Axis axis) =>
+        axis.IsLog ? new(LinkKind.Log, Math.Log(axis.Origin), 1) : new(LinkKind.Identity, axis.Origin, axis.Unit);
+
+    public double Value(double working) => Kind switch
+    {
+        LinkKind.Identity => Offset + Slope * working,
+        LinkKind.Log => Math.Exp(Offset + Slope * working),
+        _ => Math.Exp(-Math.Exp(Offset + Slope * working)),
+    };
+
+    public double Working(double value) => Kind switch
+    {
+        LinkKind.Identity => value - Offset,
+        LinkKind.Log => Math.Log(value) - Offset,
+        _ => Math.Log(-Math.Log(value)) - Offset,
+    } / Slope;
+
+    /// <summary>The derivative of <see cref="Value"/>.</summary>
+    public double Rate(double working) => Slope * Kind switch
+    {
+        LinkKind.Identity => 1,
+        LinkKind.Log => Value(working),
+        _ => -Math.Exp(Offset + Slope * working - Math.Exp(Offset + Slope * working)),
+    };
+}
+
+/// <summary>What a named parameter is, in terms of the working location m and log shape s.</summary>
+internal enum Role
+{
+    /// <summary>The age at m.</summary>
+    Time,
+
+    /// <summary>The reciprocal of the age at m.</summary>
+    Rate,
+
+    /// <summary>The logarithm of the age at m.</summary>
+    LogTime,
+
+    /// <summary>e^s, in units of the axis.</summary>
+    Exponential,
+
+    /// <summary>e^−s.</summary>
+    InverseExponential,
+}
+
+/// <summary>A named parameter of a family. Each depends on one working parameter alone, so any can be held fixed.</summary>
+internal readonly record struct Parameter(string Name, Role Role)
+{
+    /// <summary>The index of its working parameter: 0 for m, 1 for s.</summary>
+    public int Slot => Role >= Role.Exponential ? 1 : 0;
+
+    public Link LinkOn(in Axis axis) => Role switch
+    {
+        Role.Time => Link.OfTime(axis),
+        Role.Rate => new(LinkKind.Log, -Math.Log(axis.Origin), -1),
+        Role.LogTime => new(LinkKind.Identity, Math.Log(axis.Origin), 1),
+        Role.Exponential => new(LinkKind.Log, axis.IsLog ? 0 : Math.Log(axis.Unit), 1),
+        _ => new(LinkKind.Log, 0, -1),
+    };
+}

@@ -1,0 +1,19 @@
+namespace Hazardry;
+
+/// <summary>A value with its first and second derivatives in a family's working location m and log shape s.</summary>
+internal readonly record struct Jet(double Value, double M, double S, double MM, double MS, double SS)
+{
+    public static Jet operator +(in Jet a, in Jet b) =>
+        new(a.Value + b.Value, a.M + b.M, a.S + b.S, a.MM + b.MM, a.MS + b.MS, a.SS + b.SS);
+
+    public static Jet operator *(double factor, in Jet a) =>
+        new(factor * a.Value, factor * a.M, factor * a.S, factor * a.MM, factor * a.MS, factor * a.SS);
+
+    /// <summary>Writes the derivatives as a gradient and a 2 × 2 Hessian, and returns the value.</summary>
+    public double Unpack(Span<double> gradient, Span<double> hessian)
+    {
+        (gradient[0], gradient[1]) = (M, S);
+        (hessian[0], hessian[1], hessian[2], hessian[3]) = (MM, MS, MS, SS);
+        return Value;
+    }
+}
