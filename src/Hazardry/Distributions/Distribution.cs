@@ -55,6 +55,9 @@ public abstract class Distribution
         return Quantile((random.NextInt64(1L << 52) + 0.5) / (1L << 52));
     }
 
+    /// <exception cref="InvalidInputException">There is no such parameter.</exception>
+    internal abstract double ValueOf(string parameter);
+
     /// <summary>The age whose tail has the given log probability.</summary>
     internal abstract double TimeAt(double logProbability, Tail tail);
 }

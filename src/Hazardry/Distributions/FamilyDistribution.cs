@@ -62,6 +62,8 @@ public abstract class FamilyDistribution : Distribution
     public sealed override string ToString() =>
         $"{Family.Name}:{string.Join(',', Parameters.Select((value, i) => $"{Family.ParameterNames[i]}={Show.Exact(value)}"))}";
 
+    internal sealed override double ValueOf(string parameter) => Parameters[Family.IndexOf(parameter)];
+
     internal sealed override double TimeAt(double logProbability, Tail tail) => axis.Time(Family.Law.Quantile(logProbability, tail, m, s));
 
     /// <summary>Writes this distribution's working parameters on another axis.</summary>

@@ -1,0 +1,69 @@
+namespace Hazardry;
+
+/// <summary>
+/// A parametric form tied to a sample: its log-likelihood, and the pieces that life quantities are made of, all as
+/// functions of the working parameters with gradient and Hessian. Evaluating it changes nothing, so threads can share it.
+/// </summary>
+internal abstract class Model(Family family, Sample sample) : IObjective
+{
+    public Family Family => family;
+
+    public Law Law { get; } = family.Law;
+
+    public Sample Sample => sample;
+
+    public Held Held { get; set; }
+
+    /// <summary>The number of working parameters, held ones included.</summary>
+    public abstract int Dimension { get; }
+
+    public int FreeParameters => Dimension - Held.Count;
+
+    /// <summary>The parameters as users know them.</summary>
+    public abstract IReadOnlyList<string> ParameterNames { get; }
+
+    /// <summary>Whether a working parameter is a location: moving all of these together slides the model along the axis.</summary>
+    public abstract bool IsLocation(int index);
+
+    public abstract double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian);
+
+    public abstract void Units(ReadOnlySpan<double> point, Span<double> units);
+
+    public abstract int IndexOf(string parameter);
+
+    /// <summary>The working parameter that is held when a named one is not free.</summary>
+    public abstract int SlotOf(int parameter);
+
+    public abstract Link LinkOf(int parameter);
+
+    /// <summary>A named parameter's working value.</summary>
+    public abstract double Parameter(int parameter, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian);
+
+    public abstract double LogTerm(Term term, double x, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian);
+
+    /// <summary>The position of the mean life on the axis.</summary>
+    public abstract double Mean(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian);
+
+    /// <summary>The logarithm of the mean residual life at x, in units of the axis there.</summary>
+    public abstract double LogResidualLife(double x, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian);
+
+    /// <summary>The position whose tail has the given log probability.</summary>
+    public abstract double Quantile(double logProbability, Tail tail, ReadOnlySpan<double> point);
+
+    public abstract Distribution Create(ReadOnlySpan<double> parameters);
+
+    /// <summary>Writes the named parameters at a point; false if one is beyond the range of doubles.</summary>
+    public bool TryName(ReadOnlySpan<double> point, Span<double> parameters)
+    {
+        Span<double> unused = stackalloc double[Dimension * (Dimension + 1)];
+        bool representable = true;
+        for (int i = 0; i < parameters.Length; i++)
+        {
+            Link link = LinkOf(i);
+            parameters[i] = link.Value(Parameter(i, point, unused[..Dimension], unused[Dimension..]));
+            representable &= link.Kind == LinkKind.Identity ? double.IsFinite(parameters[i]) : double.IsNormal(parameters[i]);
+        }
+
+        return representable;
+    }
+}

@@ -1,0 +1,146 @@
+namespace Hazardry;
+
+/// <summary>Life data as the likelihood reads it: standardised, in padded columns, one for each kind of term. It can be reloaded.</summary>
+internal sealed class Sample
+{
+    public Sample() => Columns = [Exact, Right, Left, Intervals, Entries];
+
+    public SampleColumn Exact { get; } = new(Term.Density);
+
+    public SampleColumn Right { get; } = new(Term.Survival);
+
+    public SampleColumn Left { get; } = new(Term.Cdf);
+
+    public SampleColumn Intervals { get; } = new(Term.Interval);
+
+    /// <summary>Entry ages, with negative weights: truncation divides by the survival at entry.</summary>
+    public SampleColumn Entries { get; } = new(Term.Survival);
+
+    public SampleColumn[] Columns { get; }
+
+    public Axis Axis { get; private set; }
+
+    public int Threads { get; set; } = 1;
+
+    /// <summary>Units whose rows have probability one, such as suspensions at age zero. They are in no column.</summary>
+    public double IdleUnits { get; private set; }
+
+    /// <summary>Units in the columns.</summary>
+    public double Units { get; private set; }
+
+    public double FailedUnits { get; private set; }
+
+    /// <summary>The latest time at which a unit was seen to outlive its entry; negative infinity if none was.</summary>
+    public double LatestAlive { get; private set; }
+
+    /// <summary>The earliest time by which a unit had failed; positive infinity if none had.</summary>
+    public double EarliestFailed { get; private set; }
+
+    /// <summary>What turns the log-likelihood of positions on the axis into that of the times as given.</summary>
+    public double LogJacobian()
+    {
+        double total = 0;
+        for (int i = 0; i < Exact.Count; i++)
+            total -= Exact.Weights[i] * (Axis.IsLog ? Exact.X[i] + Math.Log(Axis.Origin) : Math.Log(Axis.Unit));
+        return total;
+    }
+
+    /// <exception cref="InvalidInputException">A row is impossible for the family.</exception>
+    public void Load(RowStore rows, Family family)
+    {
+        bool positive = family.IsPositive;
+        (IdleUnits, FailedUnits, LatestAlive, EarliestFailed) = (0, rows.FailedUnits, double.NegativeInfinity, double.PositiveInfinity);
+        bool plain = !rows.IsTruncated && rows.Intervals.Length + rows.Left.Length == 0 && (!positive || rows.Earliest > 0);
+        Exact.Reset(rows.Failures.Length);
+        Right.Reset(rows.Right.Length);
+        Left.Reset(rows.Left.Length + rows.Intervals.Length);
+        Intervals.Reset(rows.Intervals.Length + (rows.Left.HasEntries ? rows.Left.Length : 0));
+        Entries.Reset(rows.IsTruncated ? rows.Length : 0);
+        if (plain)
+            LoadPlain(rows);
+        else
+            LoadRowByRow(rows, family);
+
+        Units = rows.Units - IdleUnits;
+        double origin = double.IsFinite(EarliestFailed) ? EarliestFailed : rows.Latest;
+        double range = rows.Latest - rows.Earliest;
+        Axis = positive ? Axis.Log(origin > 0 ? origin : 1) : Axis.Linear(origin, range > 0 ? range : origin != 0 ? Math.Abs(origin) : 1);
+        foreach (SampleColumn column in Columns)
+            column.MoveTo(Axis);
+    }
+
+    /// <summary>The log-likelihood of one member of a family, on the axis.</summary>
+    public Jet LogLikelihood(Law law, double m, double s)
+    {
+        Jet total = default;
+        foreach (SampleColumn column in Columns)
+        {
+            if (column.Count > 0)
+                total += column.Sum(law, m, s, Threads);
+        }
+
+        return total;
+    }
+
+    private void LoadPlain(RowStore rows)
+    {
+        Exact.AddRange(rows.Failures.Times, rows.Failures.Counts);
+        ReadOnlySpan<double> times = rows.Right.Times, counts = rows.Right.Counts;
+        for (int i = 0; i < times.Length; i++)
+            Right.Add(times[i], counts[i]);
+        (LatestAlive, EarliestFailed) = (rows.Latest, rows.Failures.Earliest);
+    }
+
+    private void LoadRowByRow(RowStore rows, Family family)
+    {
+        double birth = family.IsPositive ? 0 : double.NegativeInfinity;
+        int index = 0;
+        foreach (Observation row in rows.InOrder())
+        {
+            if (family.IsPositive)
+                RequirePositive(row, index++, family);
+
+            double entry = Math.Max(row.Entry ?? birth, birth), lower = Math.Max(row.Lower, entry);
+            if (row.Kind == ObservationKind.RightCensored && lower == entry)
+            {
+                IdleUnits += row.Count;
+                continue;
+            }
+
+            if (row.Kind == ObservationKind.Failure)
+                Exact.Add(lower, row.Count);
+            else if (row.Kind == ObservationKind.RightCensored)
+                Right.Add(lower, row.Count);
+            else if (lower == birth)
+                Left.Add(row.Upper, row.Count);
+            else
+                Intervals.Add(lower, row.Upper, row.Count);
+
+            if (entry > birth)
+                Entries.Add(entry, -row.Count);
+            if (lower > entry)
+                LatestAlive = Math.Max(LatestAlive, lower);
+            EarliestFailed = Math.Min(EarliestFailed, row.Upper);
+        }
+    }
+
+    private static void RequirePositive(in Observation row, int index, Family family)
+    {
+        double least = Math.Min(double.IsFinite(row.Lower) ? row.Lower : row.Upper, row.Entry ?? 0);
+        if (least < 0)
+        {
+            throw new InvalidInputException(
+                $"The time {Show.Exact(least)} is negative, and {family.Name} lifetimes are positive. "
+                + "Correct it, or fit a family on the whole line: normal, sev or logistic.",
+                index);
+        }
+
+        if (row.Upper == 0)
+        {
+            throw new InvalidInputException(
+                $"A unit failed at time 0, and {family.Name} lifetimes are above zero. "
+                + "Record it as having failed by the first time it was checked, or leave it out if it was dead on arrival.",
+                index);
+        }
+    }
+}

@@ -1,0 +1,117 @@
+using System.Runtime.InteropServices;
+
+namespace Hazardry;
+
+/// <summary>The rows of a <see cref="Sample"/> that contribute one kind of term, ready for the vector loops.</summary>
+internal sealed class SampleColumn(Term term)
+{
+    /// <summary>Long columns are summed in chunks of this fixed size, so the total does not depend on the number of threads.</summary>
+    public const int ChunkRows = 16384;
+
+    private double[] x = [], weights = [], uppers = [], widths = [];
+
+    public Term Term => term;
+
+    /// <summary>The number of rows, without padding.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>Positions on the axis, with padding; the lower end of an interval.</summary>
+    public Span<double> X => x.AsSpan(0, Lanes.Padded(Count));
+
+    public Span<double> Weights => weights.AsSpan(0, Lanes.Padded(Count));
+
+    public Span<double> Uppers => uppers.AsSpan(0, Lanes.Padded(Count));
+
+    public Span<double> Widths => widths.AsSpan(0, Lanes.Padded(Count));
+
+    public int Chunks => (Count + ChunkRows - 1) / ChunkRows;
+
+    /// <summary>Up to <paramref name="length"/> rows from <paramref name="start"/>; both are whole numbers of vectors.</summary>
+    public RowSpan Slice(int start, int length)
+    {
+        length = Math.Min(length, Lanes.Padded(Count) - start);
+        return term == Term.Interval
+            ? new(x.AsSpan(start, length), weights.AsSpan(start, length), uppers.AsSpan(start, length), widths.AsSpan(start, length))
+            : new(x.AsSpan(start, length), weights.AsSpan(start, length));
+    }
+
+    /// <summary>The ends on the axis between which a censored row's lifetimes lie.</summary>
+    public (double Lower, double Upper) Bounds(int row) => term switch
+    {
+        Term.Survival => (x[row], double.PositiveInfinity),
+        Term.Cdf => (double.NegativeInfinity, x[row]),
+        _ => (x[row], uppers[row]),
+    };
+
+    /// <summary>Empties the column and makes room for <paramref name="capacity"/> rows.</summary>
+    public void Reset(int capacity)
+    {
+        Count = 0;
+        if (capacity <= x.Length)
+            return;
+
+        capacity = Lanes.Padded(capacity);
+        (x, weights) = (GC.AllocateUninitializedArray<double>(capacity), GC.AllocateUninitializedArray<double>(capacity));
+        if (term == Term.Interval)
+            (uppers, widths) = (new double[capacity], new double[capacity]);
+    }
+
+    /// <summary>Adds a row, or its weight to the last row if they tie, as the survivors of a stopped test do.</summary>
+    public void Add(double position, double weight)
+    {
+        if (Count > 0 && x[Count - 1] == position)
+            weights[Count - 1] += weight;
+        else
+            (x[Count], weights[Count++]) = (position, weight);
+    }
+
+    public void Add(double lower, double upper, double weight, double width = 0) =>
+        (x[Count], uppers[Count], widths[Count], weights[Count++]) = (lower, upper, width, weight);
+
+    public void AddRange(ReadOnlySpan<double> positions, ReadOnlySpan<double> rowWeights)
+    {
+        positions.CopyTo(x.AsSpan(Count));
+        rowWeights.CopyTo(weights.AsSpan(Count));
+        Count += positions.Length;
+    }
+
+    /// <summary>Fills the last vector with weightless copies of the last row, which are finite wherever that row is.</summary>
+    public void Pad()
+    {
+        for (int i = Count; i < Lanes.Padded(Count); i++)
+        {
+            (x[i], weights[i]) = (x[Count - 1], 0);
+            if (term == Term.Interval)
+                (uppers[i], widths[i]) = (uppers[Count - 1], widths[Count - 1]);
+        }
+    }
+
+    /// <summary>Pads the column and turns its times into positions on the axis.</summary>
+    public void MoveTo(in Axis axis)
+    {
+        if (Count == 0)
+            return;
+
+        Pad();
+        Span<Vec> lower = MemoryMarshal.Cast<double, Vec>(X);
+        if (term == Term.Interval)
+        {
+            Span<Vec> upper = MemoryMarshal.Cast<double, Vec>(Uppers), width = MemoryMarshal.Cast<double, Vec>(Widths);
+            for (int i = 0; i < lower.Length; i++)
+                (width[i], upper[i]) = (axis.Width(lower[i], upper[i]), axis.Position(upper[i]));
+        }
+
+        foreach (ref Vec value in lower)
+            value = axis.Position(value);
+    }
+
+    public Jet Sum(Law law, double m, double s, int threads) =>
+        Count == 0 ? default : Count <= ChunkRows ? law.Sum(term, Slice(0, ChunkRows), m, s) : SumChunks(law, m, s, threads);
+
+    private Jet SumChunks(Law law, double m, double s, int threads)
+    {
+        Jet[] parts = new Jet[Chunks];
+        Workers.For(parts.Length, threads, chunk => parts[chunk] = law.Sum(term, Slice(chunk * ChunkRows, ChunkRows), m, s));
+        return parts.Aggregate((total, part) => total + part);
+    }
+}

@@ -1,0 +1,93 @@
+using System.Runtime.InteropServices;
+
+namespace Hazardry;
+
+/// <summary>
+/// A start for any family in two passes and without sorting: a rough extreme value fit gives two points of the
+/// distribution function among the failures, and the family is drawn through them.
+/// </summary>
+internal static class StartingValues
+{
+    /// <summary>No row starts further above the mean failure than this many scales, so nothing overflows.</summary>
+    private const double FarthestRow = 25;
+
+    /// <summary>Fills in whichever of m and s is NaN.</summary>
+    public static void Complete(Sample sample, Law law, Span<double> point)
+    {
+        if (!double.IsNaN(point[0] + point[1]))
+            return;
+
+        (Anchor early, Anchor late, double latest) = Anchors(sample);
+        bool shapeGiven = !double.IsNaN(point[1]);
+        if (!shapeGiven)
+            point[1] = law.ShapeThrough(early, late);
+        if (!double.IsNaN(point[0]))
+            return;
+
+        // A given shape may be far steeper than the data, and must not leave the latest row deep in the tail.
+        point[0] = law.LocationThrough(late, point[1]);
+        if (shapeGiven)
+            point[0] = Math.Max(point[0], law.LocationThrough(new(latest, -10), point[1]));
+    }
+
+    private static (Anchor Early, Anchor Late, double Latest) Anchors(Sample sample)
+    {
+        Vec sum = Vec.Zero, squares = Vec.Zero;
+        AddMoments(sample.Exact, ref sum, ref squares);
+        AddMoments(sample.Left, ref sum, ref squares);
+        SampleColumn intervals = sample.Intervals;
+        for (int i = 0; i < intervals.Count; i += Vec.Count)
+        {
+            Vec width = new(intervals.Widths[i..]), middle = new Vec(intervals.X[i..]) + width * 0.5, weight = new(intervals.Weights[i..]);
+            (sum, squares) = (sum + weight * middle, squares + weight * (middle * middle + width * width / 12));
+        }
+
+        double mean = Vector.Sum(sum) / sample.FailedUnits, variance = Math.Max(0, Vector.Sum(squares) / sample.FailedUnits - mean * mean);
+        Vec excess = Vec.Zero;
+        for (int i = 0; i < sample.Right.Count; i += Vec.Count)
+            excess += new Vec(sample.Right.Weights[i..]) * Vector.MaxNative(new Vec(sample.Right.X[i..]) - new Vec(mean), Vec.Zero);
+
+        // The scale is 0.78 standard deviations for complete data, and the survivors' lead over the failures when few fail.
+        double lead = Vector.Sum(excess) / sample.Units;
+        double latest = double.IsFinite(sample.LatestAlive) ? Math.Max(mean, sample.Axis.Position(sample.LatestAlive)) : mean;
+        double scale = Math.Max(Math.Sqrt(0.6 * variance + 0.5 * lead * lead), (latest - mean) / FarthestRow);
+        scale = scale > 0 ? scale : 1;
+
+        double exposure = 0;
+        foreach (SampleColumn column in sample.Columns)
+            exposure += column == sample.Entries ? Math.Max(Exposure(column, mean, scale), -0.999 * exposure) : Exposure(column, mean, scale);
+        double hazardAtMean = sample.FailedUnits / exposure;
+        return (new(mean - scale, -hazardAtMean / Math.E), new(mean + scale, -hazardAtMean * Math.E), latest);
+    }
+
+    private static void AddMoments(SampleColumn column, ref Vec sum, ref Vec squares)
+    {
+        ReadOnlySpan<Vec> x = MemoryMarshal.Cast<double, Vec>(column.X), weights = MemoryMarshal.Cast<double, Vec>(column.Weights);
+        Vec first = sum, second = squares;
+        for (int i = 0; i < x.Length; i++)
+            (first, second) = (first + weights[i] * x[i], second + weights[i] * x[i] * x[i]);
+        (sum, squares) = (first, second);
+    }
+
+    /// <summary>The extreme value cumulative hazard that the rows have lived through, relative to that at the mean.</summary>
+    private static double Exposure(SampleColumn column, double mean, double scale)
+    {
+        if (column.Count == 0)
+            return 0;
+
+        ReadOnlySpan<Vec> x = MemoryMarshal.Cast<double, Vec>(column.X), weights = MemoryMarshal.Cast<double, Vec>(column.Weights);
+        Vec total = Vec.Zero, precision = new(1 / scale);
+        for (int i = 0; i < x.Length; i++)
+        {
+            // A unit that failed by or within some time lived only part of the way there.
+            Vec z = (x[i] - new Vec(mean)) * precision;
+            if (column.Term == Term.Interval)
+                z += new Vec(column.Widths[(i * Vec.Count)..]) * precision * 0.5;
+            if (column.Term is Term.Cdf or Term.Interval)
+                z = Vector.MinNative(z, Vec.One);
+            total += weights[i] * Lanes.Exp(z);
+        }
+
+        return Vector.Sum(total) * (column.Term == Term.Cdf ? 0.5 : 1);
+    }
+}

@@ -1,0 +1,157 @@
+namespace Hazardry;
+
+/// <summary>
+/// The outcome of fitting a model to life data: a verdict, and estimates if there are any. It is immutable and safe to share
+/// between threads. Members that need estimates throw <see cref="NoEstimateException"/> when there are none.
+/// </summary>
+public class Fit
+{
+    private Distribution? distribution;
+    private double[]? workingCovariance;
+    private double logLikelihood = double.NaN;
+
+    internal Fit(LifeData data, Estimator estimator) => (Data, Estimator, Status) = (data, estimator, Verdict.StatusOf(estimator));
+
+    /// <summary>The data that was fitted.</summary>
+    public LifeData Data { get; }
+
+    /// <summary>The family that was fitted.</summary>
+    public Family Family => Estimator.Model.Family;
+
+    /// <summary>How the fit ended.</summary>
+    public FitStatus Status { get; }
+
+    /// <summary>Whether the maximum was found, so that there are estimates.</summary>
+    public bool Converged => Status == FitStatus.Converged;
+
+    /// <summary>Why there are no estimates and what can be done, in plain words; null if the fit converged.</summary>
+    public string? Reason => Verdict.Reason(Estimator);
+
+    /// <summary>The method that did the work; never <see cref="FitMethod.Auto"/>.</summary>
+    public FitMethod Method => Estimator.Method;
+
+    /// <summary>The number of iterations taken.</summary>
+    public int Iterations => Estimator.Iterations;
+
+    /// <summary>The start and every iterate after it, if <see cref="FitOptions.Trace"/> was set; otherwise empty.</summary>
+    public IReadOnlyList<Iterate> Trace => field ??= NameTrace();
+
+    /// <summary>The names of the parameters, in the order of every list and matrix of them.</summary>
+    public IReadOnlyList<string> ParameterNames => Estimator.Model.ParameterNames;
+
+    /// <summary>The fitted distribution.</summary>
+    public virtual Distribution Distribution => distribution ??= Solved.Model.Create(Estimator.Parameters);
+
+    /// <summary>The maximum of the log-likelihood, on the scale of the data as given and with no combinatorial constant.</summary>
+    public double LogLikelihood =>
+        double.IsNaN(logLikelihood) ? logLikelihood = Solved.LogLikelihood + Estimator.Model.Sample.LogJacobian() : logLikelihood;
+
+    /// <summary>Akaike's information criterion.</summary>
+    public double Aic => 2 * Free - 2 * LogLikelihood;
+
+    /// <summary>Akaike's criterion corrected for the number of units; infinite with too few of them.</summary>
+    public double Aicc => Aic + (Data.Units > Free + 1 ? 2 * Free * (Free + 1) / (Data.Units - Free - 1) : double.PositiveInfinity);
+
+    /// <summary>The Bayesian information criterion, counting units.</summary>
+    public double Bic => Free * Math.Log(Data.Units) - 2 * LogLikelihood;
+
+    /// <summary>The covariance of the parameters' estimates: zero for a fixed parameter, and NaN where it does not exist.</summary>
+    public Matrix Covariance => field ??= NameCovariance();
+
+    internal Estimator Estimator { get; }
+
+    private double Free => Estimator.Model.FreeParameters;
+
+    private Estimator Solved => Converged ? Estimator : throw new NoEstimateException(Status, Reason!);
+
+    private double[] WorkingCovariance => workingCovariance ??= LargeSample.Covariance(Solved);
+
+    /// <summary>Whether a parameter was held at a given value instead of being estimated.</summary>
+    public bool IsFixed(string parameter) => Estimator.Model is SingleModel model && model.Held[model.SlotOf(model.IndexOf(parameter))];
+
+    /// <summary>A parameter, by name.</summary>
+    public Estimate Parameter(string name, IntervalOptions? options = null) => Estimate(Quantity.Parameter(name), options);
+
+    /// <summary>The age by which a fraction of units fail; 0.1 gives the B10 life.</summary>
+    public Estimate Quantile(double probability, IntervalOptions? options = null) => Estimate(Quantity.Quantile(probability), options);
+
+    /// <summary>The mean life.</summary>
+    public Estimate Mean(IntervalOptions? options = null) => Estimate(Quantity.Mean, options);
+
+    /// <summary>The probability of outliving an age.</summary>
+    public Estimate Survival(double time, IntervalOptions? options = null) => Estimate(Quantity.Survival(time), options);
+
+    /// <summary>The rate of failure at an age.</summary>
+    public Estimate Hazard(double time, IntervalOptions? options = null) => Estimate(Quantity.Hazard(time), options);
+
+    /// <summary>The expected further life at an age.</summary>
+    public Estimate MeanResidualLife(double time, IntervalOptions? options = null) => Estimate(Quantity.MeanResidualLife(time), options);
+
+    /// <summary>
+    /// Several quantities at once. When the status is <see cref="FitStatus.BoundOnly"/>, each has a one-sided bound at the
+    /// options' level and no value.
+    /// </summary>
+    /// <exception cref="InvalidInputException">An option or a quantity does not suit the model.</exception>
+    /// <exception cref="NoEstimateException">The fit has neither estimates nor bounds.</exception>
+    public IReadOnlyList<Estimate> Estimates(IReadOnlyList<Quantity> quantities, IntervalOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(quantities);
+        options ??= IntervalOptions.Default;
+        (double lower, double upper) = LargeSample.Cutoffs(options);
+        IntervalMethod method = options.Method == IntervalMethod.Auto ? IntervalMethod.Likelihood : options.Method;
+        LargeSample intervals = new(Estimator);
+        Estimate[] estimates = new Estimate[quantities.Count];
+        for (int i = 0; i < estimates.Length; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Quantity quantity = quantities[i];
+            if (Family.IsPositive && quantity.Argument < 0)
+                throw new InvalidInputException($"The age {Show.Exact(quantity.Argument)} is negative, and {Family.Name} lifetimes are positive.");
+
+            estimates[i] = quantity.Kind == QuantityKind.Parameter && IsFixed(quantity.Name!) && Status is FitStatus.Converged or FitStatus.BoundOnly
+                ? Hazardry.Estimate.Bare(Estimator.Parameters[Estimator.Model.IndexOf(quantity.Name!)])
+                : Status == FitStatus.BoundOnly
+                ? ZeroFailureBound.Of(Estimator, quantity, options)
+                : intervals.Estimate(new(Solved.Model, quantity), WorkingCovariance, method, lower, upper) with { Value = quantity.Of(Distribution) };
+        }
+
+        return estimates;
+    }
+
+    /// <summary>Computes the observed information, and how much was lost to censoring.</summary>
+    public InformationBudget Information() => MissingInformation.Budget(Solved);
+
+    private Estimate Estimate(Quantity quantity, IntervalOptions? options) => Estimates([quantity], options)[0];
+
+    private Matrix NameCovariance()
+    {
+        double[] named = new double[Estimator.Parameters.Length * Estimator.Parameters.Length];
+        new LargeSample(Estimator).NamedCovariance(WorkingCovariance, named);
+        return new(Estimator.Parameters.Length, named);
+    }
+
+    private Iterate[] NameTrace()
+    {
+        double jacobian = Estimator.Model.Sample.LogJacobian();
+        return [.. (Estimator.Trace ?? []).Select(step =>
+        {
+            double[] parameters = new double[ParameterNames.Count];
+            Estimator.Model.TryName(step.Point, parameters);
+            return new Iterate(parameters, step.Value + jacobian);
+        })];
+    }
+}
+
+/// <summary>A <see cref="Fit"/> whose distribution has a known type.</summary>
+/// <typeparam name="T">The type of the fitted distribution, such as <see cref="Weibull"/>.</typeparam>
+public sealed class Fit<T> : Fit
+    where T : Distribution
+{
+    internal Fit(LifeData data, Estimator estimator)
+        : base(data, estimator)
+    {
+    }
+
+    /// <inheritdoc/>
+    public override T Distribution => (T)base.Distribution;
+}

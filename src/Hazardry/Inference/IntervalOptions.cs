@@ -1,0 +1,63 @@
+namespace Hazardry;
+
+/// <summary>How a confidence interval is found.</summary>
+public enum IntervalMethod
+{
+    /// <summary>The default for the model: <see cref="Likelihood"/> for a single family.</summary>
+    Auto,
+
+    /// <summary>Profile likelihood, cut at the chi-square quantile.</summary>
+    Likelihood,
+
+    /// <summary>Estimate ± z·SE on a scale that respects the range: log, or log-log for a probability.</summary>
+    Wald,
+
+    /// <summary>Estimate ± z·SE as it stands. It can leave the range of the quantity.</summary>
+    WaldLinear,
+}
+
+/// <summary>Which confidence bounds are wanted.</summary>
+public enum IntervalSides
+{
+    /// <summary>Both, with half of the risk on each side.</summary>
+    Both,
+
+    /// <summary>The lower alone, with all of the risk.</summary>
+    Lower,
+
+    /// <summary>The upper alone, with all of the risk.</summary>
+    Upper,
+}
+
+/// <summary>Choices for confidence intervals.</summary>
+public sealed record IntervalOptions
+{
+    internal static IntervalOptions Default { get; } = new();
+
+    /// <summary>How the interval is found.</summary>
+    public IntervalMethod Method { get; init; }
+
+    /// <summary>The confidence level, between 0 and 1; above 0.5 for one side.</summary>
+    public double Level { get; init; } = 0.95;
+
+    /// <summary>Which bounds are wanted.</summary>
+    public IntervalSides Sides { get; init; }
+
+    /// <summary>The probability that the truth lies beyond one bound.</summary>
+    internal double RiskPerSide => Sides == IntervalSides.Both ? (1 - Level) / 2 : 1 - Level;
+
+    /// <summary>The normal quantile that cuts off <see cref="RiskPerSide"/>.</summary>
+    /// <exception cref="InvalidInputException">The options are out of range.</exception>
+    internal double CriticalValue()
+    {
+        if (!Enum.IsDefined(Method) || !Enum.IsDefined(Sides))
+            throw new InvalidInputException("The interval's method or sides is not a member of its enum.");
+        if (!(Level < 1 && RiskPerSide < 0.5))
+        {
+            throw new InvalidInputException(
+                $"The confidence level {Show.Exact(Level)} is not a fraction between {(Sides == IntervalSides.Both ? "0" : "0.5")} and 1. For 95% give 0.95.");
+        }
+
+        return StandardNormal.Quantile(new(Math.Log(RiskPerSide)), Tail.Upper).ToScalar();
+    }
+}

@@ -1,0 +1,65 @@
+namespace Hazardry;
+
+/// <summary>Standard errors, and Wald and likelihood intervals, at an estimator's current maximum. One thread may use it at a time.</summary>
+internal sealed class LargeSample(Estimator estimator)
+{
+    private readonly Model model = estimator.Model;
+    private readonly int n = estimator.Model.Dimension;
+    private Profile? profile;
+
+    public Profile Profile => profile ??= new(estimator);
+
+    /// <summary>The covariance of the working parameters that the options ask for; NaN throughout if it does not exist.</summary>
+    public static double[] Covariance(Estimator estimator) =>
+        estimator.Options.Covariance == CovarianceMethod.Observed ? estimator.Covariance : MissingInformation.Covariance(estimator);
+
+    /// <summary>Writes the covariance of the named parameters, from that of the working ones.</summary>
+    public void NamedCovariance(ReadOnlySpan<double> covariance, Span<double> named)
+    {
+        int count = estimator.Parameters.Length;
+        Span<double> jacobian = stackalloc double[count * n];
+        Span<double> unused = stackalloc double[n * n];
+        for (int i = 0; i < count; i++)
+        {
+            Span<double> row = jacobian.Slice(i * n, n);
+            double rate = model.LinkOf(i).Rate(model.Parameter(i, estimator.Point, row, unused));
+            for (int j = 0; j < n; j++)
+                row[j] *= rate;
+            for (int j = 0; j <= i; j++)
+                named[i * count + j] = named[j * count + i] = SmallMatrix.Form(row, covariance, jacobian.Slice(j * n, n)) + 0.0;
+        }
+    }
+
+    /// <summary>The estimate, with bounds where the root reaches the given cut-offs; an infinite cut-off leaves its side open.</summary>
+    public Estimate Estimate(in Target target, ReadOnlySpan<double> covariance, IntervalMethod method, double lowerCutoff, double upperCutoff)
+    {
+        Span<double> gradient = stackalloc double[n];
+        Link link = target.Link;
+        double working = target.Evaluate(estimator.Point, gradient, stackalloc double[n * n]);
+        double error = Math.Sqrt(SmallMatrix.Form(gradient, covariance, gradient));
+        double value = link.Value(working), standardError = Math.Abs(link.Rate(working)) * error;
+        if (error == 0 || !double.IsFinite(working))
+            return Hazardry.Estimate.Bare(value);
+
+        return new(value, standardError, Bound(target, -1, lowerCutoff), Bound(target, 1, upperCutoff));
+
+        double Bound(in Target of, int side, double cutoff)
+        {
+            if (double.IsPositiveInfinity(cutoff))
+                return side * cutoff;
+            if (method == IntervalMethod.WaldLinear)
+                return value + side * cutoff * standardError;
+
+            int direction = link.IsIncreasing ? side : -side;
+            double bound = method == IntervalMethod.Wald ? working + direction * cutoff * error : Profile.Bound(of, direction, cutoff);
+            return double.IsInfinity(bound) ? side * double.PositiveInfinity : link.Value(bound);
+        }
+    }
+
+    /// <summary>The cut-offs for the lower and upper bounds that the options ask for.</summary>
+    public static (double Lower, double Upper) Cutoffs(IntervalOptions options)
+    {
+        double z = options.CriticalValue();
+        return (options.Sides == IntervalSides.Upper ? double.PositiveInfinity : z, options.Sides == IntervalSides.Lower ? double.PositiveInfinity : z);
+    }
+}

@@ -1,0 +1,95 @@
+namespace Hazardry;
+
+/// <summary>The missing information principle. Each information is the variance of the complete-data score, by quadrature.</summary>
+internal static class MissingInformation
+{
+    public static bool AppliesTo(Model model) => model is SingleModel && model.Sample.Entries.Count == 0;
+
+    public static double[] Covariance(Estimator estimator)
+    {
+        (double[] complete, double[] missing) = Working(estimator, TanhSinhRule.Standard);
+        double[] covariance = new double[4];
+        if (!estimator.Model.Held.TryInvert(Difference(complete, missing), 2, 1, covariance))
+            Array.Fill(covariance, double.NaN);
+        return covariance;
+    }
+
+    public static InformationBudget Budget(Estimator estimator)
+    {
+        Matrix observed = Observed(estimator);
+        if (!AppliesTo(estimator.Model))
+            return new(observed);
+
+        (double[] complete, double[] missing) = Working(estimator, TanhSinhRule.Fine);
+        Held held = estimator.Model.Held;
+        return new(observed)
+        {
+            Complete = Named(estimator, complete),
+            Missing = Named(estimator, missing),
+            CompleteMinusMissing = Named(estimator, Difference(complete, missing)),
+            FractionMissing = held.Count == 0 ? SmallMatrix.LargestRelativeEigenvalue(missing, complete, 2)
+                : held.Count == 2 ? null
+                : held[1] ? missing[0] / complete[0] : missing[3] / complete[3],
+        };
+    }
+
+    private static double[] Difference(double[] a, double[] b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2], a[3] - b[3]];
+
+    private static Matrix Observed(Estimator estimator) => Named(estimator, Array.ConvertAll(estimator.Hessian, entry => -entry));
+
+    private static Matrix Named(Estimator estimator, double[] working)
+    {
+        Model model = estimator.Model;
+        int count = estimator.Parameters.Length;
+        double[] named = new double[count * count];
+        for (int i = 0; i < count * count; i++)
+        {
+            (int row, int column) = (model.SlotOf(i / count), model.SlotOf(i % count));
+            if (!model.Held[row] && !model.Held[column])
+                named[i] = working[row * 2 + column] / model.LinkOf(i / count).Rate(estimator.Point[row]) / model.LinkOf(i % count).Rate(estimator.Point[column]);
+        }
+
+        return new(count, named);
+    }
+
+    private static (double[] Complete, double[] Missing) Working(Estimator estimator, TanhSinhRule rule)
+    {
+        Sample sample = estimator.Model.Sample;
+        double[] complete = new double[4], missing = new double[4], nodes = new double[rule.Length];
+        LaneJet[] scores = new LaneJet[rule.Length / Vec.Count];
+        (double, double) anywhere = (double.NegativeInfinity, double.PositiveInfinity);
+        AddScoreVariance(anywhere, sample.Units + sample.IdleUnits, complete);
+        AddScoreVariance(anywhere, sample.IdleUnits, missing);
+        foreach (SampleColumn column in (ReadOnlySpan<SampleColumn>)[sample.Right, sample.Left, sample.Intervals])
+        {
+            for (int row = 0; row < column.Count; row++)
+                AddScoreVariance(column.Bounds(row), column.Weights[row], missing);
+        }
+
+        return (complete, missing);
+
+        void AddScoreVariance((double, double) bounds, double units, double[] total)
+        {
+            if (units == 0)
+                return;
+
+            (Law law, double m, double s) = (estimator.Model.Law, estimator.Point[0], estimator.Point[1]);
+            UnseenLifetimes.Nodes(law, rule, bounds, m, s, nodes);
+            law.Fill(Term.Density, new(nodes, default), m, s, scores);
+            LaneJet sum = default;
+            for (int i = 0; i < scores.Length; i++)
+                sum = sum.Plus(new(rule.Weights, i * Vec.Count), scores[i]);
+
+            Jet mean = sum.Total();
+            Vec mm = Vec.Zero, ms = Vec.Zero, ss = Vec.Zero;
+            for (int i = 0; i < scores.Length; i++)
+            {
+                Vec weight = new Vec(rule.Weights, i * Vec.Count) * units, dm = scores[i].M - new Vec(mean.M), ds = scores[i].S - new Vec(mean.S);
+                (mm, ms, ss) = (mm + weight * dm * dm, ms + weight * dm * ds, ss + weight * ds * ds);
+            }
+
+            (total[0], total[1], total[3]) = (total[0] + Vector.Sum(mm), total[1] + Vector.Sum(ms), total[3] + Vector.Sum(ss));
+            total[2] = total[1];
+        }
+    }
+}

@@ -1,0 +1,144 @@
+namespace Hazardry;
+
+/// <summary>
+/// Walks the profile likelihood of a target outward from the estimate, each step starting from the last. It works with
+/// the root r = √(2·(maximum − profile)), which is nearly straight in the target.
+/// </summary>
+internal sealed class Profile(Estimator estimator)
+{
+    private const int MaxSolves = 300;
+
+    /// <summary>On a log scale, a bound further than this from the estimate is beyond the range of doubles.</summary>
+    private const double LogRange = 1500;
+
+    private readonly Model model = estimator.Model;
+    private readonly ConstrainedLikelihood constrained = new(estimator.Model);
+    private readonly int n = estimator.Model.Dimension;
+
+    /// <summary>The furthest solved point that is still short of the goal, and the way on from it for each unit of distance.</summary>
+    private readonly double[] inner = new double[estimator.Model.Dimension], heading = new double[estimator.Model.Dimension];
+
+    private readonly double[] trial = new double[estimator.Model.Dimension], normal = new double[estimator.Model.Dimension];
+    private Target target;
+    private double centre, standardError, innerDistance;
+    private int side, pivot;
+
+    /// <summary>The working value on one side (±1) at which r reaches <paramref name="cutoff"/>: infinite if it never does, NaN on failure.</summary>
+    public double Bound(in Target of, int direction, double cutoff)
+    {
+        if (!Begin(of))
+            return double.NaN;
+
+        Face(direction);
+        return centre + side * (cutoff > 0 ? DistanceTo(cutoff) : 0);
+    }
+
+    private double DistanceTo(double cutoff)
+    {
+        double tolerance = 1e-5 + 10 * Newton.RoundingNoise(estimator.LogLikelihood) / cutoff;
+        double farthest = target.Link.Kind == LinkKind.Identity ? 1e12 * standardError : LogRange + Math.Abs(centre);
+        double innerRoot = 0, innerSlope = 1 / standardError, outer = double.PositiveInfinity, distance = cutoff * standardError;
+        for (int solve = 0; solve < MaxSolves; solve++)
+        {
+            double root = RootAt(distance, out double slope), advance = distance - innerDistance;
+            if (double.IsNaN(root))
+            {
+                if (advance < 1e-6 * (innerDistance + Math.Min(1, standardError)))
+                    break;
+                distance = innerDistance + advance / 4;
+                continue;
+            }
+
+            // One last Newton step, taken on trust, squares the remaining error.
+            double next = distance + (cutoff - root) / slope;
+            if (Math.Abs(root - cutoff) <= tolerance)
+                return Math.Abs(next - distance) < 0.01 * distance ? next : distance;
+
+            if (root > cutoff)
+            {
+                outer = distance;
+            }
+            else
+            {
+                bool levelledOff = advance > innerDistance && distance > 10 * standardError && Math.Abs(root - innerRoot) < 1e-7 * (cutoff - root);
+                if (double.IsInfinity(outer) && (levelledOff || distance > farthest))
+                    return double.PositiveInfinity;
+                (innerRoot, innerSlope) = (root, slope);
+                Keep(distance);
+            }
+
+            // A bracket that closes on a jump had its outer end on an inferior branch of the profile.
+            if (outer - innerDistance < 1e-6 * innerDistance)
+                (outer, advance) = (double.PositiveInfinity, 0.01 * innerDistance);
+            distance = double.IsInfinity(outer) ? Math.Min(slope > 0 && next > innerDistance ? next : outer, innerDistance + 3 * advance)
+                : slope > 0 && next > innerDistance && next < outer && solve % 6 != 5 ? next
+                : (innerDistance + outer) / 2;
+        }
+
+        // No further point can be solved. A profile that has turned vertical has reached the most the target can be; one
+        // that has all but levelled off is open; of anything between, nothing can be said.
+        double remaining = (cutoff - innerRoot) / Math.Abs(innerSlope);
+        return innerDistance == 0 ? double.NaN
+            : remaining < 0.05 * innerDistance ? innerDistance
+            : remaining > 2 * innerDistance && double.IsInfinity(outer) ? double.PositiveInfinity
+            : double.NaN;
+    }
+
+    /// <summary>Starts at the estimate, heading along the axis of the Wald ellipse; false if the target does not vary there.</summary>
+    private bool Begin(in Target of)
+    {
+        (target, innerDistance) = (of, 0);
+        estimator.Point.CopyTo(inner, 0);
+        centre = target.Evaluate(inner, normal, stackalloc double[n * n]);
+        for (int i = 0; i < n; i++)
+            heading[i] = SmallMatrix.Dot(estimator.Covariance.AsSpan(i * n, n), normal);
+        standardError = Math.Sqrt(SmallMatrix.Dot(heading, normal));
+        return standardError > 0 && double.IsFinite(standardError + centre);
+    }
+
+    private void Face(int direction)
+    {
+        side = direction;
+        for (int i = 0; i < n; i++)
+            heading[i] *= side / (standardError * standardError);
+        ChoosePivot();
+    }
+
+    /// <summary>The root at a distance from the estimate, and its slope in that distance; NaN if the solve fails.</summary>
+    private double RootAt(double distance, out double slope)
+    {
+        for (int i = 0; i < n; i++)
+            trial[i] = inner[i] + heading[i] * (distance - innerDistance);
+        double tolerance = Math.Max(1e-6 * Math.Min(1, standardError), 1e-14 * (Math.Abs(centre) + distance));
+        double value = constrained.Maximise(target, centre + side * distance, tolerance, pivot, trial);
+        double root = Math.Sqrt(2 * Math.Max(0, estimator.LogLikelihood - value));
+        slope = -side * constrained.Multiplier / root;
+        return root;
+    }
+
+    private void Keep(double distance)
+    {
+        for (int i = 0; i < n; i++)
+            (heading[i], inner[i]) = ((trial[i] - inner[i]) / (distance - innerDistance), trial[i]);
+        innerDistance = distance;
+        if (!target.IsSetByLocation)
+            target.Evaluate(inner, normal, stackalloc double[n * n]);
+        ChoosePivot();
+    }
+
+    /// <summary>The pivot is the free parameter that moves the target most.</summary>
+    private void ChoosePivot()
+    {
+        pivot = 0;
+        if (target.IsSetByLocation && !model.Held[0])
+            return;
+
+        Span<double> units = stackalloc double[n];
+        model.Units(inner, units);
+        for (int i = 1; i < n; i++)
+        {
+            if (model.Held[pivot] || (!model.Held[i] && Math.Abs(normal[i] * units[i]) > Math.Abs(normal[pivot] * units[pivot])))
+                pivot = i;
+        }
+    }
+}

@@ -1,0 +1,89 @@
+namespace Hazardry;
+
+/// <summary>The kinds of <see cref="Quantity"/>.</summary>
+public enum QuantityKind
+{
+    /// <summary>The mean life.</summary>
+    Mean,
+
+    /// <summary>A named parameter.</summary>
+    Parameter,
+
+    /// <summary>The age by which a given fraction fail: a B-life.</summary>
+    Quantile,
+
+    /// <summary>The probability of outliving a given age.</summary>
+    Survival,
+
+    /// <summary>The rate of failure at a given age.</summary>
+    Hazard,
+
+    /// <summary>The expected further life at a given age.</summary>
+    MeanResidualLife,
+}
+
+/// <summary>Something about a life distribution that can be estimated.</summary>
+public readonly record struct Quantity
+{
+    private Quantity(QuantityKind kind, double argument, string? name) => (Kind, Argument, Name) = (kind, argument, name);
+
+    /// <summary>The mean life.</summary>
+    public static Quantity Mean => default;
+
+    /// <summary>Which kind of quantity this is.</summary>
+    public QuantityKind Kind { get; }
+
+    /// <summary>The probability of a quantile, or the age for survival, hazard and mean residual life; otherwise zero.</summary>
+    public double Argument { get; }
+
+    /// <summary>The name of a parameter; otherwise null.</summary>
+    public string? Name { get; }
+
+    /// <summary>A parameter, by name.</summary>
+    public static Quantity Parameter(string name) => new(QuantityKind.Parameter, 0, name ?? throw new ArgumentNullException(nameof(name)));
+
+    /// <summary>The age by which a fraction of units fail; 0.1 gives the B10 life.</summary>
+    /// <exception cref="InvalidInputException">The probability is not strictly between 0 and 1.</exception>
+    public static Quantity Quantile(double probability) => probability is > 0 and < 1
+        ? new(QuantityKind.Quantile, probability, null)
+        : throw new InvalidInputException($"The quantile {Show.Exact(probability)} is not a fraction between 0 and 1. For the B10 life give 0.1.");
+
+    /// <summary>The probability of outliving an age: the reliability.</summary>
+    public static Quantity Survival(double time) => AtAge(QuantityKind.Survival, time);
+
+    /// <summary>The rate of failure among units that have reached an age.</summary>
+    public static Quantity Hazard(double time) => AtAge(QuantityKind.Hazard, time);
+
+    /// <summary>The expected further life of a unit that has reached an age.</summary>
+    public static Quantity MeanResidualLife(double time) => AtAge(QuantityKind.MeanResidualLife, time);
+
+    /// <summary>The quantity's value for a distribution.</summary>
+    /// <exception cref="InvalidInputException">The distribution has no parameter of this name.</exception>
+    public double Of(Distribution distribution)
+    {
+        ArgumentNullException.ThrowIfNull(distribution);
+        return Kind switch
+        {
+            QuantityKind.Parameter => distribution.ValueOf(Name!),
+            QuantityKind.Quantile => distribution.Quantile(Argument),
+            QuantityKind.Survival => distribution.Survival(Argument),
+            QuantityKind.Hazard => distribution.Hazard(Argument),
+            QuantityKind.MeanResidualLife => distribution.MeanResidualLife(Argument),
+            _ => distribution.Mean,
+        };
+    }
+
+    /// <summary>The quantity as an engineer names it, such as <c>B10 life</c> or <c>survival at 500</c>.</summary>
+    public override string ToString() => Kind switch
+    {
+        QuantityKind.Parameter => Name!,
+        QuantityKind.Quantile => $"B{Show.Exact(Argument < 1e-14 ? 100 * Argument : (double)(100 * (decimal)Argument))} life",
+        QuantityKind.Survival => $"survival at {Show.Exact(Argument)}",
+        QuantityKind.Hazard => $"hazard at {Show.Exact(Argument)}",
+        QuantityKind.MeanResidualLife => $"mean residual life at {Show.Exact(Argument)}",
+        _ => "mean life",
+    };
+
+    private static Quantity AtAge(QuantityKind kind, double time) =>
+        double.IsFinite(time) ? new(kind, time, null) : throw new InvalidInputException($"The age {Show.Exact(time)} is not a finite number.");
+}

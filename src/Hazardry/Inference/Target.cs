@@ -1,0 +1,101 @@
+namespace Hazardry;
+
+/// <summary>A <see cref="Quantity"/> as a smooth function of a model's working parameters, on the scale of its link.</summary>
+internal readonly struct Target
+{
+    private readonly Model model;
+    private readonly QuantityKind kind;
+    private readonly int parameter;
+    private readonly Tail tail;
+
+    /// <summary>An age's position on the axis, or the log of a quantile's nearer tail.</summary>
+    private readonly double argument;
+
+    public Target(Model model, in Quantity quantity)
+    {
+        Axis axis = model.Sample.Axis;
+        (this.model, kind) = (model, quantity.Kind);
+
+        // At age zero a positive family's residual life is its mean.
+        if (kind == QuantityKind.MeanResidualLife && axis.IsLog && quantity.Argument == 0)
+            kind = QuantityKind.Mean;
+        switch (kind)
+        {
+            case QuantityKind.Parameter:
+                parameter = model.IndexOf(quantity.Name!);
+                Link = model.LinkOf(parameter);
+                break;
+            case QuantityKind.Quantile:
+                tail = quantity.Argument <= 0.5 ? Tail.Lower : Tail.Upper;
+                (argument, Link) = (Math.Log(Math.Min(quantity.Argument, 1 - quantity.Argument)), Link.OfTime(axis));
+                break;
+            case QuantityKind.Mean:
+                Link = Link.OfTime(axis);
+                break;
+            default:
+                argument = axis.Position(quantity.Argument);
+                double logStretch = Math.Log(axis.Stretch(quantity.Argument));
+                Link = kind == QuantityKind.Survival
+                    ? new(LinkKind.LogLog, 0, 1)
+                    : new(LinkKind.Log, kind == QuantityKind.Hazard ? -logStretch : logStretch, 1);
+                break;
+        }
+    }
+
+    public Link Link { get; }
+
+    /// <summary>Whether the target is a single family's location plus a function of its shape.</summary>
+    public bool ShiftsWithLocation => model is SingleModel && kind is QuantityKind.Quantile or QuantityKind.Mean;
+
+    /// <summary>Whether a single family's location can bring the target to any value, whatever the shape.</summary>
+    public bool IsSetByLocation => ShiftsWithLocation || (model is SingleModel && kind == QuantityKind.Survival);
+
+    public double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) => kind switch
+    {
+        QuantityKind.Parameter => model.Parameter(parameter, point, gradient, hessian),
+        QuantityKind.Quantile => Quantile(point, gradient, hessian),
+        QuantityKind.Survival => LogCumulativeHazard(point, gradient, hessian),
+        QuantityKind.Hazard => model.LogTerm(Term.Hazard, argument, point, gradient, hessian),
+        QuantityKind.MeanResidualLife => model.LogResidualLife(argument, point, gradient, hessian),
+        _ => model.Mean(point, gradient, hessian),
+    };
+
+    private double LogCumulativeHazard(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
+    {
+        double logSurvival = model.LogTerm(Term.Survival, argument, point, gradient, hessian);
+        return logSurvival > -1e-16
+            ? model.LogTerm(Term.Cdf, argument, point, gradient, hessian)
+            : ChainRule.LogOfMagnitude(logSurvival, gradient, hessian);
+    }
+
+    /// <summary>Differentiates tail(x, θ) = constant implicitly. A move of x is the opposite move of every location.</summary>
+    private double Quantile(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
+    {
+        int n = point.Length;
+        double x = model.Quantile(argument, tail, point), byX = 0, byXTwice = 0;
+        model.LogTerm(tail == Tail.Lower ? Term.Cdf : Term.Survival, x, point, gradient, hessian);
+        Span<double> mixed = stackalloc double[n];
+        for (int i = 0; i < n; i++)
+        {
+            for (int j = 0; j < n && model.IsLocation(i); j++)
+                mixed[j] -= hessian[i * n + j];
+        }
+
+        for (int i = 0; i < n; i++)
+        {
+            if (model.IsLocation(i))
+                (byX, byXTwice) = (byX - gradient[i], byXTwice - mixed[i]);
+        }
+
+        double factor = -1 / byX;
+        for (int i = 0; i < n; i++)
+            gradient[i] *= factor;
+        for (int i = 0; i < n; i++)
+        {
+            for (int j = 0; j < n; j++)
+                hessian[i * n + j] = factor * (hessian[i * n + j] + mixed[i] * gradient[j] + (mixed[j] + byXTwice * gradient[j]) * gradient[i]);
+        }
+
+        return x;
+    }
+}

@@ -1,0 +1,27 @@
+namespace Hazardry;
+
+/// <summary>
+/// The bound when nothing failed and the shape is known: the shortest life under which no failure still had probability
+/// 1 − level. For the Weibull, scale = (Σ t^shape/−ln(1 − level))^(1/shape).
+/// </summary>
+internal static class ZeroFailureBound
+{
+    public static Estimate Of(Estimator estimator, in Quantity quantity, IntervalOptions options)
+    {
+        (options with { Sides = IntervalSides.Lower }).CriticalValue();
+        Model model = estimator.Model;
+        Sample sample = model.Sample;
+        double s = estimator.Point[1], latest = sample.Axis.Position(sample.LatestAlive);
+
+        // With proportional hazards the log-likelihood is −exposure, and a shift of one scale divides that by e.
+        double exposure = -sample.LogLikelihood(model.Law, latest, s).Value;
+        double m = latest + model.Law.LocationUnit(s) * Math.Log(exposure / -Math.Log(1 - options.Level));
+
+        Target target = new(model, quantity);
+        Span<double> gradient = stackalloc double[2];
+        double bound = target.Link.Value(target.Evaluate([m, s], gradient, stackalloc double[4]));
+        return gradient[0] == 0 || double.IsNaN(gradient[0]) ? Estimate.Bare(double.NaN)
+            : gradient[0] > 0 == target.Link.IsIncreasing ? new(double.NaN, double.NaN, bound, double.PositiveInfinity)
+            : new(double.NaN, double.NaN, double.NegativeInfinity, bound);
+    }
+}
