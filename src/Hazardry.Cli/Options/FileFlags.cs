@@ -1,0 +1,57 @@
+using Hazardry.Files;
+
+namespace Hazardry.Cli;
+
+/// <summary>The data file and the flags that say how to read it.</summary>
+internal sealed class FileFlags
+{
+    private readonly Argument<string> file = new("FILE") { Description = "The data, or - for standard input." };
+    private readonly Flag time, status, count, lower, upper, entry, failed;
+
+    public FileFlags(Command command)
+    {
+        command.Arguments.Add(file);
+        time = new(command, "--time", "COLUMN", "The column of times, by header or number.");
+        status = new(command, "--status", "COLUMN", "The status column, or none.");
+        count = new(command, "--count", "COLUMN", "The column with the number of units in each row.");
+        lower = new(command, "--lower", "COLUMN", "The column of lower ends.");
+        upper = new(command, "--upper", "COLUMN", "The column of upper ends.");
+        entry = new(command, "--entry", "COLUMN", "The column of entry ages, for left truncation.");
+        failed = new(command, "--failed", "V1,V2", "The status values that are failures; every other is a suspension.");
+    }
+
+    public static DataSource SourceOf(LifeDataFile file) => new(file.Name, file.Columns, file.StatusRule, file.TimeUnit, file.Warnings);
+
+    /// <summary>Runs work on a file's data, and gives any error about a row its line in the file.</summary>
+    public static T Locating<T>(LifeDataFile file, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (InvalidInputException error) when (error.Row is int row)
+        {
+            throw new InvalidInputException($"{file.Name}, line {file.LineOf(row)}: {error.Message}");
+        }
+    }
+
+    public LifeDataFile Read(ParseResult parsed, Terminal terminal)
+    {
+        string path = parsed.GetRequiredValue(file);
+        ReadOptions options = new()
+        {
+            Time = time.Text(parsed),
+            Status = status.Text(parsed),
+            Count = count.Text(parsed),
+            Lower = lower.Text(parsed),
+            Upper = upper.Text(parsed),
+            Entry = entry.Text(parsed),
+            Failed = failed.Items(parsed),
+        };
+        if (path == "-")
+            return LifeDataFile.ReadStream(terminal.OpenInput(), "standard input", options);
+        return File.Exists(path)
+            ? LifeDataFile.Read(path, options)
+            : throw new InvalidInputException(Directory.Exists(path) ? $"'{path}' is a folder. Name a data file." : $"There is no file '{path}'. Check the name and the folder.");
+    }
+}

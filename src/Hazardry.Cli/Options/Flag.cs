@@ -1,0 +1,82 @@
+using System.Globalization;
+
+namespace Hazardry.Cli;
+
+/// <summary>An option whose value is parsed here, so that numbers ignore the locale and every error gives the value and the rule.</summary>
+internal sealed class Flag : Option<string[]>
+{
+    public Flag(Command command, string name, string valueName, string description)
+        : base(name)
+    {
+        (HelpName, Description, Arity) = (valueName, description, ArgumentArity.OneOrMore);
+        command.Options.Add(this);
+    }
+
+    /// <summary>An option that takes no value.</summary>
+    public static Option<bool> Switch(Command command, string name, string description)
+    {
+        Option<bool> option = new(name) { Description = description, Arity = ArgumentArity.Zero };
+        command.Options.Add(option);
+        return option;
+    }
+
+    public bool IsGiven(ParseResult parsed) => All(parsed).Length > 0;
+
+    /// <summary>The value of each time that the option was given.</summary>
+    public string[] All(ParseResult parsed) => parsed.GetResult(this) is { } result ? [.. result.Tokens.Select(token => token.Value)] : [];
+
+    public string? Text(ParseResult parsed) => All(parsed) switch
+    {
+        [] => null,
+        [string only] => only,
+        _ => throw new InvalidInputException($"{Name} was given more than once. Give it once."),
+    };
+
+    /// <summary>The comma-separated items, over every time that the option was given; null if it never was.</summary>
+    public string[]? Items(ParseResult parsed) => IsGiven(parsed) ? string.Join(',', All(parsed)).Split(',', StringSplitOptions.TrimEntries) : null;
+
+    public double? Number(ParseResult parsed) => Text(parsed) is { } text ? ToNumber(text) : null;
+
+    public double[]? Numbers(ParseResult parsed) => Items(parsed) is { } items ? Array.ConvertAll(items, ToNumber) : null;
+
+    public long? Whole(ParseResult parsed, long least, long most)
+    {
+        if (Text(parsed) is not { } text)
+            return null;
+        return decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && decimal.IsInteger(value) && value >= least && value <= most
+            ? (long)value
+            : throw Invalid(text, $"Give a whole number from {Figures.Whole(least)} to {Figures.Whole(most)}, without separators.");
+    }
+
+    /// <summary>The position of the value among <paramref name="words"/>; 0 if the option was not given.</summary>
+    public int Choice(ParseResult parsed, string[] words)
+    {
+        string text = Text(parsed) ?? words[0];
+        int index = Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase));
+        return index >= 0 ? index : throw Invalid(text, $"Choose one of {string.Join(", ", words)}.");
+    }
+
+    /// <summary>Values written as <c>a=1,b=2</c>.</summary>
+    public Dictionary<string, double>? Assignments(ParseResult parsed)
+    {
+        if (Items(parsed) is not { } items)
+            return null;
+
+        Dictionary<string, double> values = new(StringComparer.OrdinalIgnoreCase);
+        foreach (string item in items)
+        {
+            if (item.Split('=', StringSplitOptions.TrimEntries) is not [string name, string value])
+                throw Invalid(item, "Write name=value, with commas between several, as in shape=1.5,scale=100.");
+            if (!values.TryAdd(name, ToNumber(value)))
+                throw Invalid(item, $"Give {name} once.");
+        }
+
+        return values;
+    }
+
+    public InvalidInputException Invalid(string value, string remedy) => new($"{Name} cannot be '{value}'. {remedy}");
+
+    private double ToNumber(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        ? value
+        : throw Invalid(text, "Give a number, with a point for decimals.");
+}

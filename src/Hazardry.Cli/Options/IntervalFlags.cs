@@ -1,0 +1,16 @@
+namespace Hazardry.Cli;
+
+/// <summary>The flags that say which confidence intervals to give.</summary>
+internal sealed class IntervalFlags(Command command)
+{
+    private readonly Flag method = new(command, "--ci", "METHOD", "likelihood, wald or wald-linear. [default: likelihood]");
+    private readonly Flag level = new(command, "--level", "0.95", "The confidence level.");
+    private readonly Flag sides = new(command, "--sides", "both|lower|upper", "Two-sided intervals, or one bound. [default: both]");
+
+    public IntervalOptions Read(ParseResult parsed) => new()
+    {
+        Method = (IntervalMethod)method.Choice(parsed, Words.Intervals),
+        Level = level.Number(parsed) ?? 0.95,
+        Sides = (IntervalSides)sides.Choice(parsed, Words.Sides),
+    };
+}

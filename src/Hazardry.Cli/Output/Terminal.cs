@@ -1,0 +1,29 @@
+using System.Text.Json;
+
+namespace Hazardry.Cli;
+
+/// <summary>A command's surroundings. Results go to <paramref name="Out"/>; warnings, progress and errors to <paramref name="Error"/>.</summary>
+internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWriter Error, bool IsInteractive, CancellationToken Cancellation)
+{
+    private const string Red = "31", Yellow = "33";
+
+    public void Print(IEnumerable<Block> blocks) => Out.Write(PlainText.Render(blocks));
+
+    public void PrintJson(Action<Utf8JsonWriter> writeMembers) => Out.Write(JsonOutput.Document(writeMembers));
+
+    /// <summary>Prints warnings after the results so far, where the eye ends up.</summary>
+    public void Warn(IEnumerable<string> warnings)
+    {
+        Out.Flush();
+        foreach (string warning in warnings)
+            Say("warning", Yellow, warning);
+    }
+
+    public void Fail(string message) => Say("error", Red, message);
+
+    private void Say(string label, string colour, string message)
+    {
+        bool coloured = IsInteractive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        Error.Write($"{(coloured ? $"\e[{colour}m{label}:\e[0m" : $"{label}:")} {PlainText.Safe(message)}\n");
+    }
+}

@@ -1,0 +1,29 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Hazardry.Cli;
+
+using CancellationTokenSource interruption = new();
+using PosixSignalRegistration ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+{
+    // Work stops at its next check. A read that is waiting on standard input has none, so it gets a second and no more.
+    signal.Cancel = true;
+    interruption.Cancel();
+    new Thread(() =>
+    {
+        Thread.Sleep(1000);
+        Environment.Exit(ExitStatus.Interrupted);
+    })
+    { IsBackground = true }.Start();
+});
+
+UTF8Encoding utf8 = new(encoderShouldEmitUTF8Identifier: false);
+if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+    Console.OutputEncoding = utf8;
+
+Terminal terminal = new(
+    Console.OpenStandardInput,
+    new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16),
+    new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true },
+    IsInteractive: !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+    interruption.Token);
+return App.Run(args, terminal);

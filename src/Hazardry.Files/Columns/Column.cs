@@ -1,0 +1,53 @@
+namespace Hazardry.Files;
+
+/// <summary>A column as its header and first rows show it.</summary>
+internal sealed class Column
+{
+    public Column(int index, string? header, string[] firstCells)
+    {
+        (Index, Header, Key) = (index, header, HeaderWords.Key(header ?? ""));
+        Values = Array.FindAll(firstCells, cell => cell.Length > 0);
+        Meaning = header is null ? Meaning.None : HeaderWords.Of(Key);
+        if (Meaning == Meaning.Index && Key == "" && header!.Any(c => c is '(' or '['))
+            Meaning = Meaning.None;
+    }
+
+    public int Index { get; }
+
+    /// <summary>Null in a file with no header.</summary>
+    public string? Header { get; }
+
+    public string Key { get; }
+
+    public Meaning Meaning { get; }
+
+    /// <summary>The cells that are not empty among the first rows.</summary>
+    public string[] Values { get; }
+
+    /// <summary>Whether most values are numbers, so that a typing error does not hide the column.</summary>
+    public bool HoldsNumbers => Values.Length > 0 && 2 * Values.Count(value => NumberText.LooksNumeric(value)) >= Values.Length;
+
+    /// <summary>Whether the values count up by one, as row numbers do.</summary>
+    public bool CountsUp => Values.Length > 2 && long.TryParse(Values[0], out long first) && first is 0 or 1
+        && Values.Index().All(cell => long.TryParse(cell.Item, out long value) && value == first + cell.Index);
+
+    public bool Is(Meaning meaning) => (Meaning & meaning) != 0;
+
+    /// <summary>The column as messages name it.</summary>
+    public override string ToString() => string.IsNullOrEmpty(Header) ? $"column {Index + 1}" : $"column {Quote.Text(Header)}";
+}
+
+/// <summary>Users' text inside a message.</summary>
+internal static class Quote
+{
+    private const int Longest = 60;
+
+    public static string Text(ReadOnlySpan<char> text) => text.Length <= Longest ? $"'{text}'" : $"'{text[..Longest]}...'";
+
+    /// <summary>The first few of some items, with the number left out.</summary>
+    public static string List(IEnumerable<string> items, int most = 15)
+    {
+        string[] all = [.. items];
+        return string.Join(", ", all.Take(most)) + (all.Length > most ? $" and {all.Length - most} more" : "");
+    }
+}

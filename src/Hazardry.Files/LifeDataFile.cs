@@ -1,0 +1,66 @@
+using System.Text;
+
+namespace Hazardry.Files;
+
+/// <summary>Life data read from a file, with an account of how it was read.</summary>
+public sealed class LifeDataFile
+{
+    private readonly Collected rows;
+
+    internal LifeDataFile(string name, Collected rows, Layout layout, string? statusRule, IReadOnlyList<string> warnings)
+    {
+        (Name, this.rows, Data, Columns, Warnings) = (name, rows, rows.Build(), layout.Description, warnings);
+        TimeUnit = layout.Ages.Select(column => HeaderWords.UnitOf(column.Header ?? "")).FirstOrDefault(unit => unit is not null);
+        StatusRule = statusRule ?? layout.Kind switch
+        {
+            LayoutKind.Times => "each time is a failure, unless marked as in 120+, >120 or <5",
+            LayoutKind.Bounds => "equal ends are a failure, and an open end is censored",
+            LayoutKind.Progressive => "each row is a failure, with the survivors removed then",
+            LayoutKind.Tallies => "failures and suspensions happened at the row's time",
+            LayoutKind.LifeTable => "failures lie within each interval, and withdrawals are at its end",
+            LayoutKind.OneShot => "failed units had failed by the time, and the rest were working then",
+            _ => "one list is failures, and the other suspensions",
+        };
+    }
+
+    /// <summary>The file's name, as messages give it.</summary>
+    public string Name { get; }
+
+    /// <summary>The data.</summary>
+    public LifeData Data { get; }
+
+    /// <summary>The layout, and the columns that were read, in words.</summary>
+    public string Columns { get; }
+
+    /// <summary>How failures were told from suspensions, in words.</summary>
+    public string StatusRule { get; }
+
+    /// <summary>The unit of time, if a header gives one.</summary>
+    public string? TimeUnit { get; }
+
+    /// <summary>Anything about the file that a reader of the results should check.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Reads a file.</summary>
+    /// <exception cref="InvalidInputException">The contents are invalid or ambiguous. The message gives the line and the next step.</exception>
+    /// <exception cref="IOException">The file cannot be opened.</exception>
+    public static LifeDataFile Read(string path, ReadOptions? options = null)
+    {
+        using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        return Read(stream, path, options ?? new());
+    }
+
+    /// <summary>Reads a stream to its end, and leaves it open. Messages call it <paramref name="name"/>.</summary>
+    /// <exception cref="InvalidInputException">The contents are invalid or ambiguous. The message gives the line and the next step.</exception>
+    public static LifeDataFile ReadStream(Stream stream, string name, ReadOptions? options = null) => Read(stream, name, options ?? new());
+
+    /// <summary>The line, from 1, that a row of <see cref="Data"/> came from, as for <see cref="InvalidInputException.Row"/>.</summary>
+    public int LineOf(int row) => rows.LineOf(row);
+
+    private static LifeDataFile Read(Stream stream, string name, ReadOptions options)
+    {
+        using MemoryStream copy = new();
+        stream.CopyTo(copy);
+        return new TableReader(new TextTable(name, copy, Encoding.UTF8, ','), options).Read();
+    }
+}

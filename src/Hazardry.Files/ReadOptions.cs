@@ -1,0 +1,29 @@
+namespace Hazardry.Files;
+
+/// <summary>
+/// Overrides for what the reader would otherwise work out. Each matches the command's flag of the same name, and a column is
+/// given by its header or by its number from 1.
+/// </summary>
+public sealed record ReadOptions
+{
+    /// <summary>The column of times.</summary>
+    public string? Time { get; init; }
+
+    /// <summary>The status column, or <c>none</c> to say that there is none.</summary>
+    public string? Status { get; init; }
+
+    /// <summary>The column with the number of units in each row.</summary>
+    public string? Count { get; init; }
+
+    /// <summary>The column of lower ends.</summary>
+    public string? Lower { get; init; }
+
+    /// <summary>The column of upper ends.</summary>
+    public string? Upper { get; init; }
+
+    /// <summary>The column of entry ages, for left truncation. An age of 0 means none.</summary>
+    public string? Entry { get; init; }
+
+    /// <summary>The status values that are failures. Every other value is a suspension.</summary>
+    public IReadOnlyList<string>? Failed { get; init; }
+}

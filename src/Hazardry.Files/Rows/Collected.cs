@@ -1,0 +1,36 @@
+namespace Hazardry.Files;
+
+/// <summary>The rows read for one group, with the line that each came from.</summary>
+internal sealed class Collected
+{
+    private readonly LifeDataBuilder builder = new();
+
+    /// <summary>Where the step from one row's line to the next stops being one. A tidy file needs a single entry.</summary>
+    private readonly List<(int Row, int Line)> breaks = [];
+
+    private int lastLine = -1;
+
+    public int Rows { get; private set; }
+
+    public void Add(in Observation observation, int line)
+    {
+        if (observation.Count == 0)
+            return;
+
+        builder.Add(observation);
+        if (line != lastLine + 1)
+            breaks.Add((Rows, line));
+        (lastLine, Rows) = (line, Rows + 1);
+    }
+
+    public LifeData Build() => builder.Build();
+
+    public int LineOf(int row)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(row);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(row, Rows);
+        int found = breaks.BinarySearch((row, int.MaxValue));
+        (int first, int line) = breaks[(found < 0 ? ~found : found + 1) - 1];
+        return line + (row - first);
+    }
+}

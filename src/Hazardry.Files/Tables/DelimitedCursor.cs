@@ -1,0 +1,160 @@
+using System.Runtime.CompilerServices;
+
+namespace Hazardry.Files;
+
+/// <summary>
+/// Splits text into cells as it streams past. It is written here rather than taken from a package because every error must
+/// name the physical line, and because a space as the delimiter means any run of spaces and tabs.
+/// </summary>
+internal sealed class DelimitedCursor(Table table, TextReader reader, char delimiter) : RowCursor
+{
+    private char[] buffer = new char[1 << 16];
+    private char[] unquoted = [];
+    private char[] cellText = [];
+    private (int Start, int Length)[] cells = new (int, int)[16];
+    private int position, filled, nextLine = 1, added;
+    private bool exhausted;
+
+    public override ReadOnlySpan<char> this[int column] => column < Count ? cellText.AsSpan(cells[column].Start, cells[column].Length) : default;
+
+    public override bool MoveNext()
+    {
+        do
+        {
+            (Line, Count, added) = (nextLine, 0, 0);
+            if (!NextLine(out int start, out int end))
+                return false;
+            if (!TrySplitPlain(start, end))
+                SplitQuoted(start, end);
+        }
+        while (Count == 0);
+        return true;
+    }
+
+    public override void Dispose() => reader.Dispose();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsBlank(char c) => (c <= ' ' || c >= '\u0085') && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A');
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Separates(char c) => c == delimiter || (delimiter == ' ' && c == '\t');
+
+    private bool NextLine(out int start, out int end)
+    {
+        while (true)
+        {
+            int offset = buffer.AsSpan(position, filled - position).IndexOfAny('\r', '\n');
+            (start, end) = (position, offset < 0 ? filled : position + offset);
+            if (end - start > Limits.LineLength)
+                throw table.Error(nextLine, $"The line is longer than {Show.Count(Limits.LineLength, "character")}, the limit. Give a table with one row of data a line.");
+
+            // A carriage return at the end of the buffer may yet be followed by its line feed.
+            if (exhausted || end + 1 < filled)
+            {
+                position = Math.Min(filled, end + (end + 1 < filled && buffer[end] == '\r' && buffer[end + 1] == '\n' ? 2 : 1));
+                nextLine++;
+                return start < filled;
+            }
+
+            Refill();
+        }
+    }
+
+    private void Refill()
+    {
+        Array.Copy(buffer, position, buffer, 0, filled -= position);
+        position = 0;
+        if (filled == buffer.Length)
+            Array.Resize(ref buffer, 2 * buffer.Length);
+        int read = reader.Read(buffer, filled, buffer.Length - filled);
+        (filled, exhausted) = (filled + read, read == 0);
+    }
+
+    private bool TrySplitPlain(int start, int end)
+    {
+        char[] text = cellText = buffer;
+        for (int i = start; i < end; i++)
+        {
+            if (text[i] == '"')
+                return false;
+            if (Separates(text[i]))
+            {
+                AddCell(start, i, quoted: false);
+                start = i + 1;
+            }
+        }
+
+        AddCell(start, end, quoted: false);
+        return true;
+    }
+
+    private void SplitQuoted(int start, int end)
+    {
+        (Count, added) = (0, 0);
+        int length = 0, cellStart = 0, openedOn = 0;
+        bool inside = false, closed = false;
+        while (true)
+        {
+            if (length + end - start + 1 > unquoted.Length)
+                Array.Resize(ref unquoted, 2 * (length + end - start + 1));
+            cellText = unquoted;
+            for (int i = start; i < end; i++)
+            {
+                char c = buffer[i];
+                if (inside && c == '"' && (i + 1 == end || buffer[i + 1] != '"'))
+                {
+                    (inside, closed) = (false, true);
+                }
+                else if (inside)
+                {
+                    unquoted[length++] = c;
+                    i += c == '"' ? 1 : 0;
+                }
+                else if (Separates(c))
+                {
+                    AddCell(cellStart, length, closed);
+                    (cellStart, closed) = (length, false);
+                }
+                else if (c == '"' && !closed && unquoted.AsSpan(cellStart, length - cellStart).IsWhiteSpace())
+                {
+                    (inside, openedOn) = (true, nextLine - 1);
+                }
+                else
+                {
+                    // Text after a closing quote is harmless on one line; across lines it means that a stray quote swallowed rows.
+                    if (closed && !IsBlank(c) && openedOn != nextLine - 1)
+                        throw UnclosedQuote(openedOn);
+                    unquoted[length++] = c;
+                }
+            }
+
+            if (!inside)
+                break;
+            unquoted[length++] = ' ';
+            if (length > Limits.LineLength || !NextLine(out start, out end))
+                throw UnclosedQuote(openedOn);
+        }
+
+        AddCell(cellStart, length, closed);
+    }
+
+    private InvalidInputException UnclosedQuote(int line) =>
+        table.Error(line, "A quotation mark opens a cell and nothing closes it, so the rows after it cannot be told apart. Remove the mark or close it.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddCell(int start, int end, bool quoted)
+    {
+        char[] text = cellText;
+        while (start < end && IsBlank(text[start]))
+            start++;
+        while (end > start && IsBlank(text[end - 1]))
+            end--;
+        if (start == end && delimiter == ' ' && !quoted)
+            return;
+
+        if (added == cells.Length)
+            Array.Resize(ref cells, 2 * added);
+        cells[added++] = (start, end - start);
+        Count = end > start ? added : Count;
+    }
+}

@@ -1,0 +1,102 @@
+using System.Text.Json;
+
+namespace Hazardry.Reports;
+
+/// <summary>A fit as JSON. Members may be added, but never renamed or removed: saved fits and scripts depend on them.</summary>
+internal static class FitJson
+{
+    public static void WriteMembers(Utf8JsonWriter json, FitSummary summary)
+    {
+        Fit fit = summary.Fit;
+        json.WriteString("distribution", fit.Family.Name);
+        json.WriteString("method", Words.Of(fit.Method));
+        json.WriteBoolean("converged", fit.Converged);
+        json.WriteString("status", Words.Of(fit.Status));
+        json.WriteString("reason", fit.Reason);
+        json.WriteNumber("iterations", fit.Iterations);
+        json.Number("logLikelihood", fit.Converged ? fit.LogLikelihood : null);
+        json.Number("aic", fit.Converged ? fit.Aic : null);
+        json.Number("aicc", fit.Converged ? fit.Aicc : null);
+        json.Number("bic", fit.Converged ? fit.Bic : null);
+        json.Strings("warnings", summary.Warnings);
+        WriteData(json, summary.Data);
+        if (summary.HasAnswer)
+            WriteEstimates(json, summary);
+        if (summary.Information is { } budget)
+            WriteInformation(json, budget);
+        if (fit.Trace.Count > 0)
+            WriteTrace(json, fit);
+    }
+
+    public static void WriteData(Utf8JsonWriter json, DataSummary summary) => json.Object("data", () =>
+    {
+        json.WriteNumber("units", summary.Data.Units);
+        json.WriteNumber("failures", summary.Data.Failures);
+        json.WriteNumber("rightCensored", summary.Data.RightCensored);
+        json.WriteNumber("leftCensored", summary.Left);
+        json.WriteNumber("intervalCensored", summary.Interval);
+        json.WriteBoolean("truncated", summary.Data.IsTruncated);
+        if (summary.Source is not { } source)
+            return;
+
+        json.WriteString("file", source.Name);
+        json.WriteString("columns", source.Columns);
+        json.WriteString("statusRule", source.StatusRule);
+        json.WriteString("timeUnit", source.TimeUnit);
+    });
+
+    public static void WriteLifeQuantities(Utf8JsonWriter json, IReadOnlyList<Finding> findings)
+    {
+        json.Estimate("mean", findings.First(finding => finding.Quantity.Kind == QuantityKind.Mean));
+        json.Objects("quantiles", findings.Where(finding => finding.Quantity.Kind == QuantityKind.Quantile), finding =>
+        {
+            json.Number("p", finding.Quantity.Argument);
+            json.EstimateMembers(finding);
+        });
+        json.Objects("at", findings.Where(finding => finding.Quantity.Kind >= QuantityKind.Survival).Chunk(3), three =>
+        {
+            json.Number("time", three[0].Quantity.Argument);
+            json.Estimate("survival", three[0]);
+            json.Estimate("hazard", three[1]);
+            json.Estimate("meanResidualLife", three[2]);
+        });
+    }
+
+    private static void WriteEstimates(Utf8JsonWriter json, FitSummary summary)
+    {
+        Fit fit = summary.Fit;
+        json.Object("intervals", () =>
+        {
+            json.WriteString("method", fit.Converged ? Words.Of(summary.Intervals.Method) : "zero-failure");
+            json.Number("level", summary.Intervals.Level);
+            json.WriteString("sides", Words.Of(summary.Intervals.Sides));
+        });
+        json.Object("parameters", () =>
+        {
+            foreach (Finding finding in summary.Findings.Take(fit.ParameterNames.Count))
+                json.Estimate(finding.Quantity.Name!, finding);
+        });
+        json.Strings("fixed", fit.ParameterNames.Where(fit.IsFixed));
+        json.Matrix("covariance", fit.Converged ? fit.Covariance : null);
+        WriteLifeQuantities(json, summary.Findings);
+    }
+
+    private static void WriteInformation(Utf8JsonWriter json, InformationBudget budget) => json.Object("information", () =>
+    {
+        json.Matrix("observed", budget.Observed);
+        json.Matrix("complete", budget.Complete);
+        json.Matrix("missing", budget.Missing);
+        json.Matrix("completeMinusMissing", budget.CompleteMinusMissing);
+        json.Number("fractionMissing", budget.FractionMissing);
+    });
+
+    private static void WriteTrace(Utf8JsonWriter json, Fit fit) => json.Objects("trace", fit.Trace, iterate =>
+    {
+        json.Object("parameters", () =>
+        {
+            for (int i = 0; i < fit.ParameterNames.Count; i++)
+                json.Number(fit.ParameterNames[i], iterate.Parameters[i]);
+        });
+        json.Number("logLikelihood", iterate.LogLikelihood);
+    });
+}

@@ -1,0 +1,54 @@
+namespace Hazardry.Reports;
+
+/// <summary>What to report of a fit.</summary>
+internal sealed record SummaryOptions
+{
+    public IntervalOptions Intervals { get; init; } = new();
+
+    public IReadOnlyList<double> Quantiles { get; init; } = [0.01, 0.1, 0.5];
+
+    public IReadOnlyList<double> Ages { get; init; } = [];
+
+    public bool Information { get; init; }
+
+    public DataSource? Source { get; init; }
+}
+
+/// <summary>Everything that is reported of a fit, computed once for whichever formats are wanted.</summary>
+internal sealed class FitSummary
+{
+    public FitSummary(Fit fit, SummaryOptions options, CancellationToken cancellation = default)
+    {
+        (Fit, Data) = (fit, DataSummary.Of(fit.Data, fit.Family.IsPositive, options.Source));
+        Intervals = fit.Status == FitStatus.BoundOnly ? options.Intervals with { Sides = IntervalSides.Lower }
+            : options.Intervals.Method == IntervalMethod.Auto ? options.Intervals with { Method = IntervalMethod.Likelihood }
+            : options.Intervals;
+        if (HasAnswer)
+        {
+            Quantity[] quantities = [.. fit.ParameterNames.Select(Quantity.Parameter), .. Finding.LifeQuantities(options.Quantiles, options.Ages)];
+            IReadOnlyList<Estimate> estimates = fit.Estimates(quantities, Intervals, cancellation);
+            Findings = [.. quantities.Select((quantity, i) => Finding.Of(quantity, estimates[i]))];
+        }
+
+        Information = options.Information && fit.Converged ? fit.Information() : null;
+        Warnings = [.. options.Source?.Warnings ?? [], .. FitWarnings.Of(this)];
+    }
+
+    public Fit Fit { get; }
+
+    public DataSummary Data { get; }
+
+    /// <summary>The options in force, with the default method resolved.</summary>
+    public IntervalOptions Intervals { get; }
+
+    public bool HasAnswer => Fit.Status is FitStatus.Converged or FitStatus.BoundOnly;
+
+    /// <summary>The parameters, then the life quantities; empty if there is no answer.</summary>
+    public IReadOnlyList<Finding> Findings { get; } = [];
+
+    public InformationBudget? Information { get; }
+
+    public IReadOnlyList<string> Warnings { get; }
+
+    public bool IsFixed(Finding finding) => finding.Quantity.Name is { } name && Fit.IsFixed(name);
+}

@@ -1,0 +1,59 @@
+namespace Hazardry.Reports;
+
+/// <summary>What a reader should know before trusting a fit, in plain words.</summary>
+internal static class FitWarnings
+{
+    /// <summary>Below this many failures a 95% likelihood interval covers about 92% or less.</summary>
+    private const int FewFailures = 10;
+
+    private const double FarLater = 3;
+    private const double FarEarlier = 10;
+
+    public static IEnumerable<string> Of(FitSummary summary)
+    {
+        Fit fit = summary.Fit;
+        if (fit.Status == FitStatus.BoundOnly)
+            yield return fit.Reason + " These figures are bounds, not estimates, and are only as good as the assumed shape.";
+        if (!fit.Converged)
+            yield break;
+
+        if (summary.Data.Failed < FewFailures)
+            yield return $"Only {Show.Count(summary.Data.Failed, "unit")} failed. The estimates may be biased, and the intervals too narrow.";
+
+        foreach (Finding finding in summary.Findings)
+        {
+            Quantity quantity = finding.Quantity;
+            if (quantity.Kind == QuantityKind.Quantile && Extrapolation(fit, finding.Value) is { } life)
+                yield return $"The {quantity}, {Figures.Rounded(finding.Value)}, {life}";
+            if (quantity.Kind == QuantityKind.Survival && quantity.Argument != 0 && Extrapolation(fit, quantity.Argument) is { } age)
+                yield return $"The age {Show.Exact(quantity.Argument)} {age}";
+            if (quantity.Kind == QuantityKind.Quantile && finding.Value < 0 && fit.Data.EarliestTime >= 0)
+                yield return $"The {quantity} is negative, though no time in the data is. A family of positive lifetimes, such as the Weibull, may suit better.";
+            if (quantity.Kind == QuantityKind.Mean && double.IsInfinity(finding.Value))
+                yield return "The fitted tail is so heavy that the mean life is infinite. Use the B50 life, the median, instead.";
+        }
+
+        Finding[] estimated = [.. summary.Findings.Where(finding => finding.StandardError > 0)];
+        IntervalSides sides = summary.Intervals.Sides;
+        if (Names(estimated, finding => (sides != IntervalSides.Upper && double.IsInfinity(finding.Lower)) || (sides != IntervalSides.Lower && double.IsInfinity(finding.Upper))) is { } open)
+            yield return $"The data sets no limit on one side of: {open}. That side is shown as open.";
+        if (Names(estimated, finding => double.IsNaN(finding.Lower) || double.IsNaN(finding.Upper)) is { } lost)
+            yield return $"A confidence bound could not be found for: {lost}. It is left empty; a Wald interval (--ci wald) is a rougher substitute.";
+        if (double.IsNaN(fit.Covariance[0, 0]))
+            yield return "The information matrix is not positive definite, so there are no standard errors.";
+    }
+
+    private static string? Names(Finding[] findings, Func<Finding, bool> matches) =>
+        findings.Any(matches) ? string.Join(", ", findings.Where(matches).Select(finding => finding.Quantity)) : null;
+
+    private static string? Extrapolation(Fit fit, double time)
+    {
+        (double first, double last) = (fit.Data.EarliestTime, fit.Data.LatestTime);
+        bool late = time > (fit.Family.IsPositive ? FarLater * last : last + (FarLater - 1) * (last - first));
+        bool early = time < (fit.Family.IsPositive ? first / FarEarlier : first - (FarLater - 1) * (last - first));
+        return late || early
+            ? $"is far {(late ? "beyond the last" : "before the first")} time in the data, {Show.Brief(late ? last : first)}. "
+                + "It rests on the choice of family, which the interval does not allow for."
+            : null;
+    }
+}

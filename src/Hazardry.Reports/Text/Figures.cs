@@ -1,0 +1,40 @@
+using System.Globalization;
+
+namespace Hazardry.Reports;
+
+/// <summary>Numbers for people to read.</summary>
+internal static class Figures
+{
+    public const string None = "-";
+
+    /// <summary>A number to so many significant digits, in exponent form only when it is very large or small.</summary>
+    public static string Rounded(double value, int digits = 4)
+    {
+        if (!double.IsFinite(value))
+            return double.IsNaN(value) ? None : value > 0 ? "infinite" : "-infinite";
+        if (value == 0)
+            return "0";
+
+        string scientific = value.ToString($"0.{new string('0', digits - 1)}e0", CultureInfo.InvariantCulture);
+        int exponent = int.Parse(scientific.AsSpan(scientific.IndexOf('e', StringComparison.Ordinal) + 1), CultureInfo.InvariantCulture);
+        return exponent < -4 || exponent >= Math.Max(7, digits) ? scientific : Fixed(value, Math.Max(0, digits - 1 - exponent));
+    }
+
+    public static string Fixed(double value, int decimals) =>
+        double.IsFinite(value) ? value.ToString($"F{decimals}", CultureInfo.InvariantCulture) : Rounded(value);
+
+    public static string Whole(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
+    /// <summary>A level such as 0.95 as 95%.</summary>
+    public static string Level(double level) => (100 * level).ToString("0.##########", CultureInfo.InvariantCulture) + "%";
+
+    public static string Percent(double fraction, int decimals = 1) => double.IsFinite(fraction) ? Fixed(100 * fraction, decimals) + "%" : None;
+
+    /// <summary>Four digits, or as many as it takes to tell a value from its bounds.</summary>
+    public static int DigitsFor(double value, double standardError) =>
+        standardError > 0 && value != 0 && double.IsFinite(value / standardError)
+            ? Math.Clamp((int)(Math.Floor(Math.Log10(Math.Abs(value))) - Math.Floor(Math.Log10(standardError))) + 2, 4, 12)
+            : 4;
+
+    public static string Bound(double bound, int digits = 4) => double.IsInfinity(bound) ? "open" : Rounded(bound, digits);
+}

@@ -1,0 +1,91 @@
+namespace Hazardry.Reports;
+
+/// <summary>A fit as readable blocks.</summary>
+internal static class FitBlocks
+{
+    public static IEnumerable<Block> All(FitSummary summary) =>
+        [Overview(summary), .. summary.HasAnswer ? [Estimates(summary)] : Array.Empty<Block>(), .. Information(summary), .. Trace(summary.Fit)];
+
+    public static Facts Overview(FitSummary summary)
+    {
+        Fit fit = summary.Fit;
+        List<(string, string)> lines = [.. summary.Data.Facts()];
+        if (!fit.Converged)
+        {
+            lines.Add(("Model", $"{fit.Family.Name}: {(summary.HasAnswer ? "no failures, so one-sided BOUNDS and no estimates" : "no estimate")}"));
+            return new(lines);
+        }
+
+        lines.Add(("Model", $"{fit.Family.Name}, by maximum likelihood ({Words.Of(fit.Method)}, {Show.Count(fit.Iterations, "iteration")})"));
+        lines.Add(("Fit", $"log-likelihood {Figures.Fixed(fit.LogLikelihood, 3)}, AICc {Figures.Fixed(fit.Aicc, 2)}, BIC {Figures.Fixed(fit.Bic, 2)}"));
+        lines.Add(("Bounds", Describe(summary.Intervals)));
+        return new(lines);
+    }
+
+    public static string Describe(IntervalOptions intervals) =>
+        $"{Figures.Level(intervals.Level)} {(intervals.Sides == IntervalSides.Both ? "two-sided" : "one-sided")}, " + intervals.Method switch
+        {
+            IntervalMethod.Wald => "Wald, on a log scale where the range calls for one",
+            IntervalMethod.WaldLinear => "Wald, symmetric",
+            _ => "profile likelihood",
+        };
+
+    public static Grid Estimates(FitSummary summary)
+    {
+        string level = Figures.Level(summary.Intervals.Level);
+        if (!summary.Fit.Converged)
+        {
+            return new(["", $"{level} confidence bound"], [.. summary.Findings.Select(finding => (string[])
+            [
+                Label(summary, finding),
+                double.IsFinite(finding.Lower) ? $"at least {Figures.Rounded(finding.Lower)}"
+                    : double.IsFinite(finding.Upper) ? $"at most {Figures.Rounded(finding.Upper)}"
+                    : Figures.Rounded(finding.Value),
+            ])]);
+        }
+
+        IntervalSides sides = summary.Intervals.Sides;
+        return new(Wanted(["", "estimate", "std. error", $"{level} lower", $"{level} upper"]), [.. summary.Findings.Select(finding =>
+        {
+            int digits = Figures.DigitsFor(finding.Value, finding.StandardError);
+            return Wanted(
+            [
+                Label(summary, finding), Figures.Rounded(finding.Value, digits), Figures.Rounded(finding.StandardError),
+                Figures.Bound(finding.Lower, digits), Figures.Bound(finding.Upper, digits),
+            ]);
+        })]);
+
+        string[] Wanted(string[] cells) => sides == IntervalSides.Both ? cells : [.. cells[..3], cells[sides == IntervalSides.Lower ? 3 : 4]];
+    }
+
+    public static IEnumerable<Block> Information(FitSummary summary)
+    {
+        if (summary.Information is not { } budget)
+            yield break;
+
+        IReadOnlyList<string> names = summary.Fit.ParameterNames;
+        yield return Grid.Of("Observed information", names, budget.Observed);
+        if (budget is not { Complete: { } complete, Missing: { } missing, CompleteMinusMissing: { } difference })
+            yield break;
+
+        yield return Grid.Of("Complete information", names, complete);
+        yield return Grid.Of("Missing information", names, missing);
+        yield return Grid.Of("Complete less missing", names, difference);
+        if (budget.FractionMissing is double fraction)
+            yield return new Paragraph($"Censoring cost {Figures.Percent(fraction)} of the information in the direction that lost most.");
+    }
+
+    private static IEnumerable<Block> Trace(Fit fit) => fit.Trace.Count == 0 ? [] :
+    [
+        new Grid(
+            ["iteration", .. fit.ParameterNames, "log-likelihood"],
+            [.. fit.Trace.Select((step, i) => (string[])[Figures.Whole(i), .. step.Parameters.Select(value => Figures.Rounded(value, 9)), Figures.Fixed(step.LogLikelihood, 9)])],
+            "Trace",
+            TextColumns: 0),
+    ];
+
+    private static string Label(FitSummary summary, Finding finding) =>
+        summary.IsFixed(finding) ? $"{finding.Quantity} (fixed)"
+        : finding.Quantity.Kind is QuantityKind.Mean or QuantityKind.Quantile && summary.Data.Source?.TimeUnit is { } unit ? $"{finding.Quantity} ({unit})"
+        : finding.Quantity.ToString();
+}

@@ -1,0 +1,21 @@
+namespace Hazardry.Reports;
+
+/// <summary>The fixed words that flags take and JSON holds. Each list is in the order of its enum.</summary>
+internal static class Words
+{
+    public static readonly string[] Methods = ["auto", "newton", "em", "squarem"];
+    public static readonly string[] Covariances = ["observed", "missing-information"];
+    public static readonly string[] Intervals = ["auto", "likelihood", "wald", "wald-linear"];
+    public static readonly string[] Sides = ["both", "lower", "upper"];
+    public static readonly string[] Statuses = ["converged", "bound-only", "no-finite-maximum", "not-converged"];
+
+    public static string Of(FitMethod method) => Methods[(int)method];
+
+    public static string Of(CovarianceMethod method) => Covariances[(int)method];
+
+    public static string Of(IntervalMethod method) => Intervals[(int)method];
+
+    public static string Of(IntervalSides sides) => Sides[(int)sides];
+
+    public static string Of(FitStatus status) => Statuses[(int)status];
+}
