@@ -36,7 +36,8 @@ internal static class Newton
             objective.Units(point, units);
             bool concave = Direction(gradient, hessian, units, held, step);
             double size = Size(step, units), expectedGain = 0.5 * SmallMatrix.Dot(gradient, step);
-            bool trusted = concave && size < TrustedStep;
+            double noise = RoundingNoise(value);
+            bool trusted = concave && size < TrustedStep && expectedGain < 1e5 * noise;
 
             // A small step that no longer shrinks is rounding error in the gradient.
             if ((trusted && (size <= StepTolerance || size > 0.9 * lastSize)) || (concave && expectedGain < valueTolerance && size < 1))
@@ -45,7 +46,7 @@ internal static class Newton
                 return new(Ending.Converged, value + expectedGain, iteration);
             }
 
-            double noise = RoundingNoise(value), reach = Math.Min(1, radius / size), fraction = reach, next = double.NaN;
+            double reach = Math.Min(1, radius / size), fraction = reach, next = double.NaN;
             bool accepted = false;
             for (int halving = 0; halving <= MaxHalvings && !accepted && fraction * size > 1e-15; halving++)
             {

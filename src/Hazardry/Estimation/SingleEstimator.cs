@@ -109,6 +109,7 @@ internal sealed class SingleEstimator : Estimator
         {
             Ending.BadStart => Obstacle.BadStart,
             Ending.Converged when TryCovariance() => representable ? Obstacle.None : Obstacle.OutOfRange,
+            _ when Math.Abs(Point[1]) > 500 => Obstacle.OutOfRange,
             Ending.Converged or Ending.Drifting => Obstacle.Unbounded,
             _ => representable ? Obstacle.NotConverged : Obstacle.OutOfRange,
         };

@@ -8,8 +8,8 @@ internal sealed class Profile(Estimator estimator)
 {
     private const int MaxSolves = 300;
 
-    /// <summary>On a log scale, a bound further than this from the estimate is beyond the range of doubles.</summary>
-    private const double LogRange = 1500;
+    /// <summary>A side is open once the cut-off, at the present slope, is this many times further on than the way come so far.</summary>
+    private const double OutOfReach = 1e4;
 
     private readonly Model model = estimator.Model;
     private readonly ConstrainedLikelihood constrained = new(estimator.Model);
@@ -36,8 +36,8 @@ internal sealed class Profile(Estimator estimator)
     private double DistanceTo(double cutoff)
     {
         double tolerance = 1e-5 + 10 * Newton.RoundingNoise(estimator.LogLikelihood) / cutoff;
-        double farthest = target.Link.Kind == LinkKind.Identity ? 1e12 * standardError : LogRange + Math.Abs(centre);
-        double innerRoot = 0, innerSlope = 1 / standardError, outer = double.PositiveInfinity, distance = cutoff * standardError;
+        double farthest = Farthest();
+        double innerRoot = 0, innerSlope = 1 / standardError, outer = double.PositiveInfinity, distance = Math.Min(cutoff * standardError, farthest);
         for (int solve = 0; solve < MaxSolves; solve++)
         {
             double root = RootAt(distance, out double slope), advance = distance - innerDistance;
@@ -60,8 +60,9 @@ internal sealed class Profile(Estimator estimator)
             }
             else
             {
-                bool levelledOff = advance > innerDistance && distance > 10 * standardError && Math.Abs(root - innerRoot) < 1e-7 * (cutoff - root);
-                if (double.IsInfinity(outer) && (levelledOff || distance > farthest))
+                if (distance >= farthest)
+                    return target.Link.Kind == LinkKind.LogLog ? distance : double.PositiveInfinity;
+                if (double.IsInfinity(outer) && distance > standardError && Math.Abs(slope) * OutOfReach * distance < cutoff - root)
                     return double.PositiveInfinity;
                 (innerRoot, innerSlope) = (root, slope);
                 Keep(distance);
@@ -70,7 +71,7 @@ internal sealed class Profile(Estimator estimator)
             // A bracket that closes on a jump had its outer end on an inferior branch of the profile.
             if (outer - innerDistance < 1e-6 * innerDistance)
                 (outer, advance) = (double.PositiveInfinity, 0.01 * innerDistance);
-            distance = double.IsInfinity(outer) ? Math.Min(slope > 0 && next > innerDistance ? next : outer, innerDistance + 3 * advance)
+            distance = double.IsInfinity(outer) ? Math.Min(slope > 0 && next > innerDistance ? next : outer, Math.Min(innerDistance + 3 * advance, farthest))
                 : slope > 0 && next > innerDistance && next < outer && solve % 6 != 5 ? next
                 : (innerDistance + outer) / 2;
         }
@@ -83,6 +84,14 @@ internal sealed class Profile(Estimator estimator)
             : remaining > 2 * innerDistance && double.IsInfinity(outer) ? double.PositiveInfinity
             : double.NaN;
     }
+
+    /// <summary>The distance beyond which the target overflows, or as a probability rounds to 0 or 1.</summary>
+    private double Farthest() => Math.Max(1e-3 * standardError, target.Link.Kind switch
+    {
+        LinkKind.Identity => 1e12 * standardError,
+        LinkKind.Log => 650 - side * centre,
+        _ => side > 0 ? 7 - centre : 40 + centre,
+    });
 
     /// <summary>Starts at the estimate, heading along the axis of the Wald ellipse; false if the target does not vary there.</summary>
     private bool Begin(in Target of)
@@ -111,6 +120,13 @@ internal sealed class Profile(Estimator estimator)
             trial[i] = inner[i] + heading[i] * (distance - innerDistance);
         double tolerance = Math.Max(1e-6 * Math.Min(1, standardError), 1e-14 * (Math.Abs(centre) + distance));
         double value = constrained.Maximise(target, centre + side * distance, tolerance, pivot, trial);
+        if (double.IsNaN(value))
+        {
+            // The straight line may have left the region where the target exists, as past the pole of a mean.
+            inner.CopyTo(trial, 0);
+            value = constrained.Maximise(target, centre + side * distance, tolerance, pivot, trial);
+        }
+
         double root = Math.Sqrt(2 * Math.Max(0, estimator.LogLikelihood - value));
         slope = -side * constrained.Multiplier / root;
         return root;
@@ -121,20 +137,17 @@ internal sealed class Profile(Estimator estimator)
         for (int i = 0; i < n; i++)
             (heading[i], inner[i]) = ((trial[i] - inner[i]) / (distance - innerDistance), trial[i]);
         innerDistance = distance;
-        if (!target.IsSetByLocation)
-            target.Evaluate(inner, normal, stackalloc double[n * n]);
+        target.Evaluate(inner, normal, stackalloc double[n * n]);
         ChoosePivot();
     }
 
-    /// <summary>The pivot is the free parameter that moves the target most.</summary>
+    /// <summary>The pivot is the free parameter that moves the target most, with a strong preference for a location that always can.</summary>
     private void ChoosePivot()
     {
-        pivot = 0;
-        if (target.IsSetByLocation && !model.Held[0])
-            return;
-
         Span<double> units = stackalloc double[n];
         model.Units(inner, units);
+        units[0] *= target.IsSetByLocation ? 30 : 1;
+        pivot = 0;
         for (int i = 1; i < n; i++)
         {
             if (model.Held[pivot] || (!model.Held[i] && Math.Abs(normal[i] * units[i]) > Math.Abs(normal[pivot] * units[pivot])))

@@ -28,7 +28,8 @@ internal static class GammaFunctions
     }
 
     /// <summary>ln Γ(1 + x), exact for x too small to add to 1.</summary>
-    public static double LogGamma1P(double x) => Math.Abs(x) <= 0.5 ? LogGammaNearTwo(x) - Lanes.Log1P(x) : LogGamma(1 + x);
+    public static double LogGamma1P(double x) =>
+        Math.Abs(x) <= 0.5 ? LogGammaNearTwo(x) - Lanes.Log1P(x) : Math.Abs(x - 1) <= 0.5 ? LogGammaNearTwo(x - 1) : LogGamma(1 + x);
 
     /// <summary>a·ln a − a − ln Γ(a), whose three terms cancel when a is large.</summary>
     public static double LogPeak(double a)

@@ -1,6 +1,6 @@
 namespace Hazardry;
 
-/// <summary>The gamma distribution, F(t) = P(shape, rate·t). Its tails are computed for shapes up to 1e11, and are NaN beyond.</summary>
+/// <summary>The gamma distribution, F(t) = P(shape, rate·t).</summary>
 /// <param name="shape">The shape: the hazard rises with age when it is above 1.</param>
 /// <param name="rate">The rate, which the hazard approaches at great ages.</param>
 public sealed class Gamma(double shape, double rate) : FamilyDistribution(Definition, shape, rate)
@@ -17,7 +17,7 @@ public sealed class Gamma(double shape, double rate) : FamilyDistribution(Defini
 
 internal sealed class GammaLaw : ShapeRateLaw<GammaKernel>
 {
-    protected override double SteepestStart => Math.Log(GammaKernel.LargestShape) - 1;
+    protected override double SteepestStart => 30;
 
     public override double MeanOffset(double s) => s;
 

@@ -8,9 +8,10 @@ namespace Hazardry;
 /// </summary>
 internal readonly struct GammaKernel : IKernel<GammaKernel>
 {
-    /// <summary>The series needs about 9·√a terms, so beyond this shape the tails are NaN rather than slow.</summary>
-    public const double LargestShape = 1e11;
+    /// <summary>The series needs about 11·√a terms, so beyond this shape a quadrature of fixed cost takes over.</summary>
+    private const double LargeShape = 1000;
 
+    private const int MaxSeriesTerms = 600;
     private const int MaxQuantileSteps = 100;
 
     private readonly double location, logShape, shape, logPeak, logMinusDigamma, shapeInformation;
@@ -85,16 +86,15 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
     /// <summary>ln F in the lanes of <paramref name="wantLower"/>, and ln S in the rest.</summary>
     private LaneJet LogTail(Vec x, Mask wantLower)
     {
-        if (!(shape <= LargestShape))
-            return new(Of(double.NaN), default, default, default, default, default);
-
         LaneJet density = LogDensity(x);
         Mask far = Above(-density.MM, SeriesLimit);
         LaneJet direct = default;
         if (!All(far))
         {
             Vec y = Select(far, Vec.Zero, -density.MM);
-            direct = shape < 1 ? SmallShapeLogCdf(x - Of(location), y) : SeriesLogCdf(density, y);
+            direct = shape < 1 ? SmallShapeLogCdf(x - Of(location), y)
+                : shape < LargeShape ? SeriesLogCdf(density, y)
+                : LargeShapeLogCdf(density, y, Select(far, Of(shape), -density.M));
         }
 
         if (Any(far))
@@ -114,8 +114,7 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
     {
         Vec term = Vec.One, sum = Vec.One, first = Vec.Zero, second = Vec.Zero;
         double harmonic = 0, harmonicOfSquares = 0;
-        int cap = 100 + (int)(20 * Math.Sqrt(shape));
-        for (int n = 1; n <= cap && Any(Vector.GreaterThan(term, sum * 1e-18)); n++)
+        for (int n = 1; n <= MaxSeriesTerms && Any(Vector.GreaterThan(term, sum * 1e-18)); n++)
         {
             double inverse = 1 / (shape + n);
             harmonic += inverse;
@@ -131,6 +130,24 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
         Vec bend = slope + second * reversedHazard * shape - slope * slope;
         return LowerTail(
             density.Value - Vector.Log(reversedHazard), density.S + slope - Vec.One, density.SS + bend, reversedHazard, Vec.One - slope, -density.M);
+    }
+
+    /// <summary>F = density·∫ exp(−(a − y)·v − y·(e^−v − 1 + v)) dv, taken as far as the integrand is above e^−45.</summary>
+    private LaneJet LargeShapeLogCdf(in LaneJet density, Vec y, Vec shortfall)
+    {
+        GaussRule rule = Quadrature.Rule;
+        Vec reach = Of(100) / (shortfall + Vector.SquareRoot(shortfall * shortfall + y * 100));
+        Vec sum = Vec.Zero, first = Vec.Zero, second = Vec.Zero;
+        for (int i = 0; i < rule.Points.Length; i++)
+        {
+            Vec v = reach * rule.Points[i];
+            Vec term = Exp(-shortfall * v - y * ExpM1MinusX(-v, Exp(-v))) * rule.Weights[i];
+            (sum, first, second) = (sum + term, first + term * v, second + term * v * v);
+        }
+
+        Vec slope = first / sum * shape;
+        Vec bend = second / sum * (shape * shape) - slope * slope - slope;
+        return LowerTail(density.Value + Vector.Log(sum * reach), density.S - slope, density.SS + bend, Vec.One / (sum * reach), slope, shortfall);
     }
 
     /// <summary>F = yᵃ/Γ(1 + a)·(1 + Σ (−y)ⁿ/n!·a/(a + n)): every part of ln F is of the order of a, so 1 − F keeps its digits.</summary>
@@ -172,7 +189,7 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
 
         // The fraction converges like exp(−4·√(n·y)) for a small shape, and like the normal's for a large one.
         double closeness = Math.Sqrt(shape) / nearest;
-        int depth = (int)(10 + 110 / (nearest + shape) + closeness * (40 + 400 * closeness));
+        int depth = (int)Math.Min(MaxSeriesTerms, 10 + 110 / (nearest + shape) + closeness * (40 + 400 * closeness));
         Vec rest = Vec.Zero, byShape = Vec.Zero, byShapeTwice = Vec.Zero;
         for (int n = depth; n >= 1; n--)
         {
@@ -188,5 +205,11 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
         Vec ds = (byShape - Vec.One) * shape / hazard;
         Vec dmm = density.MM + hazard * residual;
         return new(Vector.Log(hazard), -residual, ds, dmm, -byShape * shape, ds + byShapeTwice * shape * shape / hazard - ds * ds);
+    }
+
+    // Apart, so that only large shapes pay for computing it.
+    private static class Quadrature
+    {
+        public static readonly GaussRule Rule = new(40);
     }
 }
