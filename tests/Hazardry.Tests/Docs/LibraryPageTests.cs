@@ -1,0 +1,61 @@
+using System.Text.RegularExpressions;
+using Hazardry.Files;
+
+namespace Hazardry.Tests;
+
+/// <summary>Compiles and runs the C# in docs/library.md, and checks that the page shows exactly this code.</summary>
+public partial class LibraryPageTests
+{
+    [Fact]
+    public void ThePageShowsOnlyCodeThatRunsHere()
+    {
+        string[] here = [.. File.ReadLines("tests/Hazardry.Tests/Docs/LibraryPageTests.cs").Select(line => line.Trim())];
+        string[] shown = [.. CodeBlock().Matches(File.ReadAllText("docs/library.md")).SelectMany(block => block.Groups[1].Value.Split('\n')).Select(line => line.Trim())];
+        Assert.NotEmpty(shown);
+        Assert.All(shown, line => Assert.Contains(line, here));
+    }
+
+#pragma warning disable xUnit1051 // The page's code takes no cancellation token.
+    [Fact]
+    public void TheCodeRuns()
+    {
+        LifeData data = LifeData.FromRows(
+        [
+            Observation.FailedAt(310),
+            Observation.FailedBy(100, count: 2),
+            Observation.FailedBetween(400, 500),
+            Observation.Survived(800, count: 15).EnteredAt(50),
+        ]);
+        LifeData bearings = LifeDataFile.Read("examples/data/ball-bearings.csv").Data;
+
+        Fit<Weibull> fit = Weibull.Fit(data);
+        Fit byEm = Family.Parse("genexp").Fit(bearings, new FitOptions { Method = FitMethod.Em });
+        Fit known = Weibull.Fit(data, new() { Fixed = new Dictionary<string, double> { ["shape"] = 1.5 } });
+
+        if (!fit.Converged)
+            Console.WriteLine(fit.Reason);
+
+        Estimate b10 = fit.Quantile(0.10);
+        Estimate reliability = fit.Survival(200, new IntervalOptions { Level = 0.9, Sides = IntervalSides.Lower });
+        IReadOnlyList<Estimate> several = fit.Estimates([Quantity.Parameter("shape"), Quantity.Mean, Quantity.Hazard(200)]);
+        double? lostToCensoring = byEm.Information().FractionMissing;
+
+        Distribution life = new Gamma(shape: 2.5, rate: 0.01);
+        double farTail = life.LogSurvival(1e6);
+        double median = life.Quantile(0.5);
+        double draw = life.Sample(new Random(1));
+
+        Assert.True(known.IsFixed("shape"));
+        Assert.InRange(b10.Value, b10.Lower, b10.Upper);
+        Assert.InRange(reliability.Lower, 0, reliability.Value);
+        Close(fit.Distribution.Mean, several[1].Value, 1e-15);
+        Assert.Equal(0, lostToCensoring);
+        Within(-1e4 + 1.5 * Math.Log(1e4) - Math.Log(0.75 * Math.Sqrt(Math.PI)), farTail, 1e-3);
+        Close(0.5, life.Cdf(median), 1e-14);
+        Assert.True(draw > 0);
+    }
+#pragma warning restore xUnit1051
+
+    [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex CodeBlock();
+}

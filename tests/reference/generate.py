@@ -1,0 +1,153 @@
+#!/usr/bin/env python3
+"""Write special-functions.csv and distributions.csv, computed from the definitions in 60-digit arithmetic. Needs mpmath."""
+from pathlib import Path
+
+import mpmath as mp
+
+mp.mp.dps = 60
+HERE = Path(__file__).parent
+
+
+def log1mexp(x):
+    return mp.log(-mp.expm1(x)) if x > -1 else mp.log1p(-mp.exp(x)) if x > -1e7 else mp.mpf(0)
+
+
+def gamma_tails(a, y):
+    """ln P and ln Q; mpmath's own function gives up on large shapes, so sum the series with digits to spare."""
+    if y > a + 8 * mp.sqrt(a) + 40:
+        knots = [0] + [4 ** k * y / (y - a) for k in range(5)]
+        area = mp.quad(lambda v: mp.exp((a - 1) * mp.log1p(v / y) - v), knots, method="gauss-legendre", maxdegree=4)
+        upper = (a - 1) * mp.log(y) - y - mp.loggamma(a) + mp.log(area)
+        return log1mexp(upper), upper
+    with mp.workdps(mp.mp.dps + 30):
+        term, total, n = mp.mpf(1), mp.mpf(1), 0
+        while term > total * mp.mpf(10) ** (10 - mp.mp.dps):
+            n += 1
+            term *= y / (a + n)
+            total += term
+        lower = a * mp.log(y) - y - mp.loggamma(a + 1) + mp.log(total)
+        return lower, log1mexp(lower)
+
+
+def normal_tails(z):
+    far = mp.log(mp.erfc(abs(z) / mp.sqrt(2)) / 2)
+    return (far, log1mexp(far)) if z < 0 else (log1mexp(far), far)
+
+
+STANDARD = {
+    "normal": lambda z: (-z * z / 2 - mp.log(2 * mp.pi) / 2, *normal_tails(z)),
+    "sev": lambda z: (z - mp.exp(z), log1mexp(-mp.exp(z)), -mp.exp(z)),
+    "logistic": lambda z: (z - 2 * mp.log1p(mp.exp(z)), -mp.log1p(mp.exp(-z)), -mp.log1p(mp.exp(z))),
+}
+
+
+def logs(family, a, b, t):
+    """ln f, ln F and ln S at t."""
+    if family in STANDARD:
+        density, cdf, survival = STANDARD[family]((t - a) / b)
+        return density - mp.log(b), cdf, survival
+    if family == "exponential":
+        return logs("weibull", mp.mpf(1), 1 / a, t)
+    if family == "gamma":
+        return (a * mp.log(b * t) - b * t - mp.loggamma(a) - mp.log(t), *gamma_tails(a, b * t))
+    if family == "genexp":
+        base = log1mexp(-b * t)
+        return mp.log(a * b) - b * t + (a - 1) * base, a * base, log1mexp(a * base)
+    parent, mu, sigma = ("normal", a, b) if family == "lognormal" else ("sev" if family == "weibull" else "logistic", mp.log(b), 1 / a)
+    density, cdf, survival = logs(parent, mu, sigma, mp.log(t))
+    return density - mp.log(t), cdf, survival
+
+
+def mean(family, a, b):
+    return {
+        "exponential": lambda: 1 / a, "weibull": lambda: b * mp.gamma(1 + 1 / a), "gamma": lambda: a / b,
+        "genexp": lambda: (mp.digamma(a + 1) + mp.euler) / b, "lognormal": lambda: mp.exp(a + b * b / 2),
+        "loglogistic": lambda: b * mp.pi / a / mp.sin(mp.pi / a) if a > 1 else mp.inf,
+        "normal": lambda: a, "logistic": lambda: a, "sev": lambda: a - mp.euler * b,
+    }[family]()
+
+
+def residual_life(family, a, b, t, landmarks):
+    """The area under the survival curve beyond t, over the survival at t."""
+    density, _, survival = logs(family, a, b, t)
+    if family == "gamma":
+        return a / b * mp.exp(gamma_tails(a + 1, b * t)[1] - survival) - t
+    if mean(family, a, b) == mp.inf:
+        return mp.inf
+    line = family in STANDARD
+    place = (lambda x: x) if line else mp.log
+    start, rate = place(t), mp.exp(density - survival) * (1 if line else t)
+    width = min(1 / rate, (place(landmarks[-1]) - place(landmarks[0])) / 100)
+    knots = sorted({start, *(start + width * 4 ** k for k in range(-2, 14)), *(place(x) for x in landmarks if x > t)})
+
+    def integrand(x):
+        power = logs(family, a, b, x if line else mp.exp(x))[2] - survival + (0 if line else x - start)
+        return mp.exp(max(power, -1000))
+
+    end = next((i for i, x in enumerate(knots) if integrand(x) < mp.mpf(10) ** -40), len(knots) - 1)
+    return mp.quad(lambda v: integrand(start + v * width), [(x - start) / width for x in knots[:end + 1]], maxdegree=5) * width * (1 if line else t)
+
+
+def time_at(family, a, b, tail, log_probability):
+    """A double close to the age with this log tail probability, or None if that is out of range."""
+    line = family in STANDARD
+    low, high = (a - 1e7 * b, a + 1e7 * b) if line else (mp.mpf(-600), mp.mpf(600))
+    if family == "sev":
+        high = a + 20 * b
+    if family in ("weibull", "exponential", "genexp", "gamma"):
+        high = min(high, mp.log(b) + 20 / a) if family == "weibull" else mp.mpf(30)
+    ends = (low, high)
+    for _ in range(36):
+        middle = (low + high) / 2
+        with mp.workdps(15):
+            value = logs(family, a, b, middle if line else mp.exp(middle))[tail]
+        low, high = (middle, high) if (value < log_probability) == (tail == 1) else (low, middle)
+    return None if low == ends[0] or high == ends[1] else mp.mpf(float(low if line else mp.exp(low)))
+
+
+MODELS = [
+    ("exponential", 0.02, 0), ("weibull", 0.2, 50), ("weibull", 1.7, 100), ("weibull", 40, 8000),
+    *(("gamma", a, 0.5) for a in (0.001, 0.3, 1, 2.5, 11, 150, 1500, 9e4)),
+    *(("genexp", a, 0.05) for a in (0.01, 0.6, 7, 1e21)),
+    ("lognormal", 3, 0.8), ("lognormal", 0, 0.004), ("lognormal", -2, 5),
+    ("loglogistic", 0.7, 10), ("loglogistic", 1.1, 10), ("loglogistic", 6, 300),
+    ("normal", 500, 6.5), ("sev", 2, 1.5), ("logistic", -3, 0.25),
+]
+LOWER_TAILS = [-2000, -600, -80, -20, -5, -2, -0.8]
+UPPER_TAILS = [-0.8, -1.5, -3, -4.4, -5.2, -7, -12, -30, -80, -600, -2000, -1e6]
+
+
+def text(*values):
+    return ",".join(value if isinstance(value, str) else repr(float(value)).replace("inf", "Infinity") for value in values) + "\n"
+
+
+def distributions():
+    yield "family,a,b,time,logDensity,logCdf,logSurvival,hazard,meanResidualLife,mean\n"
+    for family, a, b in MODELS:
+        print(family, a, b, flush=True)
+        a, b = mp.mpf(a), mp.mpf(b)
+        times = [time_at(family, a, b, 1, p) for p in LOWER_TAILS] + [time_at(family, a, b, 2, p) for p in UPPER_TAILS]
+        times = [t for t in times if t is not None]
+        for t in times:
+            density, cdf, survival = logs(family, a, b, t)
+            yield text(family, a, b, t, density, cdf, survival, mp.exp(density - survival), residual_life(family, a, b, t, times), mean(family, a, b))
+
+
+def special_functions():
+    positive = [1e-300, 1e-17, 1e-8, 0.001, 0.1, 0.25, 0.3, 0.5, 0.9, 0.999999, 1.000001, 1.2, 1.49, 1.9999, 2.0001, 2.5, 3.7, 8, 11.99, 12, 40, 1e3, 9e4, 1e21]
+    exponents = [sign * x for x in (1e-300, 1e-17, 1e-9, 1e-3, 0.2, 0.346, 0.347, 0.7, 1, 5.5, 36, 40, 300, 708) for sign in (1, -1)]
+    cases = [
+        ("exp", mp.exp, exponents), ("expm1", mp.expm1, exponents), ("log1mexp", log1mexp, [x for x in exponents if x < 0]),
+        ("log1p", mp.log1p, positive + [-x for x in positive if x < 1]), ("logGamma", mp.loggamma, positive),
+        ("logGamma1P", lambda x: mp.loggamma(1 + x), positive[1:]), ("digamma", mp.digamma, positive),
+        ("logMinusDigamma", lambda x: mp.log(x) - mp.digamma(x), positive), ("trigamma", lambda x: mp.psi(1, x), positive[1:]),
+        ("harmonic", mp.harmonic, positive[1:]),
+    ]
+    yield "function,x,value\n"
+    for name, function, points in cases:
+        for x in points:
+            yield text(name, x, function(mp.mpf(x)))
+
+
+(HERE / "special-functions.csv").write_text("".join(special_functions()))
+(HERE / "distributions.csv").write_text("".join(distributions()))
