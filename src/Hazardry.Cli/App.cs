@@ -41,6 +41,8 @@ internal static class App
             new System.CommandLine.Help.HelpOption { Recursive = true },
             new VersionOption(),
             new FitCommand(terminal),
+            new SampleCommand(terminal),
+            new SimulateCommand(terminal),
         };
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (parsed.Errors.Count == 0)

@@ -11,6 +11,7 @@ public sealed class LifeDataFile
     {
         (Name, this.rows, Data, Columns, Warnings) = (name, rows, rows.Build(), layout.Description, warnings);
         TimeUnit = layout.Ages.Select(column => HeaderWords.UnitOf(column.Header ?? "")).FirstOrDefault(unit => unit is not null);
+        Plan = layout.Kind == LayoutKind.Progressive ? ImpliedPlan(Data) : null;
         StatusRule = statusRule ?? layout.Kind switch
         {
             LayoutKind.Times => "each time is a failure, unless marked as in 120+, >120 or <5",
@@ -28,6 +29,9 @@ public sealed class LifeDataFile
 
     /// <summary>The data.</summary>
     public LifeData Data { get; }
+
+    /// <summary>The plan that the layout implies, as the progressive layout does; otherwise null.</summary>
+    public CensoringPlan? Plan { get; }
 
     /// <summary>The layout, and the columns that were read, in words.</summary>
     public string Columns { get; }
@@ -56,6 +60,24 @@ public sealed class LifeDataFile
 
     /// <summary>The line, from 1, that a row of <see cref="Data"/> came from, as for <see cref="InvalidInputException.Row"/>.</summary>
     public int LineOf(int row) => rows.LineOf(row);
+
+    /// <summary>In the progressive layout each failure row is followed by its removals, if it has any.</summary>
+    private static CensoringPlan? ImpliedPlan(LifeData data)
+    {
+        if (data.IsTruncated || data.Failures > Limits.PlanLength || data.Units > int.MaxValue)
+            return null;
+
+        List<(double Time, int Removed)> failures = [];
+        foreach (Observation row in data.Rows)
+        {
+            if (row.Kind == ObservationKind.Failure)
+                failures.AddRange(Enumerable.Repeat((row.Lower, 0), (int)row.Count));
+            else
+                failures[^1] = (row.Lower, (int)row.Count);
+        }
+
+        return CensoringPlan.Progressive([.. failures.OrderBy(failure => failure.Time).Select(failure => failure.Removed)]);
+    }
 
     private static LifeDataFile Read(Stream stream, string name, ReadOptions options)
     {

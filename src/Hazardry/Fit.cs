@@ -67,7 +67,7 @@ public class Fit
     private double[] WorkingCovariance => workingCovariance ??= LargeSample.Covariance(Solved);
 
     /// <summary>Whether a parameter was held at a given value instead of being estimated.</summary>
-    public bool IsFixed(string parameter) => Estimator.Model is SingleModel model && model.Held[model.SlotOf(model.IndexOf(parameter))];
+    public bool IsFixed(string parameter) => Estimator.Model.IsFixed(Estimator.Model.IndexOf(parameter));
 
     /// <summary>A parameter, by name.</summary>
     public Estimate Parameter(string name, IntervalOptions? options = null) => Estimate(Quantity.Parameter(name), options);
@@ -98,16 +98,14 @@ public class Fit
         ArgumentNullException.ThrowIfNull(quantities);
         options ??= IntervalOptions.Default;
         (double lower, double upper) = LargeSample.Cutoffs(options);
-        IntervalMethod method = options.Method == IntervalMethod.Auto ? IntervalMethod.Likelihood : options.Method;
+        IntervalMethod method = options.MethodFor(Estimator.Model);
         LargeSample intervals = new(Estimator);
         Estimate[] estimates = new Estimate[quantities.Count];
         for (int i = 0; i < estimates.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
             Quantity quantity = quantities[i];
-            if (Family.IsPositive && quantity.Argument < 0)
-                throw new InvalidInputException($"The age {Show.Exact(quantity.Argument)} is negative, and {Family.Name} lifetimes are positive.");
-
+            quantity.RequireSuits(Family);
             estimates[i] = quantity.Kind == QuantityKind.Parameter && IsFixed(quantity.Name!) && Status is FitStatus.Converged or FitStatus.BoundOnly
                 ? Hazardry.Estimate.Bare(Estimator.Parameters[Estimator.Model.IndexOf(quantity.Name!)])
                 : Status == FitStatus.BoundOnly

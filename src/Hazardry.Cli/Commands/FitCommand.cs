@@ -1,5 +1,3 @@
-using Hazardry.Files;
-
 namespace Hazardry.Cli;
 
 internal sealed class FitCommand : Command
@@ -16,6 +14,7 @@ internal sealed class FitCommand : Command
     private readonly IntervalFlags intervals;
     private readonly EstimationFlags estimation;
     private readonly FileFlags file;
+    private readonly RecordFlags record;
     private readonly Option<bool> json, information, trace;
 
     public FitCommand(Terminal terminal)
@@ -23,6 +22,7 @@ internal sealed class FitCommand : Command
     {
         this.terminal = terminal;
         family = new(this, "--dist", "NAME", "exponential, weibull, gamma, genexp, lognormal, loglogistic, normal, sev or logistic. [default: weibull]");
+        record = new(this);
         quantities = new(this);
         intervals = new(this);
         json = Flag.Switch(this, "--json", "Print JSON.");
@@ -38,10 +38,10 @@ internal sealed class FitCommand : Command
         Family chosen = Family.Parse(family.Text(parsed) ?? "weibull");
         FitOptions options = estimation.Read(parsed) with { Trace = parsed.GetValue(trace) };
         SummaryOptions wanted = quantities.Read(parsed) with { Intervals = intervals.Read(parsed), Information = parsed.GetValue(information) };
-        LifeDataFile data = file.Read(parsed, terminal);
+        Input input = record.Read(parsed)(file.Read(parsed, terminal));
 
-        Fit fit = FileFlags.Locating(data, () => chosen.Fit(data.Data, options, terminal.Cancellation));
-        FitSummary summary = new(fit, wanted with { Source = FileFlags.SourceOf(data) }, terminal.Cancellation);
+        Fit fit = input.Locating(() => chosen.Fit(input.Data, options, terminal.Cancellation));
+        FitSummary summary = new(fit, wanted with { Source = input.Source, Test = input.Test }, terminal.Cancellation);
         if (parsed.GetValue(json))
             terminal.PrintJson(writer => FitJson.WriteMembers(writer, summary));
         else

@@ -20,21 +20,6 @@ internal sealed class FileFlags
         failed = new(command, "--failed", "V1,V2", "The status values that are failures; every other is a suspension.");
     }
 
-    public static DataSource SourceOf(LifeDataFile file) => new(file.Name, file.Columns, file.StatusRule, file.TimeUnit, file.Warnings);
-
-    /// <summary>Runs work on a file's data, and gives any error about a row its line in the file.</summary>
-    public static T Locating<T>(LifeDataFile file, Func<T> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (InvalidInputException error) when (error.Row is int row)
-        {
-            throw new InvalidInputException($"{file.Name}, line {file.LineOf(row)}: {error.Message}");
-        }
-    }
-
     public LifeDataFile Read(ParseResult parsed, Terminal terminal)
     {
         string path = parsed.GetRequiredValue(file);
@@ -50,8 +35,8 @@ internal sealed class FileFlags
         };
         if (path == "-")
             return LifeDataFile.ReadStream(terminal.OpenInput(), "standard input", options);
-        return File.Exists(path)
-            ? LifeDataFile.Read(path, options)
-            : throw new InvalidInputException(Directory.Exists(path) ? $"'{path}' is a folder. Name a data file." : $"There is no file '{path}'. Check the name and the folder.");
+
+        SmallFile.RequireExists(path);
+        return LifeDataFile.Read(path, options);
     }
 }

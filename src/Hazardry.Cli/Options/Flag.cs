@@ -39,14 +39,12 @@ internal sealed class Flag : Option<string[]>
 
     public double[]? Numbers(ParseResult parsed) => Items(parsed) is { } items ? Array.ConvertAll(items, ToNumber) : null;
 
-    public long? Whole(ParseResult parsed, long least, long most)
-    {
-        if (Text(parsed) is not { } text)
-            return null;
-        return decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && decimal.IsInteger(value) && value >= least && value <= most
-            ? (long)value
-            : throw Invalid(text, $"Give a whole number from {Figures.Whole(least)} to {Figures.Whole(most)}, without separators.");
-    }
+    public long? Whole(ParseResult parsed, long least, long most) => Text(parsed) is { } text ? ToWhole(text, least, most) : null;
+
+    /// <summary>A list of whole numbers. An item with a leading zero is refused, since 1,000 is not a list.</summary>
+    public long[]? Wholes(ParseResult parsed, long least, long most) => Items(parsed) is { } items
+        ? Array.ConvertAll(items, item => ToWhole(item is ['0', _, ..] ? string.Join(',', items) : item, least, most))
+        : null;
 
     /// <summary>The position of the value among <paramref name="words"/>; 0 if the option was not given.</summary>
     public int Choice(ParseResult parsed, string[] words)
@@ -75,6 +73,11 @@ internal sealed class Flag : Option<string[]>
     }
 
     public InvalidInputException Invalid(string value, string remedy) => new($"{Name} cannot be '{value}'. {remedy}");
+
+    private long ToWhole(string text, long least, long most) =>
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && decimal.IsInteger(value) && value >= least && value <= most
+            ? (long)value
+            : throw Invalid(text, $"Give a whole number from {Figures.Whole(least)} to {Figures.Whole(most)}, without separators.");
 
     private double ToNumber(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
         ? value

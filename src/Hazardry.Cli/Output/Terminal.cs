@@ -19,6 +19,13 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
             Say("warning", Yellow, warning);
     }
 
+    /// <summary>Says something that is no part of the result.</summary>
+    public void Note(string message)
+    {
+        Out.Flush();
+        Error.Write(PlainText.Safe(message) + "\n");
+    }
+
     public void Fail(string message) => Say("error", Red, message);
 
     private void Say(string label, string colour, string message)

@@ -20,6 +20,8 @@ internal static class FitJson
         json.Number("bic", fit.Converged ? fit.Bic : null);
         json.Strings("warnings", summary.Warnings);
         WriteData(json, summary.Data);
+        if (summary.Test is { } test)
+            WritePlan(json, test);
         if (summary.HasAnswer)
             WriteEstimates(json, summary);
         if (summary.Information is { } budget)
@@ -45,6 +47,13 @@ internal static class FitJson
         json.WriteString("timeUnit", source.TimeUnit);
     });
 
+    public static void WriteIntervalMembers(Utf8JsonWriter json, IntervalOptions intervals, string method)
+    {
+        json.WriteString("method", method);
+        json.Number("level", intervals.Level);
+        json.WriteString("sides", Words.Of(intervals.Sides));
+    }
+
     public static void WriteLifeQuantities(Utf8JsonWriter json, IReadOnlyList<Finding> findings)
     {
         json.Estimate("mean", findings.First(finding => finding.Quantity.Kind == QuantityKind.Mean));
@@ -62,15 +71,20 @@ internal static class FitJson
         });
     }
 
+    private static void WritePlan(Utf8JsonWriter json, TestRecord test) => json.Object("plan", () =>
+    {
+        json.WriteString("text", test.Plan.ToString());
+        json.Number("stopTime", test.StopTime);
+        json.WriteString("stopReason", test.StopReason);
+        json.Number("case", test.UnifiedCase);
+        json.WriteNumber("addedSurvivors", test.AddedSurvivors);
+        json.WriteNumber("censoredAtStop", test.CensoredAtStop);
+    });
+
     private static void WriteEstimates(Utf8JsonWriter json, FitSummary summary)
     {
         Fit fit = summary.Fit;
-        json.Object("intervals", () =>
-        {
-            json.WriteString("method", fit.Converged ? Words.Of(summary.Intervals.Method) : "zero-failure");
-            json.Number("level", summary.Intervals.Level);
-            json.WriteString("sides", Words.Of(summary.Intervals.Sides));
-        });
+        json.Object("intervals", () => WriteIntervalMembers(json, summary.Intervals, fit.Converged ? Words.Of(summary.Intervals.Method) : "zero-failure"));
         json.Object("parameters", () =>
         {
             foreach (Finding finding in summary.Findings.Take(fit.ParameterNames.Count))

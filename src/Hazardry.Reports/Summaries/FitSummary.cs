@@ -12,6 +12,9 @@ internal sealed record SummaryOptions
     public bool Information { get; init; }
 
     public DataSource? Source { get; init; }
+
+    /// <summary>The test that the data came from, if its plan is known.</summary>
+    public TestRecord? Test { get; init; }
 }
 
 /// <summary>Everything that is reported of a fit, computed once for whichever formats are wanted.</summary>
@@ -19,7 +22,7 @@ internal sealed class FitSummary
 {
     public FitSummary(Fit fit, SummaryOptions options, CancellationToken cancellation = default)
     {
-        (Fit, Data) = (fit, DataSummary.Of(fit.Data, fit.Family.IsPositive, options.Source));
+        (Fit, Test, Data) = (fit, options.Test, DataSummary.Of(fit.Data, fit.Family.IsPositive, options.Source));
         Intervals = fit.Status == FitStatus.BoundOnly ? options.Intervals with { Sides = IntervalSides.Lower }
             : options.Intervals.Method == IntervalMethod.Auto ? options.Intervals with { Method = IntervalMethod.Likelihood }
             : options.Intervals;
@@ -37,6 +40,8 @@ internal sealed class FitSummary
     public Fit Fit { get; }
 
     public DataSummary Data { get; }
+
+    public TestRecord? Test { get; }
 
     /// <summary>The options in force, with the default method resolved.</summary>
     public IntervalOptions Intervals { get; }

@@ -36,5 +36,8 @@ internal static class Figures
             ? Math.Clamp((int)(Math.Floor(Math.Log10(Math.Abs(value))) - Math.Floor(Math.Log10(standardError))) + 2, 4, 12)
             : 4;
 
+    /// <summary>Cuts the middle out of a text too long for a table, such as a plan of hundreds of removals.</summary>
+    public static string Shortened(string text) => text.Length <= 90 ? text : $"{text[..60]}...{text[^20..]}";
+
     public static string Bound(double bound, int digits = 4) => double.IsInfinity(bound) ? "open" : Rounded(bound, digits);
 }

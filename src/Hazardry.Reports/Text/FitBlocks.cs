@@ -9,7 +9,7 @@ internal static class FitBlocks
     public static Facts Overview(FitSummary summary)
     {
         Fit fit = summary.Fit;
-        List<(string, string)> lines = [.. summary.Data.Facts()];
+        List<(string, string)> lines = [.. summary.Data.Facts(), .. PlanFacts(summary.Test)];
         if (!fit.Converged)
         {
             lines.Add(("Model", $"{fit.Family.Name}: {(summary.HasAnswer ? "no failures, so one-sided BOUNDS and no estimates" : "no estimate")}"));
@@ -20,6 +20,17 @@ internal static class FitBlocks
         lines.Add(("Fit", $"log-likelihood {Figures.Fixed(fit.LogLikelihood, 3)}, AICc {Figures.Fixed(fit.Aicc, 2)}, BIC {Figures.Fixed(fit.Bic, 2)}"));
         lines.Add(("Bounds", Describe(summary.Intervals)));
         return new(lines);
+    }
+
+    public static IEnumerable<(string, string)> PlanFacts(TestRecord? test)
+    {
+        if (test is null)
+            yield break;
+
+        string added = test.AddedSurvivors > 0 ? $"; {Show.Count(test.AddedSurvivors, "survivor")} added" : "";
+        string cut = test.CensoredAtStop > 0 ? $"; {Show.Count(test.CensoredAtStop, "later failure")} censored at the stop" : "";
+        yield return ("Plan", $"{Figures.Shortened(test.Plan.ToString())}{added}{cut}");
+        yield return ("Stopped", $"{Show.Brief(test.StopTime)}, {test.StopReason}{(test.UnifiedCase is int number ? $" (case {number} of 6)" : "")}");
     }
 
     public static string Describe(IntervalOptions intervals) =>

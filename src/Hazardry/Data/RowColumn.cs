@@ -56,6 +56,20 @@ internal sealed class RowColumn(ObservationKind kind)
         Latest = last > Latest ? last : Latest;
     }
 
+    /// <summary>Adds rows of one unit and no entry age, in increasing order of time.</summary>
+    public void AddSorted(ReadOnlySpan<double> ages)
+    {
+        if (ages.IsEmpty)
+            return;
+        if (Length + ages.Length > times.Length)
+            Reserve(Math.Max(2 * Length, Length + ages.Length));
+
+        ages.CopyTo(times.AsSpan(Length));
+        counts.AsSpan(Length, ages.Length).Fill(1);
+        entries?.AsSpan(Length, ages.Length).Fill(double.NaN);
+        (Length, Units, Earliest, Latest) = (Length + ages.Length, Units + ages.Length, Math.Min(Earliest, ages[0]), Math.Max(Latest, ages[^1]));
+    }
+
     private void Reserve(int capacity)
     {
         Array.Resize(ref times, capacity);

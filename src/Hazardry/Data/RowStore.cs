@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Hazardry;
 
 /// <summary>The mutable store behind <see cref="LifeData"/>. Simulations refill one for each replicate instead of allocating.</summary>
@@ -50,6 +52,16 @@ internal sealed class RowStore
         Column(kind).Add(row);
         kindsInOrder.Add((byte)kind);
         Units += row.Count;
+    }
+
+    /// <summary>Adds one failure at each age, which must be finite and in increasing order.</summary>
+    public void AddSortedFailures(ReadOnlySpan<double> ages)
+    {
+        Failures.AddSorted(ages);
+        int before = kindsInOrder.Count;
+        CollectionsMarshal.SetCount(kindsInOrder, before + ages.Length);
+        CollectionsMarshal.AsSpan(kindsInOrder)[before..].Fill((byte)ObservationKind.Failure);
+        Units += ages.Length;
     }
 
     public IEnumerable<Observation> InOrder()

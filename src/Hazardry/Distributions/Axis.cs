@@ -24,9 +24,15 @@ internal readonly record struct Axis(bool IsLog, double Origin, double Unit)
 
     public double Position(double time) => Position(new Vec(time)).ToScalar();
 
-    public Vec Time(Vec x) => IsLog
-        ? Lanes.Select(Lanes.Above(Vector.Abs(x), 700), Lanes.Exp(x + new Vec(Math.Log(Origin))), Lanes.Exp(x) * Origin)
-        : new Vec(Origin) + x * Unit;
+    public Vec Time(Vec x)
+    {
+        if (!IsLog)
+            return new Vec(Origin) + x * Unit;
+
+        Vec time = Lanes.Exp(x) * Origin;
+        Mask outOfRange = Lanes.Above(Vector.Abs(x), 700);
+        return Lanes.Any(outOfRange) ? Lanes.Select(outOfRange, Lanes.Exp(x + new Vec(Math.Log(Origin))), time) : time;
+    }
 
     public double Time(double x) => Time(new Vec(x)).ToScalar();
 

@@ -11,6 +11,10 @@ public abstract class Distribution
     /// <summary>The mean life; infinite for a loglogistic shape of 1 or less.</summary>
     public abstract double Mean { get; }
 
+    /// <summary>Reads a model as its <c>ToString</c> writes it, such as <c>weibull:shape=2,scale=100</c>.</summary>
+    /// <exception cref="InvalidInputException">The text is not a valid model.</exception>
+    public static Distribution Parse(string text) => ModelText.Parse(text);
+
     /// <summary>The probability density at an age.</summary>
     public double Density(double time) => Math.Exp(LogDensity(time));
 
@@ -57,6 +61,12 @@ public abstract class Distribution
 
     /// <exception cref="InvalidInputException">There is no such parameter.</exception>
     internal abstract double ValueOf(string parameter);
+
+    /// <summary>The names of the parameters, in order.</summary>
+    internal abstract IReadOnlyList<string> Names { get; }
+
+    /// <summary>Replaces log survival probabilities, a whole number of vectors of them, by their ages.</summary>
+    internal abstract void TimesAt(Span<double> values);
 
     /// <summary>The age whose tail has the given log probability.</summary>
     internal abstract double TimeAt(double logProbability, Tail tail);

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Hazardry;
 
 /// <summary>A member of one <see cref="Hazardry.Family"/>, with its parameters.</summary>
@@ -61,6 +63,15 @@ public abstract class FamilyDistribution : Distribution
     /// <summary>The model as text, such as <c>weibull:shape=2,scale=100</c>.</summary>
     public sealed override string ToString() =>
         $"{Family.Name}:{string.Join(',', Parameters.Select((value, i) => $"{Family.ParameterNames[i]}={Show.Exact(value)}"))}";
+
+    internal sealed override IReadOnlyList<string> Names => Family.ParameterNames;
+
+    internal sealed override void TimesAt(Span<double> values)
+    {
+        Family.Law.Quantiles(values, Tail.Upper, m, s);
+        foreach (ref Vec value in MemoryMarshal.Cast<double, Vec>(values))
+            value = axis.Time(value);
+    }
 
     internal sealed override double ValueOf(string parameter) => Parameters[Family.IndexOf(parameter)];
 

@@ -34,6 +34,9 @@ internal abstract class Model(Family family, Sample sample) : IObjective
     /// <summary>The working parameter that is held when a named one is not free.</summary>
     public abstract int SlotOf(int parameter);
 
+    /// <summary>Whether a named parameter was given a known value.</summary>
+    public virtual bool IsFixed(int parameter) => Held[SlotOf(parameter)];
+
     public abstract Link LinkOf(int parameter);
 
     /// <summary>A named parameter's working value.</summary>

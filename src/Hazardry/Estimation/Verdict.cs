@@ -28,6 +28,18 @@ internal static class Verdict
         _ => FitStatus.NoFiniteMaximum,
     };
 
+    /// <summary>A few words on an obstacle, for counting replicates by.</summary>
+    public static string Label(Obstacle obstacle) => obstacle switch
+    {
+        Obstacle.NoFailures => "no unit failed",
+        Obstacle.NoSurvival => "no unit was seen working",
+        Obstacle.NoSpread => "one age agrees with every row",
+        Obstacle.NoTrend => "failures did not rise with age",
+        Obstacle.Unbounded => "no finite maximum",
+        Obstacle.OutOfRange => "beyond the range of numbers",
+        _ => "no convergence",
+    };
+
     public static string? Reason(Estimator estimator)
     {
         Model model = estimator.Model;

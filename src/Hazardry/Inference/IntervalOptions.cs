@@ -43,6 +43,9 @@ public sealed record IntervalOptions
     /// <summary>Which bounds are wanted.</summary>
     public IntervalSides Sides { get; init; }
 
+    /// <summary>The method in force for a model.</summary>
+    internal IntervalMethod MethodFor(Model model) => Method != IntervalMethod.Auto ? Method : model is SingleModel ? IntervalMethod.Likelihood : IntervalMethod.Wald;
+
     /// <summary>The probability that the truth lies beyond one bound.</summary>
     internal double RiskPerSide => Sides == IntervalSides.Both ? (1 - Level) / 2 : 1 - Level;
 

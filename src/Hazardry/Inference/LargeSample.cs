@@ -56,6 +56,25 @@ internal sealed class LargeSample(Estimator estimator)
         }
     }
 
+    /// <summary>
+    /// The estimate, and whether its interval holds <paramref name="truth"/>; null if there is no interval. A likelihood
+    /// interval does when the root at the truth is within the cut-offs, which takes one solve instead of two searches.
+    /// </summary>
+    public (double Value, bool? Covers) Test(in Target target, double truth, ReadOnlySpan<double> covariance, IntervalMethod method, double lowerCutoff, double upperCutoff)
+    {
+        Span<double> gradient = stackalloc double[n];
+        Link link = target.Link;
+        double working = target.Evaluate(estimator.Point, gradient, stackalloc double[n * n]);
+        double value = link.Value(working), error = Math.Sqrt(SmallMatrix.Form(gradient, covariance, gradient)), sign = link.IsIncreasing ? 1 : -1;
+        double excess = method switch
+        {
+            IntervalMethod.WaldLinear => (value - truth) / (Math.Abs(link.Rate(working)) * error),
+            IntervalMethod.Wald => sign * (working - link.Working(truth)) / error,
+            _ => sign * Profile.SignedRoot(target, link.Working(truth)),
+        };
+        return (value, double.IsFinite(excess) ? excess <= lowerCutoff && -excess <= upperCutoff : null);
+    }
+
     /// <summary>The cut-offs for the lower and upper bounds that the options ask for.</summary>
     public static (double Lower, double Upper) Cutoffs(IntervalOptions options)
     {

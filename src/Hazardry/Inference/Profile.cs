@@ -33,6 +33,29 @@ internal sealed class Profile(Estimator estimator)
         return centre + side * (cutoff > 0 ? DistanceTo(cutoff) : 0);
     }
 
+    /// <summary>The root at a working value, positive when the estimate is above that value; NaN on failure.</summary>
+    public double SignedRoot(in Target of, double working)
+    {
+        if (!Begin(of) || !double.IsFinite(working))
+            return double.NaN;
+
+        Face(working > centre ? 1 : -1);
+        double goal = Math.Abs(working - centre), distance = goal;
+        for (int solve = 0; solve < MaxSolves && goal > 0; solve++)
+        {
+            double root = RootAt(distance, out _), advance = distance - innerDistance;
+            if (double.IsNaN(root) && advance < 1e-6 * goal)
+                break;
+            if (!double.IsNaN(root) && distance == goal)
+                return -side * root;
+            if (!double.IsNaN(root))
+                Keep(distance);
+            distance = Math.Min(goal, innerDistance + (double.IsNaN(root) ? advance / 4 : 3 * advance));
+        }
+
+        return goal == 0 ? 0 : double.NaN;
+    }
+
     private double DistanceTo(double cutoff)
     {
         double tolerance = 1e-5 + 10 * Newton.RoundingNoise(estimator.LogLikelihood) / cutoff;

@@ -62,6 +62,7 @@ public readonly record struct Quantity
     public double Of(Distribution distribution)
     {
         ArgumentNullException.ThrowIfNull(distribution);
+        RequireSuits(distribution.Family);
         return Kind switch
         {
             QuantityKind.Parameter => distribution.ValueOf(Name!),
@@ -83,6 +84,12 @@ public readonly record struct Quantity
         QuantityKind.MeanResidualLife => $"mean residual life at {Show.Exact(Argument)}",
         _ => "mean life",
     };
+
+    internal void RequireSuits(Family family)
+    {
+        if (family.IsPositive && Argument < 0)
+            throw new InvalidInputException($"The age {Show.Exact(Argument)} is negative, and {family.Name} lifetimes are positive.");
+    }
 
     private static Quantity AtAge(QuantityKind kind, double time) =>
         double.IsFinite(time) ? new(kind, time, null) : throw new InvalidInputException($"The age {Show.Exact(time)} is not a finite number.");

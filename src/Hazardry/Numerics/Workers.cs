@@ -1,8 +1,12 @@
+using System.Runtime.ExceptionServices;
+
 namespace Hazardry;
 
 /// <summary>Parallel loops. Callers store each index's result apart and combine them in order, so threads never change an answer.</summary>
 internal static class Workers
 {
+    private const int BlocksInWave = 1024;
+
     /// <summary>The number of threads to use when the caller asked for <paramref name="requested"/>, or for no number.</summary>
     public static int Threads(int? requested) => requested switch
     {
@@ -11,18 +15,55 @@ internal static class Workers
         _ => throw new InvalidInputException($"The number of threads cannot be {Show.Exact(requested.Value)}. Give 1 or more."),
     };
 
-    public static void For(int count, int threads, Action<int> body, CancellationToken cancellation = default)
-    {
-        if (threads > 1 && count > 1)
-        {
-            Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation }, body);
-            return;
-        }
+    /// <summary>Runs the body for each index. An exception comes out as itself, once the other threads have stopped.</summary>
+    public static void For(int count, int threads, Action<int> body) => For(count, threads, (_, index) => body(index));
 
-        for (int i = 0; i < count; i++)
+    /// <summary>
+    /// Runs a long job in blocks whose bounds depend only on <paramref name="count"/>, with one workspace for each thread, and
+    /// hands the results to <paramref name="collect"/> in order. Only one wave of results is held at a time.
+    /// </summary>
+    public static void InBlocks<TWorkspace, TResult>(
+        int count, int threads, Func<TWorkspace> newWorkspace, Func<TWorkspace, int, int, TResult> run, Action<TResult> collect, IProgress<double>? progress)
+        where TWorkspace : class
+    {
+        int size = Math.Clamp(count / 200, 1, 500), blocks = (count + size - 1) / size, done = 0;
+        TWorkspace?[] workspaces = new TWorkspace?[threads];
+        TResult[] results = new TResult[Math.Min(blocks, BlocksInWave)];
+        for (int first = 0; first < blocks; first += results.Length)
         {
-            cancellation.ThrowIfCancellationRequested();
-            body(i);
+            int wave = Math.Min(results.Length, blocks - first), offset = first;
+            For(wave, threads, (worker, index) =>
+            {
+                int start = (offset + index) * size, end = Math.Min(count, start + size);
+                results[index] = run(workspaces[worker] ??= newWorkspace(), start, end);
+                progress?.Report((double)Interlocked.Add(ref done, end - start) / count);
+            });
+            foreach (TResult result in results.AsSpan(0, wave))
+                collect(result);
+        }
+    }
+
+    private static void For(int count, int threads, Action<int, int> body)
+    {
+        int next = -1;
+        ExceptionDispatchInfo? failure = null;
+        if (threads > 1 && count > 1)
+            Parallel.For(0, Math.Min(threads, count), Work);
+        else
+            Work(0);
+        failure?.Throw();
+
+        void Work(int worker)
+        {
+            try
+            {
+                for (int index; Volatile.Read(ref failure) is null && (index = Interlocked.Increment(ref next)) < count;)
+                    body(worker, index);
+            }
+            catch (Exception error)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+            }
         }
     }
 }

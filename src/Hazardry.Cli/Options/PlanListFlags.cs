@@ -1,0 +1,61 @@
+using System.Globalization;
+
+namespace Hazardry.Cli;
+
+/// <summary>A plan with the number of units to run it on, if one was given.</summary>
+internal sealed record SizedPlan(CensoringPlan Plan, long? Units);
+
+/// <summary>The flags that list the plans to study.</summary>
+internal sealed class PlanListFlags(Command command)
+{
+    public const long MaxUnits = 50_000_000;
+
+    private const long MaxFileBytes = 16 << 20;
+
+    private readonly Flag plans = new(command, "--plan", "PLAN", "A test plan, such as type2:r=10. Repeat it for several. [default: complete]");
+    private readonly Flag file = new(command, "--plans", "FILE", "A file of plans, one a line, each after an optional number of units.");
+    private readonly Flag units = new(command, "--units", "N", "The units on test; several, with commas, run each plan at each size.");
+
+    public static InvalidInputException NeedsUnits(CensoringPlan plan) => new($"The plan {plan} does not say how many units are on test. Give --units.");
+
+    public bool HasPlans(ParseResult parsed) => plans.IsGiven(parsed) || file.IsGiven(parsed);
+
+    public long[]? Sizes(ParseResult parsed) => units.Wholes(parsed, 1, MaxUnits);
+
+    public SizedPlan[] Read(ParseResult parsed, bool needsUnits = true)
+    {
+        List<SizedPlan> listed = [.. plans.All(parsed).Select(text => new SizedPlan(CensoringPlan.Parse(text), null))];
+        if (file.Text(parsed) is { } path)
+            listed.AddRange(ReadFile(path));
+        if (listed.Count == 0)
+            listed.Add(new(CensoringPlan.Complete, null));
+
+        long[]? sizes = Sizes(parsed);
+        return needsUnits && sizes is null && listed.Find(item => (item.Units ?? item.Plan.Units) is null) is { } unsized
+            ? throw NeedsUnits(unsized.Plan)
+            : [.. listed.SelectMany(item => item.Units is not null || sizes is null ? [item] : sizes.Select(size => item with { Units = size }))];
+    }
+
+    private static List<SizedPlan> ReadFile(string path)
+    {
+        List<SizedPlan> listed = [];
+        foreach ((int index, string written) in SmallFile.ReadText(path, MaxFileBytes, "a list of plans").ReplaceLineEndings("\n").Split('\n').Index())
+        {
+            string line = written.Split('#')[0].Trim();
+            string[] parts = line.Split([' ', '\t'], 2, StringSplitOptions.TrimEntries);
+            try
+            {
+                if (parts.Length == 2 && long.TryParse(parts[0], NumberStyles.None, CultureInfo.InvariantCulture, out long size))
+                    listed.Add(new(CensoringPlan.Parse(parts[1]), size));
+                else if (line.Length > 0)
+                    listed.Add(new(CensoringPlan.Parse(line), null));
+            }
+            catch (InvalidInputException error)
+            {
+                throw new InvalidInputException($"{path}, line {index + 1}: {error.Message}");
+            }
+        }
+
+        return listed.Count > 0 ? listed : throw new InvalidInputException($"{path} holds no plan. Write one a line, such as: 20 type2:r=10");
+    }
+}

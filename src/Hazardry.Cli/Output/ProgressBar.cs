@@ -1,0 +1,44 @@
+using System.Diagnostics;
+
+namespace Hazardry.Cli;
+
+/// <summary>A bar with the time left, drawn on standard error when that is a terminal and the work is slow enough to need one.</summary>
+internal sealed class ProgressBar(Terminal terminal, TimeSpan? delay = null) : IProgress<double>, IDisposable
+{
+    private const int Cells = 30;
+
+    private static readonly TimeSpan Redraw = TimeSpan.FromMilliseconds(100);
+
+    private readonly Lock gate = new();
+    private readonly long started = Stopwatch.GetTimestamp();
+    private TimeSpan nextDraw = delay ?? TimeSpan.FromMilliseconds(500);
+    private int drawn;
+
+    /// <summary>Which of several equal parts of the work is reporting.</summary>
+    public (int Index, int Count) Part { get; set; } = (0, 1);
+
+    public void Report(double value)
+    {
+        if (!terminal.IsInteractive)
+            return;
+
+        lock (gate)
+        {
+            TimeSpan elapsed = Stopwatch.GetElapsedTime(started);
+            double done = (Part.Index + value) / Part.Count;
+            if (elapsed < nextDraw || done <= 0)
+                return;
+
+            long left = (long)Math.Ceiling(elapsed.TotalSeconds * (1 - done) / done);
+            string line = $"[{new string('#', (int)(done * Cells)).PadRight(Cells, '.')}] {(int)(100 * done),3}%  {left / 60}:{left % 60:00} left";
+            terminal.Error.Write('\r' + line.PadRight(drawn));
+            (drawn, nextDraw) = (Math.Max(drawn, line.Length), elapsed + Redraw);
+        }
+    }
+
+    public void Dispose()
+    {
+        if (drawn > 0)
+            terminal.Error.Write($"\r{new string(' ', drawn)}\r");
+    }
+}

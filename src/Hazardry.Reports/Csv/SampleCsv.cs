@@ -1,0 +1,26 @@
+namespace Hazardry.Reports;
+
+/// <summary>A drawn test as CSV, in order of time. Users store these files, so every later release must read both layouts.</summary>
+internal static class SampleCsv
+{
+    public static void Write(CsvWriter csv, LifeData data)
+    {
+        bool inspected = data.LeftCensored + data.IntervalCensored > 0;
+        csv.Row(inspected ? ["lower", "upper", "count"] : ["time", "status", "count"]);
+
+        // A drawn test lists its failures in order, and its suspensions in order, so merging the two sorts it without a copy.
+        Queue<Observation> suspensions = new(data.Rows.Where(row => row.Kind == ObservationKind.RightCensored));
+        foreach (Observation failure in data.Rows.Where(row => row.Kind != ObservationKind.RightCensored))
+        {
+            while (suspensions.Count > 0 && suspensions.Peek().Lower < failure.Upper)
+                Write(suspensions.Dequeue());
+            Write(failure);
+        }
+
+        foreach (Observation suspension in suspensions)
+            Write(suspension);
+
+        void Write(Observation row) =>
+            (inspected ? csv.Numbers(row.Lower, row.Upper) : csv.Numbers(row.Lower).Text(row.Kind == ObservationKind.Failure ? "F" : "S")).Numbers(row.Count).EndRow();
+    }
+}

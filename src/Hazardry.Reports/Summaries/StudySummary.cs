@@ -1,0 +1,59 @@
+using System.Text.Json;
+
+namespace Hazardry.Reports;
+
+/// <summary>The studies of one model under several plans.</summary>
+internal sealed record StudySummary(Distribution Truth, StudyOptions Options, IReadOnlyList<StudyResult> Results) : ITabularResult
+{
+    public IntervalOptions Intervals => Options.Intervals.Method == IntervalMethod.Auto ? Options.Intervals with { Method = IntervalMethod.Likelihood } : Options.Intervals;
+
+    public IReadOnlyList<string> Warnings => [.. Results.SelectMany(WarningsOf)];
+
+    public static string Title(StudyResult result) => $"{Figures.Shortened(result.Plan.ToString())}, {Show.Count(result.Units, "unit")}";
+
+    public IEnumerable<Block> Blocks() => StudyBlocks.All(this);
+
+    public void WriteJson(Utf8JsonWriter json) => StudyJson.WriteMembers(json, this);
+
+    public void WriteCsv(CsvWriter csv)
+    {
+        csv.Row(
+            "plan", "units", "reps", "seed", "failedFits", "meanFailures", "meanFailuresSe", "meanDuration", "meanDurationSe", "meanIterations", "meanIterationsSe",
+            "quantity", "true", "mean", "bias", "biasSe", "sd", "sdSe", "mse", "mseSe", "coverage", "coverageSe", "missingIntervals");
+        foreach (StudyResult result in Results)
+        {
+            foreach (EstimatorSummary row in result.Parameters.Concat(result.Quantities))
+            {
+                csv.Text(result.Plan.ToString()).Numbers(result.Units, result.Replicates, Options.Seed, result.FailedFits);
+                WithErrors(result.MeanFailures, result.MeanDuration, result.MeanIterations);
+                csv.Text(row.Quantity.ToString()).Numbers(row.True, row.Mean.Value);
+                WithErrors(row.Bias, row.StandardDeviation, row.MeanSquaredError, row.Coverage);
+                csv.Numbers(row.MissingIntervals).EndRow();
+            }
+        }
+
+        void WithErrors(params ReadOnlySpan<Simulated> figures)
+        {
+            foreach (Simulated figure in figures)
+                csv.Numbers(figure.Value, figure.StandardError);
+        }
+    }
+
+    private static IEnumerable<string> WarningsOf(StudyResult result)
+    {
+        if (result.FailedFits > 0)
+        {
+            yield return $"{Title(result)}: {Figures.Whole(result.FailedFits)} of {Show.Count(result.Replicates, "replicate")} had no estimate "
+                + $"({string.Join("; ", result.FailedFitsByReason.Select(reason => $"{reason.Key}: {Figures.Whole(reason.Value)}"))}). The figures for the estimates describe the rest.";
+        }
+
+        EstimatorSummary[] rows = [.. result.Parameters, .. result.Quantities];
+        if (rows.Max(row => row.MissingIntervals) is > 0 and int missing)
+            yield return $"{Title(result)}: up to {Show.Count(missing, "replicate")} had an estimate but no interval, which counts as a miss.";
+
+        // The error of a standard deviation reaches half of it only when one replicate holds nearly all of the sum of squares.
+        string[] wild = [.. rows.Where(row => row.StandardDeviation.StandardError > 0.25 * row.StandardDeviation.Value).Select(row => row.Quantity.ToString())];
+        if (wild.Length > 0 && result.Replicates - result.FailedFits >= 100)
+            yield return $"{Title(result)}: a few extreme estimates dominate the mean, sd and MSE of {string.Join(", ", wild)}, which may not settle with more replicates.";
+    }
+}

@@ -1,0 +1,48 @@
+using System.Globalization;
+
+namespace Hazardry;
+
+/// <summary>Reads the notation that models and plans share: a name, a colon, and comma-separated items such as <c>r=10</c>.</summary>
+internal sealed class Notation
+{
+    private readonly string subject;
+
+    public Notation(string kind, string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        subject = $"The {kind} '{(text.Length > 80 ? text[..80] + "..." : text)}'";
+        string[] halves = text.Split(':', 2, StringSplitOptions.TrimEntries);
+        Name = halves[0].ToLowerInvariant();
+        Items = halves is [_, { Length: > 0 } items] ? items.Split(',', StringSplitOptions.TrimEntries) : [];
+    }
+
+    public string Name { get; }
+
+    public string[] Items { get; }
+
+    /// <summary>The values of items written as name=value, in the order of <paramref name="names"/>, each of which must be given once.</summary>
+    public string[] Values(string example, params string[] names)
+    {
+        string?[] values = new string?[names.Length];
+        foreach (string item in Items)
+        {
+            string[] pair = item.Split('=', 2, StringSplitOptions.TrimEntries);
+            int index = Array.FindIndex(names, name => name.Equals(pair[0], StringComparison.OrdinalIgnoreCase));
+            if (index < 0 || pair.Length < 2 || values[index] is not null)
+                throw Error($"has '{item}', which {(index >= 0 && pair.Length == 2 ? "repeats a name" : "does not belong")}. Write it as in {example}.");
+            values[index] = pair[1];
+        }
+
+        return [.. values.Select((value, i) => value ?? throw Error($"lacks {names[i]}. Write it as in {example}."))];
+    }
+
+    public double Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        ? value
+        : throw Error($"has '{text}' where a number belongs. Use a point for decimals.");
+
+    public int Whole(string text) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
+        ? value
+        : throw Error($"has '{text}' where a whole number, below two billion, belongs.");
+
+    public InvalidInputException Error(string predicate) => new($"{subject} {predicate}");
+}
