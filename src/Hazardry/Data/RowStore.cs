@@ -60,7 +60,9 @@ internal sealed class RowStore
         Failures.AddSorted(ages);
         int before = kindsInOrder.Count;
         CollectionsMarshal.SetCount(kindsInOrder, before + ages.Length);
-        CollectionsMarshal.AsSpan(kindsInOrder)[before..].Fill((byte)ObservationKind.Failure);
+
+        // A failure is kind zero.
+        CollectionsMarshal.AsSpan(kindsInOrder)[before..].Clear();
         Units += ages.Length;
     }
 

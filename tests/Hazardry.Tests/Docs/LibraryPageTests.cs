@@ -40,6 +40,13 @@ public partial class LibraryPageTests
         IReadOnlyList<Estimate> several = fit.Estimates([Quantity.Parameter("shape"), Quantity.Mean, Quantity.Hazard(200)]);
         double? lostToCensoring = byEm.Information().FractionMissing;
 
+        CensoringPlan plan = CensoringPlan.Unified(k: 2, r: 4, t1: 80, t2: 100);
+        LifeData observed = plan.Observe([17.9, 28.9, 33.0, 41.5, 68.6], units: 23);
+        TestRecord cutDown = CensoringPlan.Parse("type2:r=10").Apply(bearings);
+        TestRecord drawn = plan.Sample(new Weibull(shape: 2, scale: 100), units: 23, seed: 7);
+        StudyResult study = Study.Run(new Weibull(2, 100), plan, new StudyOptions { Units = 23, Quantities = [Quantity.Quantile(0.1)] });
+        Simulated coverage = study.Quantities[0].Coverage;
+
         Distribution life = new Gamma(shape: 2.5, rate: 0.01);
         double farTail = life.LogSurvival(1e6);
         double median = life.Quantile(0.5);
@@ -53,6 +60,8 @@ public partial class LibraryPageTests
         Within(-1e4 + 1.5 * Math.Log(1e4) - Math.Log(0.75 * Math.Sqrt(Math.PI)), farTail, 1e-3);
         Close(0.5, life.Cdf(median), 1e-14);
         Assert.True(draw > 0);
+        Assert.Equal((18, 54.12, 23), (observed.RightCensored, cutDown.StopTime, drawn.Data.Units));
+        Assert.InRange(coverage.Value, 0.9, 0.96);
     }
 #pragma warning restore xUnit1051
 

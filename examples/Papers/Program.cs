@@ -1,0 +1,8 @@
+using System.Diagnostics;
+using Papers;
+
+Stopwatch clock = Stopwatch.StartNew();
+Ng.Run();
+Wang.Run();
+UnifiedHybrid.Run();
+Console.WriteLine($"\nDone in {clock.Elapsed.TotalSeconds:F0} s on {Environment.ProcessorCount} cores.");
