@@ -28,10 +28,9 @@ internal static class UnifiedHybrid
         {
             TestRecord test = plan.Apply(bearings);
             Fit<GeneralizedExponential> fit = GeneralizedExponential.Fit(test.Data, Em());
-            Fit atPrinted = GeneralizedExponential.Fit(test.Data, new() { Fixed = new Dictionary<string, double> { ["shape"] = shape, ["rate"] = rate } });
             Heading($"Unified hybrid table 7: {plan}, case {test.UnifiedCase}, stopped at {test.StopTime}");
             Compare("shape, rate", $"{shape}, {rate}", Parameters(fit));
-            Compare("log-likelihood there", $"{atPrinted.LogLikelihood:G6} (computed)", fit.LogLikelihood);
+            Compare("log-likelihood there", $"{new GeneralizedExponential(shape, rate).LogLikelihood(test.Data):G6} (computed)", fit.LogLikelihood);
             Compare("95% interval, shape", shapeInterval, fit.Parameter("shape", Symmetric).Lower, fit.Parameter("shape", Symmetric).Upper);
             Compare("95% interval, rate", rateInterval, fit.Parameter("rate", Symmetric).Lower, fit.Parameter("rate", Symmetric).Upper);
         }

@@ -41,6 +41,7 @@ internal static class App
             new System.CommandLine.Help.HelpOption { Recursive = true },
             new VersionOption(),
             new FitCommand(terminal),
+            new DescribeCommand(terminal),
             new SampleCommand(terminal),
             new SimulateCommand(terminal),
         };

@@ -60,9 +60,9 @@ public class Fit
 
     internal Estimator Estimator { get; }
 
-    private double Free => Estimator.Model.FreeParameters;
+    private protected Estimator Solved => Converged ? Estimator : throw new NoEstimateException(Status, Reason!);
 
-    private Estimator Solved => Converged ? Estimator : throw new NoEstimateException(Status, Reason!);
+    private double Free => Estimator.Model.FreeParameters;
 
     private double[] WorkingCovariance => workingCovariance ??= LargeSample.Covariance(Solved);
 
@@ -105,7 +105,7 @@ public class Fit
         {
             cancellation.ThrowIfCancellationRequested();
             Quantity quantity = quantities[i];
-            quantity.RequireSuits(Family);
+            quantity.RequireSuits(Family.IsPositive);
             estimates[i] = quantity.Kind == QuantityKind.Parameter && IsFixed(quantity.Name!) && Status is FitStatus.Converged or FitStatus.BoundOnly
                 ? Hazardry.Estimate.Bare(Estimator.Parameters[Estimator.Model.IndexOf(quantity.Name!)])
                 : Status == FitStatus.BoundOnly

@@ -10,7 +10,12 @@ public static class Fitting
         /// <summary>Fits this family to life data by maximum likelihood. Check <see cref="Fit.Converged"/> on the result.</summary>
         /// <exception cref="InvalidInputException">A row or an option does not suit the family.</exception>
         public static Fit<T> Fit(LifeData data, FitOptions? options = null, CancellationToken cancellation = default) =>
-            new(data, Solve(FamilyOf<T>.Value ?? throw new InvalidInputException($"{typeof(T).Name} is not one family. Name one, such as Weibull."), data, options, cancellation));
+            new(data, Solve(FamilyOf<T>.Value, data, options, cancellation));
+
+        /// <summary>Fits a mixture of 2 to 10 members of this family, searching from many starts.</summary>
+        /// <exception cref="InvalidInputException">A row or an option does not suit the mixture.</exception>
+        public static MixtureFit FitMixture(LifeData data, int components, FitOptions? options = null, CancellationToken cancellation = default) =>
+            FamilyOf<T>.Value.FitMixture(data, components, options, cancellation);
     }
 #pragma warning restore CA1000
 
@@ -18,6 +23,17 @@ public static class Fitting
     /// <exception cref="InvalidInputException">A row or an option does not suit the family.</exception>
     public static Fit Fit(this Family family, LifeData data, FitOptions? options = null, CancellationToken cancellation = default) =>
         new(data, Solve(family, data, options, cancellation));
+
+    /// <summary>Fits a mixture of 2 to 10 members of a family, searching from many starts.</summary>
+    /// <exception cref="InvalidInputException">A row or an option does not suit the mixture.</exception>
+    public static MixtureFit FitMixture(this Family family, LifeData data, int components, FitOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(family);
+        ArgumentNullException.ThrowIfNull(data);
+        MixtureEstimator estimator = new(family, components, options ?? FitOptions.Default);
+        estimator.Fit(data.Store, cancellation);
+        return new(data, estimator);
+    }
 
     private static SingleEstimator Solve(Family family, LifeData data, FitOptions? options, CancellationToken cancellation)
     {
@@ -32,6 +48,8 @@ public static class Fitting
 
     private static class FamilyOf<T>
     {
-        public static readonly Family? Value = Family.All.FirstOrDefault(family => family.DistributionType == typeof(T));
+        private static readonly Family? Found = Family.All.FirstOrDefault(family => family.DistributionType == typeof(T));
+
+        public static Family Value => Found ?? throw new InvalidInputException($"{typeof(T).Name} is not one family. Name one, such as Weibull.");
     }
 }

@@ -20,9 +20,11 @@ internal sealed class FileFlags
         failed = new(command, "--failed", "V1,V2", "The status values that are failures; every other is a suspension.");
     }
 
+    public string PathOf(ParseResult parsed) => parsed.GetRequiredValue(file);
+
     public LifeDataFile Read(ParseResult parsed, Terminal terminal)
     {
-        string path = parsed.GetRequiredValue(file);
+        string path = PathOf(parsed);
         ReadOptions options = new()
         {
             Time = time.Text(parsed),

@@ -1,10 +1,25 @@
+using Hazardry.Files;
+
 namespace Hazardry.Cli;
 
 /// <summary>The flag that states a life distribution.</summary>
 internal sealed class ModelFlags(Command command)
 {
-    private readonly Flag model = new(command, "--model", "MODEL", "The life distribution, such as weibull:shape=2,scale=100.");
+    private readonly Flag model = new(command, "--model", "MODEL", "The life distribution, such as weibull:shape=2,scale=100, or a file from fit --json. For a mixture repeat it, each with weight=.");
 
-    public Distribution Read(ParseResult parsed) =>
-        Distribution.Parse(model.Text(parsed) ?? throw new InvalidInputException("--model is needed. For example: --model weibull:shape=2,scale=100"));
+    public Distribution Read(ParseResult parsed)
+    {
+        string[] texts = model.All(parsed);
+        if (texts.Length == 0)
+            throw new InvalidInputException("--model is needed. For example: --model weibull:shape=2,scale=100");
+        if (!texts.Any(IsPath))
+            return Distribution.Parse(string.Join(';', texts));
+        if (texts.Length > 1)
+            throw new InvalidInputException("A saved fit is a whole model, and cannot be one of several --model flags. State each component with its weight.");
+
+        SmallFile.RequireExists(texts[0]);
+        return SavedFit.Read(texts[0]);
+    }
+
+    private static bool IsPath(string text) => Path.Exists(text) || (!text.Contains('=', StringComparison.Ordinal) && text.AsSpan().ContainsAny("./\\"));
 }

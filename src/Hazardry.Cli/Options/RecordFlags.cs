@@ -9,6 +9,9 @@ internal sealed record Input(LifeDataFile File, TestRecord? Test = null, string?
 
     public DataSource Source => new(File.Name, File.Columns, File.StatusRule, File.TimeUnit, Warning is null ? File.Warnings : [.. File.Warnings, Warning]);
 
+    /// <summary>The line that a row of the data came from; null for survivors that the plan added.</summary>
+    public int? LineOf(int row) => row < File.Data.RowCount ? File.LineOf(row) : null;
+
     /// <summary>Runs work on the data, and gives any error about a row its line in the file.</summary>
     public T Locating<T>(Func<T> work)
     {
@@ -16,9 +19,9 @@ internal sealed record Input(LifeDataFile File, TestRecord? Test = null, string?
         {
             return work();
         }
-        catch (InvalidInputException error) when (error.Row is int row)
+        catch (InvalidInputException error) when (error.Row is int row && LineOf(row) is int line)
         {
-            throw new InvalidInputException($"{File.Name}, line {File.LineOf(row)}: {error.Message}");
+            throw new InvalidInputException($"{File.Name}, line {line}: {error.Message}");
         }
     }
 }

@@ -14,10 +14,7 @@ internal static class FitJson
         json.WriteString("status", Words.Of(fit.Status));
         json.WriteString("reason", fit.Reason);
         json.WriteNumber("iterations", fit.Iterations);
-        json.Number("logLikelihood", fit.Converged ? fit.LogLikelihood : null);
-        json.Number("aic", fit.Converged ? fit.Aic : null);
-        json.Number("aicc", fit.Converged ? fit.Aicc : null);
-        json.Number("bic", fit.Converged ? fit.Bic : null);
+        WriteCriteria(json, fit);
         json.Strings("warnings", summary.Warnings);
         WriteData(json, summary.Data);
         if (summary.Test is { } test)
@@ -85,14 +82,47 @@ internal static class FitJson
     {
         Fit fit = summary.Fit;
         json.Object("intervals", () => WriteIntervalMembers(json, summary.Intervals, fit.Converged ? Words.Of(summary.Intervals.Method) : "zero-failure"));
-        json.Object("parameters", () =>
-        {
-            foreach (Finding finding in summary.Findings.Take(fit.ParameterNames.Count))
-                json.Estimate(finding.Quantity.Name!, finding);
-        });
+        Finding[] parameters = [.. summary.Findings.Take(fit.ParameterNames.Count)];
+        if (fit is MixtureFit mixture)
+            WriteMixture(json, mixture, parameters);
+        else
+            WriteParameters(json, fit.Family, parameters);
+        json.Strings("parameterNames", fit.ParameterNames);
         json.Strings("fixed", fit.ParameterNames.Where(fit.IsFixed));
         json.Matrix("covariance", fit.Converged ? fit.Covariance : null);
         WriteLifeQuantities(json, summary.Findings);
+    }
+
+    private static void WriteCriteria(Utf8JsonWriter json, Fit fit)
+    {
+        json.Number("logLikelihood", fit.Converged ? fit.LogLikelihood : null);
+        json.Number("aic", fit.Converged ? fit.Aic : null);
+        json.Number("aicc", fit.Converged ? fit.Aicc : null);
+        json.Number("bic", fit.Converged ? fit.Bic : null);
+    }
+
+    private static void WriteParameters(Utf8JsonWriter json, Family family, Finding[] parameters) => json.Object("parameters", () =>
+    {
+        for (int i = 0; i < parameters.Length; i++)
+            json.Estimate(family.ParameterNames[i], parameters[i]);
+    });
+
+    private static void WriteMixture(Utf8JsonWriter json, MixtureFit fit, Finding[] parameters)
+    {
+        json.Objects("components", parameters.Chunk(parameters.Length / fit.Components), component =>
+        {
+            json.Estimate("weight", component[0]);
+            WriteParameters(json, fit.Family, component[1..]);
+        });
+        json.WriteString("identification", Words.Of(fit.Identification));
+        json.Object("search", () =>
+        {
+            json.WriteNumber("starts", fit.Starts);
+            json.WriteNumber("reachedBest", fit.StartsAtBest);
+            json.WriteNumber("collapsed", fit.CollapsedStarts);
+            json.Number("higherRidge", fit.HigherRidge);
+        });
+        json.Object("singleFamily", () => WriteCriteria(json, fit.SingleFamily));
     }
 
     private static void WriteInformation(Utf8JsonWriter json, InformationBudget budget) => json.Object("information", () =>

@@ -12,10 +12,10 @@ internal static class StudyJson
         json.WriteNumber("seed", study.Options.Seed);
         json.Object("intervals", () => FitJson.WriteIntervalMembers(json, study.Intervals, Words.Of(study.Intervals.Method)));
         json.Strings("warnings", study.Warnings);
-        json.Objects("results", study.Results, result => WriteResult(json, result));
+        json.Objects("results", study.Results, result => WriteResult(json, study.Truth, result));
     }
 
-    private static void WriteResult(Utf8JsonWriter json, StudyResult result)
+    private static void WriteResult(Utf8JsonWriter json, Distribution truth, StudyResult result)
     {
         json.WriteString("plan", result.Plan.ToString());
         json.WriteNumber("units", result.Units);
@@ -38,6 +38,19 @@ internal static class StudyJson
             foreach (EstimatorSummary row in result.Parameters)
                 json.Object(row.Quantity.Name!, () => WriteSummary(json, row));
         });
+        if (truth is Mixture mixture)
+        {
+            json.Objects("components", result.Parameters.Chunk(result.Parameters.Count / mixture.Components.Count), component =>
+            {
+                json.Object("weight", () => WriteSummary(json, component[0]));
+                json.Object("parameters", () =>
+                {
+                    foreach ((string name, EstimatorSummary row) in mixture.Components[0].Family.ParameterNames.Zip(component[1..]))
+                        json.Object(name, () => WriteSummary(json, row));
+                });
+            });
+        }
+
         json.Objects("quantiles", result.Quantities.Where(row => row.Quantity.Kind == QuantityKind.Quantile), row =>
         {
             json.Number("p", row.Quantity.Argument);

@@ -23,9 +23,7 @@ internal sealed class FitSummary
     public FitSummary(Fit fit, SummaryOptions options, CancellationToken cancellation = default)
     {
         (Fit, Test, Data) = (fit, options.Test, DataSummary.Of(fit.Data, fit.Family.IsPositive, options.Source));
-        Intervals = fit.Status == FitStatus.BoundOnly ? options.Intervals with { Sides = IntervalSides.Lower }
-            : options.Intervals.Method == IntervalMethod.Auto ? options.Intervals with { Method = IntervalMethod.Likelihood }
-            : options.Intervals;
+        Intervals = fit.Status == FitStatus.BoundOnly ? options.Intervals with { Sides = IntervalSides.Lower } : Resolve(options.Intervals, fit is MixtureFit);
         if (HasAnswer)
         {
             Quantity[] quantities = [.. fit.ParameterNames.Select(Quantity.Parameter), .. Finding.LifeQuantities(options.Quantiles, options.Ages)];
@@ -54,6 +52,12 @@ internal sealed class FitSummary
     public InformationBudget? Information { get; }
 
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The model in a few words, such as "mixture of 2 weibull".</summary>
+    public static string NameOf(Fit fit) => fit is MixtureFit mixture ? $"mixture of {mixture.Components} {fit.Family.Name}" : fit.Family.Name;
+
+    public static IntervalOptions Resolve(IntervalOptions options, bool isMixture) =>
+        options.Method == IntervalMethod.Auto ? options with { Method = isMixture ? IntervalMethod.Wald : IntervalMethod.Likelihood } : options;
 
     public bool IsFixed(Finding finding) => finding.Quantity.Name is { } name && Fit.IsFixed(name);
 }

@@ -20,6 +20,9 @@ internal static class FitWarnings
         if (summary.Data.Failed < FewFailures)
             yield return $"Only {Show.Count(summary.Data.Failed, "unit")} failed. The estimates may be biased, and the intervals too narrow.";
 
+        foreach (string warning in fit is MixtureFit mixture ? OfMixture(mixture) : [])
+            yield return warning;
+
         foreach (Finding finding in summary.Findings)
         {
             Quantity quantity = finding.Quantity;
@@ -39,8 +42,24 @@ internal static class FitWarnings
             yield return $"The data sets no limit on one side of: {open}. That side is shown as open.";
         if (Names(estimated, finding => double.IsNaN(finding.Lower) || double.IsNaN(finding.Upper)) is { } lost)
             yield return $"A confidence bound could not be found for: {lost}. It is left empty; a Wald interval (--ci wald) is a rougher substitute.";
-        if (double.IsNaN(fit.Covariance[0, 0]))
+        if (fit is not MixtureFit && double.IsNaN(fit.Covariance[0, 0]))
             yield return "The information matrix is not positive definite, so there are no standard errors.";
+    }
+
+    private static IEnumerable<string> OfMixture(MixtureFit fit)
+    {
+        if (fit.Concern is { } concern)
+            yield return concern;
+        if (fit.HigherRidge > 0)
+        {
+            yield return $"The log-likelihood climbs {Figures.Rounded(fit.HigherRidge, 2)} higher on a ridge, where a component degenerates and the parameters never settle. "
+                + "The best true maximum is reported.";
+        }
+
+        if (fit.SingleFamily.Converged && fit.SingleFamily.Bic <= fit.Bic)
+            yield return $"By BIC a single {fit.Family.Name} fits as well or better, so the data gives little evidence of a mixture.";
+        if (fit is { StartsAtBest: 1, Starts: > 1 })
+            yield return "Only one start reached this maximum, so a higher one may have been missed.";
     }
 
     private static string? Names(Finding[] findings, Func<Finding, bool> matches) =>

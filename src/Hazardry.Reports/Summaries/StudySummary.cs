@@ -5,7 +5,7 @@ namespace Hazardry.Reports;
 /// <summary>The studies of one model under several plans.</summary>
 internal sealed record StudySummary(Distribution Truth, StudyOptions Options, IReadOnlyList<StudyResult> Results) : ITabularResult
 {
-    public IntervalOptions Intervals => Options.Intervals.Method == IntervalMethod.Auto ? Options.Intervals with { Method = IntervalMethod.Likelihood } : Options.Intervals;
+    public IntervalOptions Intervals => FitSummary.Resolve(Options.Intervals, Truth is Mixture);
 
     public IReadOnlyList<string> Warnings => [.. Results.SelectMany(WarningsOf)];
 

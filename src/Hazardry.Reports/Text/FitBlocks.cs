@@ -12,12 +12,18 @@ internal static class FitBlocks
         List<(string, string)> lines = [.. summary.Data.Facts(), .. PlanFacts(summary.Test)];
         if (!fit.Converged)
         {
-            lines.Add(("Model", $"{fit.Family.Name}: {(summary.HasAnswer ? "no failures, so one-sided BOUNDS and no estimates" : "no estimate")}"));
+            lines.Add(("Model", $"{FitSummary.NameOf(fit)}: {(summary.HasAnswer ? "no failures, so one-sided BOUNDS and no estimates" : "no estimate")}"));
             return new(lines);
         }
 
-        lines.Add(("Model", $"{fit.Family.Name}, by maximum likelihood ({Words.Of(fit.Method)}, {Show.Count(fit.Iterations, "iteration")})"));
-        lines.Add(("Fit", $"log-likelihood {Figures.Fixed(fit.LogLikelihood, 3)}, AICc {Figures.Fixed(fit.Aicc, 2)}, BIC {Figures.Fixed(fit.Bic, 2)}"));
+        lines.Add(("Model", $"{FitSummary.NameOf(fit)}, by maximum likelihood ({Words.Of(fit.Method)}, {Show.Count(fit.Iterations, "iteration")})"));
+        lines.Add(("Fit", Criteria(fit)));
+        if (fit is MixtureFit mixture)
+        {
+            lines.Add(("Single", mixture.SingleFamily.Converged ? $"{Criteria(mixture.SingleFamily)} for one {fit.Family.Name}" : $"one {fit.Family.Name} has no estimate"));
+            lines.Add(("Search", $"{mixture.StartsAtBest} of {Show.Count(mixture.Starts, "start")} reached this maximum; {mixture.CollapsedStarts} collapsed"));
+        }
+
         lines.Add(("Bounds", Describe(summary.Intervals)));
         return new(lines);
     }
@@ -85,6 +91,8 @@ internal static class FitBlocks
         if (budget.FractionMissing is double fraction)
             yield return new Paragraph($"Censoring cost {Figures.Percent(fraction)} of the information in the direction that lost most.");
     }
+
+    private static string Criteria(Fit fit) => $"log-likelihood {Figures.Fixed(fit.LogLikelihood, 3)}, AICc {Figures.Fixed(fit.Aicc, 2)}, BIC {Figures.Fixed(fit.Bic, 2)}";
 
     private static IEnumerable<Block> Trace(Fit fit) => fit.Trace.Count == 0 ? [] :
     [

@@ -7,7 +7,7 @@ internal static class StudyBlocks
 
     public static Facts Overview(StudySummary study) => new(
     [
-        ("Model", study.Truth.ToString()!),
+        .. ModelSummary.Facts(study.Truth),
         ("Study", $"{Show.Count(study.Options.Replicates, "replicate")} a plan, seed {study.Options.Seed}, method {Words.Of(study.Options.Fit.Method)}; Monte Carlo standard errors in brackets"),
         ("Bounds", FitBlocks.Describe(study.Intervals)),
     ]);
@@ -28,10 +28,11 @@ internal static class StudyBlocks
             double.IsNaN(row.Coverage.Value) ? Figures.None : $"{Figures.Fixed(100 * row.Coverage.Value, 1)} ({Figures.Fixed(100 * row.Coverage.StandardError, 2)})",
         ])]);
 
+        // A mixture's full matrices would fill a page, and are in the JSON.
         int n = result.Parameters.Count;
         yield return new Grid(
             ["covariance", "of the estimates", "mean estimated"],
-            [.. Enumerable.Range(0, n).SelectMany(i => Enumerable.Range(i, n - i).Select(j => (string[])
+            [.. Enumerable.Range(0, n).SelectMany(i => Enumerable.Range(i, study.Truth is Mixture ? 1 : n - i).Select(j => (string[])
             [
                 $"{result.Parameters[i].Quantity}, {result.Parameters[j].Quantity}",
                 WithError(result.Covariance[i, j], result.CovarianceStandardError[i, j]),

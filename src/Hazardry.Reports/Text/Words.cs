@@ -8,6 +8,9 @@ internal static class Words
     public static readonly string[] Intervals = ["auto", "likelihood", "wald", "wald-linear"];
     public static readonly string[] Sides = ["both", "lower", "upper"];
     public static readonly string[] Statuses = ["converged", "bound-only", "no-finite-maximum", "not-converged"];
+    public static readonly string[] Identifications = ["identified", "weak", "ridge", "components-coincide", "negligible-weight", "too-many-parameters"];
+
+    public static string Of(Identification verdict) => Identifications[(int)verdict];
 
     public static string Of(FitMethod method) => Methods[(int)method];
 

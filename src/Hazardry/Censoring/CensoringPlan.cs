@@ -119,8 +119,8 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
     {
         ArgumentNullException.ThrowIfNull(life);
         long total = ResolveUnits(units ?? Units ?? throw new InvalidInputException($"The plan {this} does not say how many units are on test. Give the number of units."));
-        if (life.Family.IsPositive && FirstFixedTime <= 0)
-            throw new InvalidInputException($"The plan {this} has a time that is not above zero, and {life.Family.Name} lifetimes are positive.");
+        if (life.IsPositive && FirstFixedTime <= 0)
+            throw new InvalidInputException($"The plan {this} has a time that is not above zero, and the model's lifetimes are positive.");
         return total <= MaxDrawnUnits ? (int)total : throw new InvalidInputException($"{Show.Count(total, "unit")} is beyond the limit of {Show.Count(MaxDrawnUnits, "unit")} on one test.");
     }
 

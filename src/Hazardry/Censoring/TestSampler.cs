@@ -13,7 +13,7 @@ internal abstract class TestSampler
 /// </summary>
 internal abstract class OrderedSampler(Distribution life) : TestSampler
 {
-    private readonly bool positive = life.Family.IsPositive;
+    private readonly bool positive = life.IsPositive;
     private double[] values = new double[64];
     private int count;
 

@@ -30,6 +30,9 @@ public sealed class LifeData
     /// <summary>The latest finite end of any row.</summary>
     public double LatestTime => Store.Latest;
 
+    /// <summary>The number of <see cref="Rows"/>.</summary>
+    public int RowCount => Store.Length;
+
     /// <summary>The rows in the order given, without those whose count was zero.</summary>
     public IEnumerable<Observation> Rows => Store.InOrder();
 

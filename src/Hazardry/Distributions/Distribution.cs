@@ -3,15 +3,17 @@ namespace Hazardry;
 /// <summary>An immutable distribution of lifetimes. Each tail is computed directly and in logs, so it stays exact far out.</summary>
 public abstract class Distribution
 {
-    private protected Distribution(Family family) => Family = family;
+    private protected Distribution()
+    {
+    }
 
-    /// <summary>The family that this distribution belongs to.</summary>
-    public Family Family { get; }
+    /// <summary>Whether lifetimes are positive, as opposed to anywhere on the line.</summary>
+    public abstract bool IsPositive { get; }
 
     /// <summary>The mean life; infinite for a loglogistic shape of 1 or less.</summary>
     public abstract double Mean { get; }
 
-    /// <summary>Reads a model as its <c>ToString</c> writes it, such as <c>weibull:shape=2,scale=100</c>.</summary>
+    /// <summary>Reads a model as its <c>ToString</c> writes it, such as <c>weibull:shape=2,scale=100</c>. Semicolons join the components of a mixture, each with a <c>weight</c>.</summary>
     /// <exception cref="InvalidInputException">The text is not a valid model.</exception>
     public static Distribution Parse(string text) => ModelText.Parse(text);
 
@@ -43,12 +45,19 @@ public abstract class Distribution
     /// <exception cref="InvalidInputException">The probability is not between 0 and 1.</exception>
     public double Quantile(double probability) => probability switch
     {
-        0 => Family.IsPositive ? 0 : double.NegativeInfinity,
+        0 => IsPositive ? 0 : double.NegativeInfinity,
         1 => double.PositiveInfinity,
         > 0 and <= 0.5 => TimeAt(Math.Log(probability), Tail.Lower),
         > 0.5 and < 1 => TimeAt(Math.Log(1 - probability), Tail.Upper),
         _ => throw new InvalidInputException($"The probability {Show.Exact(probability)} is not between 0 and 1. For the B10 life give 0.1."),
     };
+
+    /// <summary>The log-likelihood of life data, on the scale of the times as given and with no combinatorial constant.</summary>
+    public double LogLikelihood(LifeData data)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        return data.Rows.Sum(row => row.Count * (LogProbability(row) - (row.Entry is double entry ? LogSurvival(entry) : 0)));
+    }
 
     /// <summary>Draws one lifetime.</summary>
     public double Sample(Random random)
@@ -64,6 +73,9 @@ public abstract class Distribution
 
     /// <summary>The names of the parameters, in order.</summary>
     internal abstract IReadOnlyList<string> Names { get; }
+
+    /// <summary>The log of a row's density or probability, for one unit and without regard to truncation.</summary>
+    internal abstract double LogProbability(Observation row);
 
     /// <summary>Replaces log survival probabilities, a whole number of vectors of them, by their ages.</summary>
     internal abstract void TimesAt(Span<double> values);

@@ -9,9 +9,8 @@ public abstract class FamilyDistribution : Distribution
     private readonly double m, s;
 
     private protected FamilyDistribution(Family family, params double[] parameters)
-        : base(family)
     {
-        Parameters = Array.AsReadOnly(parameters);
+        (Family, Parameters) = (family, Array.AsReadOnly(parameters));
 
         // The axis starts at the distribution's own location, which keeps the digits of ages close to it.
         axis = family.IsPositive ? Axis.Log(1) : Axis.Linear(0, 1);
@@ -29,6 +28,12 @@ public abstract class FamilyDistribution : Distribution
                 m = parameter.LinkOn(axis).Working(value);
         }
     }
+
+    /// <summary>The family that this distribution belongs to.</summary>
+    public Family Family { get; }
+
+    /// <inheritdoc/>
+    public sealed override bool IsPositive => Family.IsPositive;
 
     /// <summary>The parameters, in the order of <see cref="Family.ParameterNames"/>.</summary>
     public IReadOnlyList<double> Parameters { get; }
@@ -76,6 +81,21 @@ public abstract class FamilyDistribution : Distribution
     internal sealed override double ValueOf(string parameter) => Parameters[Family.IndexOf(parameter)];
 
     internal sealed override double TimeAt(double logProbability, Tail tail) => axis.Time(Family.Law.Quantile(logProbability, tail, m, s));
+
+    internal sealed override double LogProbability(Observation row)
+    {
+        double lower = Math.Max(row.Lower, row.Entry ?? row.Lower);
+        if (row.Kind is ObservationKind.Failure or ObservationKind.RightCensored)
+            return row.Kind == ObservationKind.Failure ? LogDensity(lower) : LogSurvival(lower);
+        if (IsBeforeLife(lower))
+            return LogCdf(row.Upper);
+
+        ReadOnlySpan<double> lanes = MemoryMarshal.Cast<Vec, double>([axis.Position(new Vec(lower)), new(1.0 / Vec.Count), axis.Position(new Vec(row.Upper)), axis.Width(new(lower), new(row.Upper))]);
+        int n = Vec.Count;
+        return Family.Law.Sum(Term.Interval, new(lanes[..n], lanes.Slice(n, n), lanes.Slice(2 * n, n), lanes[(3 * n)..]), m, s).Value;
+    }
+
+    internal double LogTail(double time, Tail tail) => tail == Tail.Lower ? LogCdf(time) : LogSurvival(time);
 
     /// <summary>Writes this distribution's working parameters on another axis.</summary>
     internal void ToWorking(in Axis other, Span<double> point)

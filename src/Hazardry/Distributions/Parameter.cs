@@ -6,6 +6,7 @@ internal enum LinkKind
     Identity,
     Log,
     LogLog,
+    Logit,
 }
 
 /// <summary>How a working value g becomes a value that users see: offset + slope·g, through the inverse of the link.</summary>
@@ -21,6 +22,7 @@ internal readonly record struct Link(LinkKind Kind, double Offset, double Slope)
     {
         LinkKind.Identity => Offset + Slope * working,
         LinkKind.Log => Math.Exp(Offset + Slope * working),
+        LinkKind.Logit => 1 / (1 + Math.Exp(-Offset - Slope * working)),
         _ => Math.Exp(-Math.Exp(Offset + Slope * working)),
     };
 
@@ -28,6 +30,7 @@ internal readonly record struct Link(LinkKind Kind, double Offset, double Slope)
     {
         LinkKind.Identity => value - Offset,
         LinkKind.Log => Math.Log(value) - Offset,
+        LinkKind.Logit => Math.Log(value / (1 - value)) - Offset,
         _ => Math.Log(-Math.Log(value)) - Offset,
     } / Slope;
 
@@ -36,6 +39,7 @@ internal readonly record struct Link(LinkKind Kind, double Offset, double Slope)
     {
         LinkKind.Identity => 1,
         LinkKind.Log => Value(working),
+        LinkKind.Logit => Value(working) * (1 - Value(working)),
         _ => -Math.Exp(Offset + Slope * working - Math.Exp(Offset + Slope * working)),
     };
 }

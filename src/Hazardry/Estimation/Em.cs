@@ -24,12 +24,11 @@ internal sealed class Em(IObjective likelihood, IEmStep map, Held held, int dime
     private readonly double[] once = new double[dimension], twice = new double[dimension], leap = new double[dimension];
     private double longestLeap;
 
-    /// <summary>A million iterations, or fewer where each is slow.</summary>
-    public int DefaultCap(bool accelerated) => (int)Math.Clamp(1e9 / map.Cost, 5e3, 1e6) / (accelerated ? 10 : 1);
-
     /// <summary>Iterates from <paramref name="point"/> and leaves it at the end, with the likelihood's Hessian there.</summary>
-    public Ascent Maximise(Span<double> point, Span<double> hessian, bool accelerated, int cap, Watch watch = default)
+    public Ascent Maximise(Span<double> point, Span<double> hessian, bool accelerated, Watch watch)
     {
+        // A million iterations, or fewer where each is slow.
+        int cap = (int)Math.Clamp(1e9 / map.Cost, 5e3, 1e6) / (accelerated ? 10 : 1);
         double value = likelihood.Evaluate(point, gradient, hessian), nearest = double.PositiveInfinity, highest = double.NegativeInfinity;
         longestLeap = 4;
         for (int iteration = 0, waited = 0; ; iteration++)

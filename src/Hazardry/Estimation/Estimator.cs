@@ -3,9 +3,6 @@ namespace Hazardry;
 /// <summary>Maximises a model's likelihood and holds the result. Simulations reuse one, so that a replicate allocates nothing.</summary>
 internal abstract class Estimator
 {
-    /// <summary>Information this small beside the largest, in ordinary moves of the parameters, is rounding error.</summary>
-    private const double FlatCurvature = 1e-13;
-
     protected Estimator(Model model, FitOptions options)
     {
         if (!Enum.IsDefined(options.Method) || !Enum.IsDefined(options.Covariance))
@@ -45,6 +42,15 @@ internal abstract class Estimator
     /// <summary>The method that does the work; never <see cref="FitMethod.Auto"/>.</summary>
     public FitMethod Method => Options.Method == FitMethod.Auto ? FitMethod.Newton : Options.Method;
 
+    /// <summary>An estimator of the same form as a distribution, which labels a mixture's components as it does.</summary>
+    public static Estimator For(Distribution form, FitOptions options) => form switch
+    {
+        FamilyDistribution single => new SingleEstimator(single.Family, options),
+        Mixture mixture when mixture.Components.DistinctBy(component => component.Family).Count() == 1 =>
+            new MixtureEstimator(mixture.Components[0].Family, mixture.Components.Count, options) { Template = mixture },
+        _ => throw new InvalidInputException("Only a mixture of one family can be fitted, and this one mixes several. It can still be described and sampled."),
+    };
+
     /// <summary>Fits the rows; true if a maximum was found.</summary>
     /// <exception cref="InvalidInputException">A row is impossible for the family.</exception>
     public bool Fit(RowStore rows, CancellationToken cancellation = default)
@@ -57,23 +63,4 @@ internal abstract class Estimator
     }
 
     protected abstract Obstacle Solve(Watch watch);
-
-    /// <summary>Inverts the observed information; false if the likelihood is flat in some direction, to within rounding.</summary>
-    protected bool TryCovariance()
-    {
-        int n = Model.Dimension;
-        if (!Model.Held.TryInvert(Hessian, n, -1, Covariance))
-            return false;
-
-        Span<double> units = stackalloc double[n];
-        Model.Units(Point, units);
-        double largestVariance = 0, largestCurvature = 1;
-        for (int i = 0; i < n; i++)
-        {
-            largestVariance = Math.Max(largestVariance, Covariance[i * n + i] / (units[i] * units[i]));
-            largestCurvature = Math.Max(largestCurvature, Model.Held[i] ? 0 : -Hessian[i * n + i] * units[i] * units[i]);
-        }
-
-        return largestVariance * largestCurvature * FlatCurvature < 1;
-    }
 }

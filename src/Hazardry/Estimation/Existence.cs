@@ -19,6 +19,9 @@ internal enum Obstacle
     /// <summary>The maximum lies beyond the range of doubles.</summary>
     OutOfRange,
 
+    /// <summary>A mixture's component shrank onto a few failure times.</summary>
+    Collapsed,
+
     BadStart,
     NotConverged,
 }

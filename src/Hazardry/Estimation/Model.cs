@@ -6,6 +6,9 @@ namespace Hazardry;
 /// </summary>
 internal abstract class Model(Family family, Sample sample) : IObjective
 {
+    /// <summary>Information this small beside the largest, in ordinary moves of the parameters, is rounding error.</summary>
+    private const double FlatCurvature = 1e-13;
+
     public Family Family => family;
 
     public Law Law { get; } = family.Law;
@@ -54,6 +57,25 @@ internal abstract class Model(Family family, Sample sample) : IObjective
     public abstract double Quantile(double logProbability, Tail tail, ReadOnlySpan<double> point);
 
     public abstract Distribution Create(ReadOnlySpan<double> parameters);
+
+    /// <summary>Inverts the observed information; false if the likelihood is flat in some direction, to within rounding.</summary>
+    public bool TryCovariance(ReadOnlySpan<double> point, ReadOnlySpan<double> hessian, Span<double> covariance)
+    {
+        int n = Dimension;
+        if (!Held.TryInvert(hessian, n, -1, covariance))
+            return false;
+
+        Span<double> units = stackalloc double[n];
+        Units(point, units);
+        double largestVariance = 0, largestCurvature = 1;
+        for (int i = 0; i < n; i++)
+        {
+            largestVariance = Math.Max(largestVariance, covariance[i * n + i] / (units[i] * units[i]));
+            largestCurvature = Math.Max(largestCurvature, Held[i] ? 0 : -hessian[i * n + i] * units[i] * units[i]);
+        }
+
+        return largestVariance * largestCurvature * FlatCurvature < 1;
+    }
 
     /// <summary>Writes the named parameters at a point; false if one is beyond the range of doubles.</summary>
     public bool TryName(ReadOnlySpan<double> point, Span<double> parameters)

@@ -69,6 +69,9 @@ internal sealed class Sample
             column.MoveTo(Axis);
     }
 
+    /// <summary>A sample on the same axis, with no rows yet.</summary>
+    public Sample EmptyTwin() => new() { Axis = Axis };
+
     /// <summary>The log-likelihood of one member of a family, on the axis.</summary>
     public Jet LogLikelihood(Law law, double m, double s)
     {

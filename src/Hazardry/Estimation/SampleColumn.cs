@@ -65,8 +65,13 @@ internal sealed class SampleColumn(Term term)
             (x[Count], weights[Count++]) = (position, weight);
     }
 
-    public void Add(double lower, double upper, double weight, double width = 0) =>
-        (x[Count], uppers[Count], widths[Count], weights[Count++]) = (lower, upper, width, weight);
+    public void Add(double lower, double upper, double weight, double width = 0)
+    {
+        if (Count > 0 && (x[Count - 1], uppers[Count - 1], widths[Count - 1]) == (lower, upper, width))
+            weights[Count - 1] += weight;
+        else
+            (x[Count], uppers[Count], widths[Count], weights[Count++]) = (lower, upper, width, weight);
+    }
 
     public void AddRange(ReadOnlySpan<double> positions, ReadOnlySpan<double> rowWeights)
     {

@@ -96,7 +96,7 @@ internal sealed class SingleEstimator : Estimator
         else
         {
             em ??= new(Model, new LifetimeEmStep(Model.Sample, Model.Law, Model.Held), Model.Held, 2);
-            ascent = em.Maximise(Point, Hessian, method == FitMethod.Squarem, em.DefaultCap(method == FitMethod.Squarem), watch);
+            ascent = em.Maximise(Point, Hessian, method == FitMethod.Squarem, watch);
         }
 
         (LogLikelihood, Iterations) = (ascent.Value, ascent.Iterations);
@@ -108,7 +108,7 @@ internal sealed class SingleEstimator : Estimator
         return ascent.Ending switch
         {
             Ending.BadStart => Obstacle.BadStart,
-            Ending.Converged when TryCovariance() => representable ? Obstacle.None : Obstacle.OutOfRange,
+            Ending.Converged when Model.TryCovariance(Point, Hessian, Covariance) => representable ? Obstacle.None : Obstacle.OutOfRange,
             _ when Math.Abs(Point[1]) > 500 => Obstacle.OutOfRange,
             Ending.Converged or Ending.Drifting => Obstacle.Unbounded,
             _ => representable ? Obstacle.NotConverged : Obstacle.OutOfRange,

@@ -24,7 +24,7 @@ internal static class Verdict
         Obstacle.None => FitStatus.Converged,
         Obstacle.NoFailures when estimator.Model is SingleModel { Law.HasProportionalHazards: true } model && model.Held[1] && model.Sample.Units > 0
             => FitStatus.BoundOnly,
-        Obstacle.BadStart or Obstacle.NotConverged => FitStatus.NotConverged,
+        Obstacle.BadStart or Obstacle.NotConverged or Obstacle.Collapsed => FitStatus.NotConverged,
         _ => FitStatus.NoFiniteMaximum,
     };
 
@@ -69,12 +69,16 @@ internal static class Verdict
                 + $"The data cannot settle this family's parameters. Try another family, or {fix}.",
             Obstacle.OutOfRange =>
                 $"The likelihood is still rising where the parameters leave the range of numbers ({Position(estimator)}). Try another family, or {fix}.",
+            Obstacle.Collapsed =>
+                "From this start a component collapses onto a few failure times, where the likelihood means nothing. Leave out the starting values.",
+            Obstacle.NotConverged when model is MixtureModel && estimator.Iterations == 0 =>
+                "No start led to a maximum. Leave out any starting values, or fit fewer components or another family.",
             Obstacle.BadStart =>
                 $"The data is impossible, to machine precision, at the starting point ({Position(estimator)}). "
                 + "Check any fixed values against the data's unit of time, and leave out starting values.",
             _ =>
                 $"No maximum was reached in {Show.Count(estimator.Iterations, "iteration")} (stopped at {Position(estimator)}). "
-                + (estimator.Method != FitMethod.Newton ? "EM is slow when most of the information is censored: use the automatic method."
+                + (estimator.Method != FitMethod.Newton ? "EM is slow when most of the information is missing: use the automatic method."
                     : estimator.Options.Start is { Count: > 0 } ? "Leave out the starting values."
                     : $"The likelihood may rise without end for this family. Try another, or {fix}."),
         };

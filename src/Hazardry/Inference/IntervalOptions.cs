@@ -3,7 +3,7 @@ namespace Hazardry;
 /// <summary>How a confidence interval is found.</summary>
 public enum IntervalMethod
 {
-    /// <summary>The default for the model: <see cref="Likelihood"/> for a single family.</summary>
+    /// <summary>The default for the model: <see cref="Likelihood"/> for a single family, and <see cref="Wald"/> for a mixture.</summary>
     Auto,
 
     /// <summary>Profile likelihood, cut at the chi-square quantile.</summary>

@@ -38,7 +38,7 @@ internal sealed class LargeSample(Estimator estimator)
         double working = target.Evaluate(estimator.Point, gradient, stackalloc double[n * n]);
         double error = Math.Sqrt(SmallMatrix.Form(gradient, covariance, gradient));
         double value = link.Value(working), standardError = Math.Abs(link.Rate(working)) * error;
-        if (error == 0 || !double.IsFinite(working))
+        if (error == 0 || !double.IsFinite(working) || double.IsNaN(estimator.Covariance[0]))
             return Hazardry.Estimate.Bare(value);
 
         return new(value, standardError, Bound(target, -1, lowerCutoff), Bound(target, 1, upperCutoff));

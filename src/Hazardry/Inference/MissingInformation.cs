@@ -35,7 +35,21 @@ internal static class MissingInformation
 
     private static double[] Difference(double[] a, double[] b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2], a[3] - b[3]];
 
-    private static Matrix Observed(Estimator estimator) => Named(estimator, Array.ConvertAll(estimator.Hessian, entry => -entry));
+    /// <summary>A mixture's weights depend on all of its logits, so its information goes by way of the named covariance.</summary>
+    private static Matrix Observed(Estimator estimator)
+    {
+        Model model = estimator.Model;
+        if (model is SingleModel)
+            return Named(estimator, Array.ConvertAll(estimator.Hessian, entry => -entry));
+
+        int count = estimator.Parameters.Length;
+        double[] covariance = new double[count * count], information = new double[count * count];
+        new LargeSample(estimator).NamedCovariance(estimator.Covariance, covariance);
+        Held held = Enumerable.Range(0, count).Where(i => model.Held[model.SlotOf(i)]).Aggregate(default(Held), (all, i) => all.And(i));
+        if (!held.TryInvert(covariance, count, 1, information))
+            Array.Fill(information, double.NaN);
+        return new(count, information);
+    }
 
     private static Matrix Named(Estimator estimator, double[] working)
     {

@@ -113,6 +113,7 @@ internal sealed class Profile(Estimator estimator)
     {
         LinkKind.Identity => 1e12 * standardError,
         LinkKind.Log => 650 - side * centre,
+        LinkKind.Logit => 40 - side * centre,
         _ => side > 0 ? 7 - centre : 40 + centre,
     });
 

@@ -62,7 +62,7 @@ public readonly record struct Quantity
     public double Of(Distribution distribution)
     {
         ArgumentNullException.ThrowIfNull(distribution);
-        RequireSuits(distribution.Family);
+        RequireSuits(distribution.IsPositive);
         return Kind switch
         {
             QuantityKind.Parameter => distribution.ValueOf(Name!),
@@ -85,10 +85,10 @@ public readonly record struct Quantity
         _ => "mean life",
     };
 
-    internal void RequireSuits(Family family)
+    internal void RequireSuits(bool positive)
     {
-        if (family.IsPositive && Argument < 0)
-            throw new InvalidInputException($"The age {Show.Exact(Argument)} is negative, and {family.Name} lifetimes are positive.");
+        if (positive && Argument < 0)
+            throw new InvalidInputException($"The age {Show.Exact(Argument)} is negative, and this model's lifetimes are positive.");
     }
 
     private static Quantity AtAge(QuantityKind kind, double time) =>

@@ -62,9 +62,10 @@ internal readonly struct Target
 
     private double LogCumulativeHazard(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
     {
+        // Close to 1 a mixture's survival has lost its digits, and ln(−ln S) is ln F + F/2.
         double logSurvival = model.LogTerm(Term.Survival, argument, point, gradient, hessian);
-        return logSurvival > -1e-16
-            ? model.LogTerm(Term.Cdf, argument, point, gradient, hessian)
+        return logSurvival > -1e-8
+            ? model.LogTerm(Term.Cdf, argument, point, gradient, hessian) - logSurvival / 2
             : ChainRule.LogOfMagnitude(logSurvival, gradient, hessian);
     }
 

@@ -17,4 +17,16 @@ internal static class ChainRule
 
         return Math.Log(Math.Abs(value));
     }
+
+    /// <summary>From f and its derivatives, e^f and its derivatives.</summary>
+    public static double Exp(double value, Span<double> gradient, Span<double> hessian)
+    {
+        int n = gradient.Length;
+        double exp = Math.Exp(value);
+        for (int i = 0; i < n * n; i++)
+            hessian[i] = exp * (hessian[i] + gradient[i / n] * gradient[i % n]);
+        for (int i = 0; i < n; i++)
+            gradient[i] *= exp;
+        return exp;
+    }
 }

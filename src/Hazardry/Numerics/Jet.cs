@@ -9,6 +9,12 @@ internal readonly record struct Jet(double Value, double M, double S, double MM,
     public static Jet operator *(double factor, in Jet a) =>
         new(factor * a.Value, factor * a.M, factor * a.S, factor * a.MM, factor * a.MS, factor * a.SS);
 
+    public Jet Log()
+    {
+        (double m, double s) = (M / Value, S / Value);
+        return new(Math.Log(Value), m, s, MM / Value - m * m, MS / Value - m * s, SS / Value - s * s);
+    }
+
     /// <summary>Writes the derivatives as a gradient and a 2 × 2 Hessian, and returns the value.</summary>
     public double Unpack(Span<double> gradient, Span<double> hessian)
     {

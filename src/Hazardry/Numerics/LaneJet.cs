@@ -14,6 +14,8 @@ internal readonly struct LaneJet(Vec value, Vec m, Vec s, Vec mm, Vec ms, Vec ss
     public static LaneJet operator -(in LaneJet a, in LaneJet b) =>
         new(a.Value - b.Value, a.M - b.M, a.S - b.S, a.MM - b.MM, a.MS - b.MS, a.SS - b.SS);
 
+    public static LaneJet Of(in Jet jet) => new(new(jet.Value), new(jet.M), new(jet.S), new(jet.MM), new(jet.MS), new(jet.SS));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LaneJet Select(Mask mask, in LaneJet a, in LaneJet b) => new(
         Lanes.Select(mask, a.Value, b.Value),

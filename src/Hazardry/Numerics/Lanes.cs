@@ -99,7 +99,7 @@ internal static class Lanes
 
     /// <summary>ln(e^a + e^b).</summary>
     public static double LogAdd(double a, double b) =>
-        a == b ? a + Ln2 : Math.Max(a, b) + Log1P(Math.Exp(-Math.Abs(a - b)));
+        a == b ? a + Ln2 : Math.Max(a, b) + Math.Log(1 + Math.Exp(-Math.Abs(a - b)));
 
     /// <summary>e^r − 1 − r for |r| ≤ ln(2)/2, by Taylor's series in Estrin's order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

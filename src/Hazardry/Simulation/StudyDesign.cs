@@ -37,7 +37,7 @@ internal sealed class StudyDesign
 
     public bool IsFixed(int quantity) => Quantities[quantity].Name is { } name && Model.IsFixed(Model.IndexOf(name));
 
-    public Estimator NewEstimator() => new SingleEstimator(Truth.Family, Options.Fit with { Threads = 1, Trace = false });
+    public Estimator NewEstimator() => Estimator.For(Truth, Options.Fit with { Threads = 1, Trace = false });
 
     public StudyTally NewTally() => new(Truth.Names.Count, Quantities.Length);
 }

@@ -40,6 +40,11 @@ public partial class LibraryPageTests
         IReadOnlyList<Estimate> several = fit.Estimates([Quantity.Parameter("shape"), Quantity.Mean, Quantity.Hazard(200)]);
         double? lostToCensoring = byEm.Information().FractionMissing;
 
+        MixtureFit two = GeneralizedExponential.FitMixture(LifeDataFile.Read("examples/data/angina-as-printed.csv").Data, components: 2);
+        Estimate firstWeight = two.Parameter("weight1");
+        IReadOnlyList<double> memberships = two.Distribution.Memberships(Observation.FailedBy(1));
+        Mixture stated = new((0.2, new Weibull(0.8, 20)), (0.8, new Lognormal(5, 0.3)));
+
         CensoringPlan plan = CensoringPlan.Unified(k: 2, r: 4, t1: 80, t2: 100);
         LifeData observed = plan.Observe([17.9, 28.9, 33.0, 41.5, 68.6], units: 23);
         TestRecord cutDown = CensoringPlan.Parse("type2:r=10").Apply(bearings);
@@ -60,6 +65,8 @@ public partial class LibraryPageTests
         Within(-1e4 + 1.5 * Math.Log(1e4) - Math.Log(0.75 * Math.Sqrt(Math.PI)), farTail, 1e-3);
         Close(0.5, life.Cdf(median), 1e-14);
         Assert.True(draw > 0);
+        Close(0.631804, firstWeight.Value, 1e-5);
+        Assert.Equal((true, 2), (memberships[0] > 0.9, stated.Components.Count));
         Assert.Equal((18, 54.12, 23), (observed.RightCensored, cutDown.StopTime, drawn.Data.Units));
         Assert.InRange(coverage.Value, 0.9, 0.96);
     }

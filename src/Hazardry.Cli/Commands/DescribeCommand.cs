@@ -1,0 +1,23 @@
+namespace Hazardry.Cli;
+
+internal sealed class DescribeCommand : Command
+{
+    private const string Help = """
+        Give the life quantities of a stated model, or of a saved fit.
+
+        Example: hazardry describe --model weibull:shape=2,scale=100 --quantile 0.1 --at 50
+        """;
+
+    public DescribeCommand(Terminal terminal)
+        : base("describe", Help)
+    {
+        ModelFlags model = new(this);
+        QuantityFlags quantities = new(this);
+        FormatFlags format = new(this);
+        SetAction(parsed =>
+        {
+            format.Read(parsed, terminal)(new ModelSummary(model.Read(parsed), quantities.Read(parsed)));
+            return ExitStatus.Done;
+        });
+    }
+}

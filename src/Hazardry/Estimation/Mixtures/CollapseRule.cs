@@ -1,0 +1,63 @@
+using static Hazardry.MixtureSums;
+
+namespace Hazardry;
+
+/// <summary>
+/// With exact times the likelihood grows without limit as a component shrinks onto one of them, and has a spurious maximum at
+/// any few that happen to lie close. A component has collapsed when its interquartile range is under a tenth of the single
+/// family's and it accounts for fewer than five distinct failure times.
+/// </summary>
+internal sealed class CollapseRule(SearchData data, double singleFamilySpread)
+{
+    private const double Narrow = 0.1;
+    private const double FewestTimes = 5;
+    private const int MostTimesRead = 100;
+
+    public static double Spread(MixtureModel model, ReadOnlySpan<double> point, int component) =>
+        model.ComponentQuantile(point, component, 0.75) - model.ComponentQuantile(point, component, 0.25);
+
+    /// <summary>Whether any component has collapsed. A run still under way gets ten times the benefit of the doubt.</summary>
+    public bool Applies(MixtureModel model, ReadOnlySpan<double> point, bool finished)
+    {
+        double[] times = data.FailureTimes;
+        for (int k = 0; k < model.Components && times.Length > 0 && !model.ShapeIsKnown; k++)
+        {
+            if (Spread(model, point, k) >= singleFamilySpread * (finished ? Narrow : Narrow / 10))
+                continue;
+
+            // A narrow component that explains no exact failure is harmless if it holds survivors, or failures in an interval.
+            // The margin keeps the time in view once the component is narrower than rounding.
+            double from = model.ComponentQuantile(point, k, 1e-4) - 1e-12, to = model.ComponentQuantile(point, k, 1 - 1e-4) + 1e-12, support = Support(model, point, k, from, to);
+            if (support < FewestTimes && (support > 0.5 || (from < times[^1] && data.Coarse.Left.Count + data.Coarse.Intervals.Count == 0)))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>The component's summed share of the distinct failure times between two positions.</summary>
+    private double Support(MixtureModel model, ReadOnlySpan<double> point, int component, double from, double to)
+    {
+        int first = Place(from), end = Place(to), step = 1 + (end - first) / MostTimesRead;
+        double support = 0;
+        for (int i = first; i < end; i += step)
+        {
+            double own = 0, total = double.NegativeInfinity;
+            for (int k = 0; k < model.Components; k++)
+            {
+                double term = point[Stride * k + 2] + model.Law.At(Term.Density, data.FailureTimes[i], point[Stride * k], point[Stride * k + 1]).Value;
+                (own, total) = (k == component ? term : own, Lanes.LogAdd(total, term));
+            }
+
+            support += step * Math.Exp(own - total);
+        }
+
+        return support;
+    }
+
+    private int Place(double x) => Array.BinarySearch(data.FailureTimes, x) switch
+    {
+        >= 0 and int found => found,
+        int absent => ~absent,
+    };
+}

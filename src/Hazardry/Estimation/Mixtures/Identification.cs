@@ -1,0 +1,108 @@
+using static Hazardry.MixtureSums;
+
+namespace Hazardry;
+
+/// <summary>How well the data settles a mixture's parameters. With any but the first two there are no standard errors.</summary>
+public enum Identification
+{
+    /// <summary>The parameters are well determined.</summary>
+    Identified,
+
+    /// <summary>There is a maximum, but the 95% interval of some parameter, or of the odds of a weight, reaches a factor of ten.</summary>
+    Weak,
+
+    /// <summary>The likelihood is flat in some direction, so that other parameters fit as well.</summary>
+    Ridge,
+
+    /// <summary>Two components are the same distribution, to within 1% in probability.</summary>
+    ComponentsCoincide,
+
+    /// <summary>A component accounts for less than half a unit.</summary>
+    NegligibleWeight,
+
+    /// <summary>The data has no exact times, and fewer distinct inspection times than the mixture has parameters.</summary>
+    TooManyParameters,
+}
+
+/// <summary>Judges a fitted mixture, and says what is wrong with it in plain words.</summary>
+internal static class MixtureDiagnosis
+{
+    /// <summary>A 95% interval reaches a factor of ten each way when the standard error of the logarithm is this.</summary>
+    private const double WeakError = 1.175;
+
+    private static ReadOnlySpan<double> Landmarks => [0.1, 0.5, 0.9];
+
+    /// <summary>The covariance is null if the likelihood has none at the point.</summary>
+    public static (Identification Verdict, string? Words) Of(MixtureModel model, double[] point, double[]? covariance)
+    {
+        const string Fewer = "There are no standard errors. Fit fewer components.";
+        int parameters = model.FreeParameters, times = DistinctInspections(model.Sample, parameters);
+        if (times < parameters)
+        {
+            return (Identification.TooManyParameters,
+                $"The mixture has {parameters} parameters, and {Show.Count(times, "inspection time")} can identify only {times}. These are one of many sets that fit equally well. {Fewer}");
+        }
+
+        double[] logWeights = new double[model.Components];
+        LogWeights(point, logWeights);
+        for (int k = 0; k < model.Components; k++)
+        {
+            if (Math.Exp(logWeights[k]) * model.Sample.Units < 0.5 && model.Sample.Entries.Count == 0)
+                return (Identification.NegligibleWeight, $"The weight of component {k + 1} is near zero: it accounts for less than half a unit. {Fewer}");
+            for (int other = 0; other < k; other++)
+            {
+                if (Coincide(model, point, k, other))
+                    return (Identification.ComponentsCoincide, $"Components {other + 1} and {k + 1} coincide, so the data cannot say how the weight divides between them. {Fewer}");
+            }
+        }
+
+        if (covariance is null)
+        {
+            return (Identification.Ridge,
+                "The fit lies on a ridge: the likelihood stays level while the parameters move, as when a component shrinks between two inspections or lies beyond "
+                + $"the data. The fitted curve holds within the data, but the parameters and anything extrapolated do not. {Fewer}");
+        }
+
+        string[] loose = [.. model.ParameterNames.Where((_, i) => IsLoose(model, point, covariance, i))];
+        return loose.Length == 0 ? (Identification.Identified, null)
+            : (Identification.Weak, $"The mixture is only weakly identified, so its intervals are rough at best. The data barely constrains: {string.Join(", ", loose)}.");
+    }
+
+    private static bool IsLoose(MixtureModel model, double[] point, double[] covariance, int parameter)
+    {
+        double[] gradient = new double[point.Length];
+        model.Parameter(parameter, point, gradient, new double[covariance.Length]);
+        return SmallMatrix.Form(gradient, covariance, gradient) > WeakError * WeakError;
+    }
+
+    private static bool Coincide(MixtureModel model, double[] point, int one, int other)
+    {
+        foreach (double p in Landmarks)
+        {
+            if (!(Math.Abs(Math.Exp(model.Law.At(Term.Cdf, model.ComponentQuantile(point, one, p), point[Stride * other], point[Stride * other + 1]).Value) - p) < 0.01))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>The number of ages at which grouped data pins the distribution function, counted no further than <paramref name="enough"/>.</summary>
+    private static int DistinctInspections(Sample sample, int enough)
+    {
+        if (sample.Exact.Count > 0)
+            return enough;
+
+        HashSet<double> ages = [];
+        foreach (SampleColumn column in sample.Columns)
+        {
+            for (int i = 0; i < column.Count && ages.Count < enough; i++)
+            {
+                ages.Add(column.X[i]);
+                if (column.Term == Term.Interval)
+                    ages.Add(column.Uppers[i]);
+            }
+        }
+
+        return ages.Count;
+    }
+}

@@ -1,0 +1,208 @@
+using static Hazardry.MixtureSums;
+
+namespace Hazardry;
+
+/// <summary>A mixture of members of one family. The last component's logit is held, since only differences of logits matter.</summary>
+internal sealed class MixtureModel : Model
+{
+    /// <summary>Vectors of rows whose jets are on the stack at once.</summary>
+    public const int BlockVectors = 16;
+
+    /// <summary>Working parameters stay within this, so that a point on a ridge can still be written down.</summary>
+    private const double Wall = 200;
+
+    public MixtureModel(Family family, Sample sample, int components, bool shapeIsKnown)
+        : base(family, sample)
+    {
+        (Components, ShapeIsKnown) = (components, shapeIsKnown);
+        Held = default(Held).And(Stride * components - 1);
+        for (int k = 0; k < components && shapeIsKnown; k++)
+            Held = Held.And(Stride * k + 1);
+    }
+
+    private delegate Jet ComponentJet(double m, double s);
+
+    public int Components { get; }
+
+    public bool ShapeIsKnown { get; }
+
+    public override int Dimension => Stride * Components;
+
+    public override IReadOnlyList<string> ParameterNames => field ??= Mixture.NamesOf(Enumerable.Repeat(Family, Components));
+
+    private int NamesEach => 1 + Family.Parameters.Length;
+
+    public override bool IsLocation(int index) => index % Stride == 0;
+
+    public override int IndexOf(string parameter) => Mixture.IndexAmong(ParameterNames, parameter);
+
+    public override int SlotOf(int parameter) => Stride * (parameter / NamesEach) + (IsWeight(parameter) ? 2 : Family.Parameters[parameter % NamesEach - 1].Slot);
+
+    public override bool IsFixed(int parameter) => !IsWeight(parameter) && base.IsFixed(parameter);
+
+    public override Link LinkOf(int parameter) => IsWeight(parameter) ? new(LinkKind.Logit, 0, 1) : Family.Parameters[parameter % NamesEach - 1].LinkOn(Sample.Axis);
+
+    public bool IsWeight(int parameter) => parameter % NamesEach == 0;
+
+    public override void Units(ReadOnlySpan<double> point, Span<double> units)
+    {
+        for (int i = 0; i < Dimension; i++)
+            units[i] = IsLocation(i) ? Law.LocationUnit(point[i + 1]) : 1;
+    }
+
+    public override double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
+    {
+        gradient.Clear();
+        hessian.Clear();
+        foreach (double value in point)
+        {
+            if (!(Math.Abs(value) <= Wall))
+                return double.NaN;
+        }
+
+        double total = AddChunk(0, point, gradient, hessian);
+        int chunks = 0;
+        foreach (SampleColumn column in Sample.Columns)
+            chunks = Math.Max(chunks, column.Chunks);
+        return chunks > 1 ? total + AddLaterChunks(chunks, point.ToArray(), gradient, hessian) : total;
+    }
+
+    /// <summary>Writes every component's jets for the block of rows from <paramref name="start"/>, and returns the rows.</summary>
+    public RowSpan FillBlock(SampleColumn column, int start, ReadOnlySpan<double> point, Span<LaneJet> jets)
+    {
+        RowSpan rows = column.Slice(start, BlockVectors * Vec.Count);
+        for (int k = 0; k < Components; k++)
+            Law.Fill(column.Term, rows, point[Stride * k], point[Stride * k + 1], jets[(k * BlockVectors)..]);
+        return rows;
+    }
+
+    public override double Parameter(int parameter, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
+    {
+        int slot = SlotOf(parameter);
+        gradient.Clear();
+        hessian.Clear();
+        if (!IsWeight(parameter))
+        {
+            gradient[slot] = 1;
+            return point[slot];
+        }
+
+        // The logit of a weight is the log of its share less the log of all the others'.
+        Span<LaneJet> jets = stackalloc LaneJet[Components];
+        LaneJet absent = LaneJet.Of(new(double.NegativeInfinity, 0, 0, 0, 0, 0));
+        jets[slot / Stride] = absent;
+        double others = AddMix(jets, -1, point, gradient, hessian);
+        jets.Fill(absent);
+        jets[slot / Stride] = default;
+        return others + AddMix(jets, 1, point, gradient, hessian);
+    }
+
+    public override double LogTerm(Term term, double x, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) => term == Term.Hazard
+        ? AmongSurvivors(x, (m, s) => Law.At(Term.Hazard, x, m, s), point, gradient, hessian)
+        : Mix((m, s) => Law.At(term, x, m, s), point, gradient, hessian);
+
+    public override double LogResidualLife(double x, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) =>
+        AmongSurvivors(x, (m, s) => Moments.LogResidualLife(Law, x, m, s), point, gradient, hessian);
+
+    public override double Mean(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
+    {
+        if (Law.IsPositive)
+            return Mix((m, s) => Moments.Mean(Law, m, s), point, gradient, hessian);
+
+        // On the whole line, measure from below every component's mean so that the sum can still be taken in logs.
+        double floor = double.PositiveInfinity;
+        for (int k = 0; k < Components; k++)
+            floor = Math.Min(floor, point[Stride * k] + Law.MeanOffset(point[Stride * k + 1]) - 1);
+        return floor + ChainRule.Exp(Mix((m, s) => (Moments.Mean(Law, m, s) + new Jet(-floor, 0, 0, 0, 0, 0)).Log(), point, gradient, hessian), gradient, hessian);
+    }
+
+    public override double Quantile(double logProbability, Tail tail, ReadOnlySpan<double> point)
+    {
+        double[] at = point.ToArray(), logWeights = new double[Components];
+        LogWeights(at, logWeights);
+        double[] ends = [.. Enumerable.Range(0, Components).Select(k => Law.Quantile(logProbability, tail, at[Stride * k], at[Stride * k + 1]))];
+        return Roots.Between(Excess, ends.Min(), ends.Max(), 1e-15);
+
+        double Excess(double x)
+        {
+            double total = double.NegativeInfinity;
+            for (int k = 0; k < Components; k++)
+                total = Lanes.LogAdd(total, logWeights[k] + Law.At(tail == Tail.Lower ? Term.Cdf : Term.Survival, x, at[Stride * k], at[Stride * k + 1]).Value);
+            return tail == Tail.Lower ? total - logProbability : logProbability - total;
+        }
+    }
+
+    public override Distribution Create(ReadOnlySpan<double> parameters) =>
+        new Mixture([.. parameters.ToArray().Chunk(NamesEach).Select(values => (values[0], Family.Create(values.AsSpan(1))))]);
+
+    /// <summary>The position of one component's quantile.</summary>
+    public double ComponentQuantile(ReadOnlySpan<double> point, int component, double probability) =>
+        Law.Quantile(Math.Log(probability), Tail.Lower, point[Stride * component], point[Stride * component + 1]);
+
+    private double AddChunk(int chunk, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
+    {
+        Span<double> logWeights = stackalloc double[Components];
+        Span<LaneJet> jets = stackalloc LaneJet[Components * BlockVectors];
+        LogWeights(point, logWeights);
+        MixtureSums sums = new(logWeights, stackalloc Vec[StorageFor(Components)]);
+        foreach (SampleColumn column in Sample.Columns)
+        {
+            int end = Math.Min(column.Count, (chunk + 1) * SampleColumn.ChunkRows);
+            for (int start = chunk * SampleColumn.ChunkRows; start < end; start += BlockVectors * Vec.Count)
+            {
+                RowSpan rows = FillBlock(column, start, point, jets);
+                for (int i = 0; i * Vec.Count < rows.X.Length; i++)
+                    sums.Add(jets[i..], BlockVectors, new(rows.Weights[(i * Vec.Count)..]));
+            }
+        }
+
+        return sums.AddTo(gradient, hessian);
+    }
+
+    private double AddLaterChunks(int chunks, double[] point, Span<double> gradient, Span<double> hessian)
+    {
+        int n = Dimension;
+        double[][] parts = new double[chunks - 1][];
+        Workers.For(parts.Length, Sample.Threads, i =>
+        {
+            double[] part = parts[i] = new double[n + n * n + 1];
+            part[^1] = AddChunk(i + 1, point, part.AsSpan(0, n), part.AsSpan(n, n * n));
+        });
+        foreach (double[] part in parts)
+        {
+            for (int i = 0; i < n + n * n; i++)
+                (i < n ? ref gradient[i] : ref hessian[i - n]) += part[i];
+        }
+
+        return parts.Sum(part => part[^1]);
+    }
+
+    /// <summary>The log of the mean, over units that reach x, of something whose log each component gives.</summary>
+    private double AmongSurvivors(double x, ComponentJet logValue, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) =>
+        Mix((m, s) => Law.At(Term.Survival, x, m, s) is { Value: > double.NegativeInfinity } survival ? survival + logValue(m, s) : Law.At(Term.Survival, x, m, s), point, gradient, hessian)
+        + AddMix(Jets((m, s) => Law.At(Term.Survival, x, m, s), point), -1, point, gradient, hessian);
+
+    private double Mix(ComponentJet logTerm, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
+    {
+        gradient.Clear();
+        hessian.Clear();
+        return AddMix(Jets(logTerm, point), 1, point, gradient, hessian);
+    }
+
+    private LaneJet[] Jets(ComponentJet logTerm, ReadOnlySpan<double> point)
+    {
+        LaneJet[] jets = new LaneJet[Components];
+        for (int k = 0; k < Components; k++)
+            jets[k] = LaneJet.Of(logTerm(point[Stride * k], point[Stride * k + 1]));
+        return jets;
+    }
+
+    private double AddMix(ReadOnlySpan<LaneJet> jets, double sign, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
+    {
+        Span<double> logWeights = stackalloc double[Components];
+        LogWeights(point, logWeights);
+        MixtureSums sums = new(logWeights, stackalloc Vec[StorageFor(Components)]);
+        sums.Add(jets, 1, new(sign / Vec.Count));
+        return sums.AddTo(gradient, hessian);
+    }
+}

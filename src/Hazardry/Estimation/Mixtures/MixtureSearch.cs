@@ -1,0 +1,150 @@
+using static Hazardry.MixtureSums;
+
+namespace Hazardry;
+
+/// <summary>Where one or more starts ended: at a maximum, or on a ridge along which the likelihood has stopped rising.</summary>
+/// <param name="Point">The end.</param>
+/// <param name="Value">The log-likelihood there.</param>
+/// <param name="IsRidge">Whether the parameters had not settled.</param>
+/// <param name="Iterations">The Newton steps taken.</param>
+/// <param name="Seeds">The starts that led here, after their few EM steps.</param>
+internal sealed record Summit(double[] Point, double Value, bool IsRidge, int Iterations, double[][] Seeds);
+
+/// <summary>
+/// Finds a mixture's best maximum. It adds one component at a time; every start takes a few EM steps and then Newton's, on
+/// binned data, and the best distinct ends are finished on the full data.
+/// </summary>
+internal sealed class MixtureSearch
+{
+    /// <summary>Two ends whose log-likelihoods differ by less than this are the same.</summary>
+    public const double SameValue = 1e-4;
+
+    /// <summary>A true maximum, which has standard errors, is preferred to a ridge that is no more than this much higher.</summary>
+    private const double RidgeHandicap = 1;
+
+    private const int EmSteps = 4;
+    private const int StepsBetweenChecks = 25;
+    private const int MaxChecks = 40;
+    private const int EndsFinished = 5;
+
+    private readonly MixtureModel full;
+    private readonly SearchData data;
+    private readonly MixtureStarts starts;
+    private readonly CollapseRule collapse;
+    private readonly double[] single;
+    private readonly CancellationToken cancellation;
+    private int collapsed;
+
+    public MixtureSearch(MixtureModel model, double? knownLogShape, CancellationToken cancellation)
+    {
+        (full, data, this.cancellation) = (model, new(model.Sample), cancellation);
+        starts = new(data, model.Law, knownLogShape);
+        double[] rough = [double.NaN, knownLogShape ?? double.NaN, 0];
+        StartingValues.Complete(model.Sample, model.Law, rough);
+        MixtureModel one = Explorer(1);
+        single = [.. rough];
+        if (Newton.Maximise(one, single, new double[Stride * Stride], one.Held).Ending != Ending.Converged)
+            single = rough;
+        collapse = new(data, CollapseRule.Spread(one, single, 0));
+    }
+
+    public int Starts { get; private set; }
+
+    public int Collapsed => collapsed;
+
+    /// <summary>How much higher than the chosen maximum a ridge climbs; zero if none does.</summary>
+    public double HigherRidge { get; private set; }
+
+    public bool HasCollapsed(ReadOnlySpan<double> point) => collapse.Applies(full, point, finished: true);
+
+    public Summit? Run()
+    {
+        double[] smaller = single;
+        for (int count = 2; ; count++)
+        {
+            MixtureModel explorer = Explorer(count);
+            List<double[]> points = starts.From(smaller);
+            Summit?[] ends = new Summit?[points.Count];
+            (Starts, collapsed) = (points.Count, 0);
+            Workers.For(ends.Length, full.Sample.Threads, i => ends[i] = Explore(explorer, points[i]));
+
+            // Doubling a component changes nothing, so the smaller mixture is always there to fall back on.
+            double[] doubled = starts.Split(smaller, 0, 0, 0);
+            List<Summit> summits = Distinct([.. ends.OfType<Summit>(), new(doubled, ValueAt(explorer, doubled), IsRidge: true, 0, [])]);
+            if (count == full.Components)
+                return Best(data.IsBinned ? Finish(summits) : summits);
+            smaller = Best(summits)?.Point ?? doubled;
+        }
+    }
+
+    /// <summary>Climbs by Newton's method, looking now and then for a collapse; null if there is one, or no end is reached.</summary>
+    public Summit? Climb(MixtureModel model, double[] start, double[][] seeds)
+    {
+        double[] point = [.. start], hessian = new double[point.Length * point.Length];
+        double before = double.NegativeInfinity;
+        for (int check = 0, iterations = 0; check < MaxChecks; check++)
+        {
+            Ascent ascent = Newton.Maximise(model, point, hessian, model.Held, new(null, cancellation), StepsBetweenChecks);
+            bool finished = ascent.Ending != Ending.CapReached || ascent.Value - before < SameValue / 10;
+            (before, iterations) = (ascent.Value, iterations + ascent.Iterations);
+            if (ascent.Ending == Ending.BadStart)
+                break;
+            if (collapse.Applies(model, point, finished))
+            {
+                Interlocked.Increment(ref collapsed);
+                break;
+            }
+
+            if (finished)
+                return new(point, ascent.Value, ascent.Ending != Ending.Converged || !model.TryCovariance(point, hessian, new double[hessian.Length]), iterations, seeds);
+        }
+
+        return null;
+    }
+
+    private static double ValueAt(MixtureModel model, double[] point) => model.Evaluate(point, new double[point.Length], new double[point.Length * point.Length]);
+
+    /// <summary>Merges ends of equal height, highest first.</summary>
+    private static List<Summit> Distinct(IEnumerable<Summit> ends)
+    {
+        List<Summit> summits = [];
+        foreach (Summit end in ends.Where(end => double.IsFinite(end.Value)).OrderByDescending(end => end.Value))
+        {
+            if (summits is [.., { } last] && last.Value - end.Value < SameValue + 100 * Newton.RoundingNoise(end.Value))
+                summits[^1] = (last.IsRidge && !end.IsRidge ? end : last) with { Seeds = [.. last.Seeds, .. end.Seeds] };
+            else
+                summits.Add(end);
+        }
+
+        return summits;
+    }
+
+    private MixtureModel Explorer(int components) => new(full.Family, data.Coarse, components, full.ShapeIsKnown);
+
+    private Summit? Explore(MixtureModel model, double[] start)
+    {
+        LabelEmStep em = new(model);
+        double[] seed = [.. start], next = new double[start.Length];
+        for (int step = 0; step < EmSteps && em.TryStep(seed, next) && double.IsFinite(ValueAt(model, next)); step++)
+            next.CopyTo(seed, 0);
+        return Climb(model, seed, [seed]);
+    }
+
+    private List<Summit> Finish(List<Summit> summits)
+    {
+        Summit[] ranked = [.. summits.Select(summit => summit with { Value = ValueAt(full, summit.Point) }).OrderByDescending(summit => summit.Value)];
+        Summit[] chosen = [.. ranked.Take(EndsFinished)];
+        Summit?[] finished = new Summit?[chosen.Length];
+        Workers.For(chosen.Length, full.Sample.Threads, i => finished[i] = Climb(full, chosen[i].Point, chosen[i].Seeds) is { } end
+            ? end with { Iterations = chosen[i].Iterations + end.Iterations }
+            : null);
+        return Distinct(finished.OfType<Summit>());
+    }
+
+    private Summit? Best(List<Summit> summits)
+    {
+        Summit? best = summits.Find(summit => !summit.IsRidge && summit.Value >= summits[0].Value - RidgeHandicap) ?? summits.FirstOrDefault();
+        HigherRidge = best is null ? 0 : summits[0].Value - best.Value;
+        return best;
+    }
+}

@@ -1,0 +1,89 @@
+using static Hazardry.MixtureSums;
+
+namespace Hazardry;
+
+/// <summary>The deterministic starts of a mixture search. Each new component is drawn through a window of the data's rough distribution.</summary>
+internal sealed class MixtureStarts(SearchData data, Law law, double? knownLogShape)
+{
+    private const int PartitionsPerCut = 16;
+
+    private static ReadOnlySpan<int> Primes => [2, 3, 5, 7, 11, 13, 17, 19, 23];
+
+    /// <summary>Starts with one more component than <paramref name="smaller"/>, the best point found with fewer.</summary>
+    public List<double[]> From(double[] smaller)
+    {
+        int count = smaller.Length / Stride + 1;
+        List<double[]> starts = [];
+
+        // Components side by side, cut at evenly scattered fractions of the failures.
+        for (int index = 1; index < PartitionsPerCut * Math.Min(count - 1, 3); index++)
+        {
+            double[] cuts = [0, .. Enumerable.Range(0, count - 1).Select(cut => Math.Pow(double.SinPi(0.5 * Halton(index, Primes[cut])), 2)).Order(), 1];
+            starts.Add([.. Enumerable.Range(0, count).SelectMany(k => Through(cuts[k], cuts[k + 1], withSurvivors: k == count - 1))]);
+        }
+
+        // What was found before, with one more component in a narrow, a middling or a wide window.
+        double[] before = Normalised(smaller);
+        foreach (double width in (ReadOnlySpan<double>)[0.04, 0.15, 0.5])
+        {
+            int places = width < 0.5 ? 8 : 3;
+            for (int place = 0; place < places; place++)
+            {
+                double from = (1 - width) * place / (places - 1);
+                starts.Add([.. before, .. Through(from, from + width, withSurvivors: false)]);
+            }
+        }
+
+        starts.Add([.. before, .. Through(0.7, 1, withSurvivors: true)]);
+
+        // What was found before, with one component split by age or by spread.
+        for (int k = 0; k < count - 1; k++)
+        {
+            starts.Add(Split(before, k, 1, 0));
+            if (knownLogShape is null)
+                starts.Add(Split(before, k, 0, 0.7));
+        }
+
+        return starts;
+    }
+
+    /// <summary>Replaces a component by two of half the weight, whose medians and log shapes lie either side of its own.</summary>
+    public double[] Split(double[] point, int component, double quartilesApart, double shapeApart)
+    {
+        (double m, double s) = (point[Stride * component], point[Stride * component + 1]);
+        double[] split = [.. point, 0, 0, 0];
+        foreach ((int at, int side) in (ReadOnlySpan<(int, int)>)[(Stride * component, -1), (point.Length, 1)])
+        {
+            double median = law.Quantile(Math.Log(0.5 + 0.25 * side * quartilesApart), Tail.Lower, m, s), shape = s + side * shapeApart;
+            (split[at], split[at + 1], split[at + 2]) = (law.LocationThrough(new(median, -Lanes.Ln2), shape), shape, point[Stride * component + 2] - Lanes.Ln2);
+        }
+
+        return split;
+    }
+
+    private static double Halton(int index, int prime)
+    {
+        double value = 0;
+        for (double place = 1.0 / prime; index > 0; index /= prime, place /= prime)
+            value += index % prime * place;
+        return value;
+    }
+
+    private static double[] Normalised(double[] point)
+    {
+        double[] logWeights = new double[point.Length / Stride];
+        LogWeights(point, logWeights);
+        return [.. point.Select((value, i) => i % Stride == 2 ? logWeights[i / Stride] : value)];
+    }
+
+    /// <summary>A component for the failures between two fractions of them, and perhaps for all that outlive the data.</summary>
+    private double[] Through(double from, double to, bool withSurvivors)
+    {
+        double width = Math.Max(to - from, 1e-3) * data.Reach, weight = withSurvivors ? Math.Max(width, 1 - from * data.Reach) : width;
+        (Anchor early, Anchor late) = (At(0.2), At(0.8));
+        double s = knownLogShape ?? law.ShapeThrough(early, late);
+        return [law.LocationThrough(At(0.5), s), s, Math.Log(weight)];
+
+        Anchor At(double fraction) => new(data.PositionAt(from * data.Reach + fraction * width), Lanes.Log1P(-fraction * width / weight));
+    }
+}
