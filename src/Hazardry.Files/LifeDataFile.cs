@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Hazardry.Files;
 
 /// <summary>Life data read from a file, with an account of how it was read.</summary>
@@ -7,9 +5,12 @@ public sealed class LifeDataFile
 {
     private readonly Collected rows;
 
-    internal LifeDataFile(string name, Collected rows, Layout layout, string? statusRule, IReadOnlyList<string> warnings)
+    internal LifeDataFile(string name, string? group, Collected rows, Layout layout, string columns, string? statusRule, IReadOnlyList<string> warnings)
     {
-        (Name, this.rows, Data, Columns, Warnings) = (name, rows, rows.Build(), layout.Description, warnings);
+        (Name, Group, this.rows, Data, Columns) = (name, group, rows, rows.Build(), columns);
+        Warnings = layout.Kind == LayoutKind.Times && EndsInItsOwnSum(Data)
+            ? [.. warnings, $"The last time, on line {LineOf(Data.RowCount - 1)}, is the sum of the others. If it is a total, delete it."]
+            : [.. warnings];
         TimeUnit = layout.Ages.Select(column => HeaderWords.UnitOf(column.Header ?? "")).FirstOrDefault(unit => unit is not null);
         Plan = layout.Kind == LayoutKind.Progressive ? ImpliedPlan(Data) : null;
         StatusRule = statusRule ?? layout.Kind switch
@@ -26,6 +27,9 @@ public sealed class LifeDataFile
 
     /// <summary>The file's name, as messages give it.</summary>
     public string Name { get; }
+
+    /// <summary>The group that these rows belong to, if the file was read in groups.</summary>
+    public string? Group { get; }
 
     /// <summary>The data.</summary>
     public LifeData Data { get; }
@@ -45,18 +49,25 @@ public sealed class LifeDataFile
     /// <summary>Anything about the file that a reader of the results should check.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>Reads a file.</summary>
+    /// <summary>Reads a CSV, TSV, space-separated, xlsx or xls file. Its kind is told from its contents, not its name.</summary>
     /// <exception cref="InvalidInputException">The contents are invalid or ambiguous. The message gives the line and the next step.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static LifeDataFile Read(string path, ReadOptions? options = null)
+    public static LifeDataFile Read(string path, ReadOptions? options = null, CancellationToken cancellation = default)
     {
+        // Excel keeps the file that it shows open for writing.
         using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        return Read(stream, path, options ?? new());
+        return ReadStream(stream, path, options, cancellation);
     }
 
     /// <summary>Reads a stream to its end, and leaves it open. Messages call it <paramref name="name"/>.</summary>
-    /// <exception cref="InvalidInputException">The contents are invalid or ambiguous. The message gives the line and the next step.</exception>
-    public static LifeDataFile ReadStream(Stream stream, string name, ReadOptions? options = null) => Read(stream, name, options ?? new());
+    /// <exception cref="InvalidInputException">The contents are invalid or ambiguous.</exception>
+    public static LifeDataFile ReadStream(Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default) =>
+        ReadAll(stream, name, null, options ?? new(), cancellation)[0];
+
+    /// <summary>Reads a stream as one data set for each value of the column <paramref name="by"/>, in order of appearance and without regard to case.</summary>
+    /// <exception cref="InvalidInputException">The contents are invalid or ambiguous.</exception>
+    public static IReadOnlyList<LifeDataFile> ReadGroups(Stream stream, string name, string by, ReadOptions? options = null, CancellationToken cancellation = default) =>
+        ReadAll(stream, name, by ?? throw new ArgumentNullException(nameof(by)), options ?? new(), cancellation);
 
     /// <summary>The line, from 1, that a row of <see cref="Data"/> came from, as for <see cref="InvalidInputException.Row"/>.</summary>
     public int LineOf(int row) => rows.LineOf(row);
@@ -79,10 +90,17 @@ public sealed class LifeDataFile
         return CensoringPlan.Progressive([.. failures.OrderBy(failure => failure.Time).Select(failure => failure.Removed)]);
     }
 
-    private static LifeDataFile Read(Stream stream, string name, ReadOptions options)
+    private static bool EndsInItsOwnSum(LifeData data) => data is { RowCount: >= 5 and <= 100_000, EarliestTime: > 0 }
+        && data.Rows.Last().Lower == data.LatestTime && Math.Abs(data.Rows.Sum(row => row.Lower) / data.LatestTime - 2) < 1e-9;
+
+    private static List<LifeDataFile> ReadAll(Stream stream, string name, string? by, ReadOptions options, CancellationToken cancellation)
     {
-        using MemoryStream copy = new();
-        stream.CopyTo(copy);
-        return new TableReader(new TextTable(name, copy, Encoding.UTF8, ','), options).Read();
+        ArgumentNullException.ThrowIfNull(stream);
+        if (options.DecimalMark is not (null or '.' or ','))
+            throw new InvalidInputException($"--decimal cannot be '{options.DecimalMark}'. Give a point or a comma.");
+
+        using ByteSource source = new(name, stream, cancellation);
+        Table table = source.IsWorkbook ? WorkbookTable.Choose(name, source, options.Sheet) : new TextTable(name, source, options);
+        return new TableReader(table, options, by, cancellation).Read();
     }
 }

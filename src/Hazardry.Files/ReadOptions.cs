@@ -26,4 +26,16 @@ public sealed record ReadOptions
 
     /// <summary>The status values that are failures. Every other value is a suspension.</summary>
     public IReadOnlyList<string>? Failed { get; init; }
+
+    /// <summary>The sheet of a workbook, by name or by number from 1.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The character between cells. A space stands for any run of spaces and tabs.</summary>
+    public char? Delimiter { get; init; }
+
+    /// <summary>The decimal mark, a point or a comma; the other is then a thousands separator. The flag is <c>--decimal</c>.</summary>
+    public char? DecimalMark { get; init; }
+
+    /// <summary>The name of the text's encoding, such as <c>windows-1251</c>, or the number of its code page.</summary>
+    public string? Encoding { get; init; }
 }

@@ -1,6 +1,6 @@
 namespace Hazardry.Cli;
 
-internal sealed class FitCommand : Command
+internal sealed class FitCommand : DataCommand
 {
     private const string Help = """
         Fit a life distribution: parameters, B-lives and reliability, with confidence intervals.
@@ -8,36 +8,26 @@ internal sealed class FitCommand : Command
         Example: hazardry fit test.csv --dist weibull --quantile 0.1 --at 500
         """;
 
-    private readonly Terminal terminal;
     private readonly Flag family, components, memberships;
     private readonly QuantityFlags quantities;
     private readonly IntervalFlags intervals;
-    private readonly EstimationFlags estimation;
-    private readonly FileFlags file;
-    private readonly RecordFlags record;
     private readonly SeedFlag seed;
-    private readonly Option<bool> json, information, trace;
+    private readonly EstimationFlags estimation;
+    private readonly Option<bool> information, trace;
 
     public FitCommand(Terminal terminal)
-        : base("fit", Help)
+        : base("fit", Help, terminal)
     {
-        this.terminal = terminal;
         family = new(this, "--dist", "NAME", "exponential, weibull, gamma, genexp, lognormal, loglogistic, normal, sev or logistic. [default: weibull]");
         components = new(this, "--components", "K", "Fit a mixture of K members of the family.");
-        record = new(this);
-        quantities = new(this);
-        intervals = new(this);
-        seed = new(this);
-        json = Flag.Switch(this, "--json", "Print JSON.");
+        (quantities, intervals, seed, estimation) = (new(this), new(this), new(this), new(this));
         information = Flag.Switch(this, "--information", "Print the observed, complete and missing information.");
         trace = Flag.Switch(this, "--trace", "Print every iterate.");
         memberships = new(this, "--memberships", "FILE", "Write each row's probability of belonging to each component, as CSV.");
-        estimation = new(this);
-        file = new(this);
-        SetAction(Run);
+        Complete(tabular: false);
     }
 
-    private int Run(ParseResult parsed)
+    protected override Func<Input, Outcome> Prepare(ParseResult parsed, OutputFiles outputs)
     {
         Family chosen = Family.Parse(family.Text(parsed) ?? "weibull");
         FitOptions options = estimation.Read(parsed) with { Trace = parsed.GetValue(trace) };
@@ -47,26 +37,15 @@ internal sealed class FitCommand : Command
         if (count == 1 && memberships.IsGiven(parsed))
             throw new InvalidInputException("--memberships needs a mixture. Give --components 2 or more.");
 
-        OutputFiles outputs = new(file.PathOf(parsed));
-        string? membershipsPath = outputs.Reserve(memberships, parsed);
-        Input input = record.Read(parsed)(file.Read(parsed, terminal));
-
-        Fit fit = input.Locating(() => count == 1
-            ? chosen.Fit(input.Data, options, terminal.Cancellation)
-            : chosen.FitMixture(input.Data, count, options, terminal.Cancellation));
-        FitSummary summary = new(fit, wanted with { Source = input.Source, Test = input.Test }, terminal.Cancellation);
-        if (membershipsPath is not null && fit is MixtureFit { Converged: true } mixture)
-            OutputFiles.Write(membershipsPath, writer => MembershipCsv.Write(new(writer), mixture, input.LineOf, terminal.Cancellation));
-        if (parsed.GetValue(json))
-            terminal.PrintJson(writer => FitJson.WriteMembers(writer, summary));
-        else
-            terminal.Print(FitBlocks.All(summary));
-
-        terminal.Warn(summary.Warnings);
-        if (summary.HasAnswer)
-            return ExitStatus.Done;
-
-        terminal.Fail(fit.Reason + Advice.For(summary));
-        return ExitStatus.NoEstimate;
+        Func<string?, string>? membershipsPath = outputs.Reserve(memberships, parsed);
+        CancellationToken cancellation = Terminal.Cancellation;
+        return input =>
+        {
+            Fit fit = count == 1 ? chosen.Fit(input.Data, options, cancellation) : chosen.FitMixture(input.Data, count, options, cancellation);
+            FitSummary summary = new(fit, wanted with { Source = input.Source, Test = input.Test }, cancellation);
+            if (membershipsPath is not null && fit is MixtureFit { Converged: true } mixture)
+                OutputFiles.Write(membershipsPath(input.File.Group), writer => MembershipCsv.Write(new(writer), mixture, input.LineOf, cancellation));
+            return new(summary, summary.HasAnswer ? null : fit.Reason + Advice.For(summary));
+        };
     }
 }

@@ -32,7 +32,7 @@ internal sealed class SimulateCommand : Command
         Distribution truth = model.Read(parsed);
         SizedPlan[] listed = plans.Read(parsed);
         SummaryOptions wanted = quantities.Read(parsed);
-        Action<ITabularResult> print = format.Read(parsed, terminal);
+        Action<IResult> print = format.Read(parsed, terminal);
         StudyOptions options = new()
         {
             Replicates = (int)(replicates.Whole(parsed, 1, 1_000_000_000) ?? 10_000),
@@ -58,7 +58,6 @@ internal sealed class SimulateCommand : Command
 
         StudySummary summary = new(truth, options, results);
         print(summary);
-        terminal.Warn(summary.Warnings);
         return ExitStatus.Done;
     }
 }

@@ -5,12 +5,13 @@ namespace Hazardry.Cli;
 /// <summary>The data file and the flags that say how to read it.</summary>
 internal sealed class FileFlags
 {
-    private readonly Argument<string> file = new("FILE") { Description = "The data, or - for standard input." };
-    private readonly Flag time, status, count, lower, upper, entry, failed;
+    private readonly Argument<string> file = new("FILE") { Description = "The data: CSV, TSV, space-separated text, xlsx or xls; - for standard input." };
+    private readonly Flag by, time, status, count, lower, upper, entry, failed, sheet, delimiter, decimalMark, encoding;
 
     public FileFlags(Command command)
     {
         command.Arguments.Add(file);
+        by = new(command, "--by", "COLUMN", "Analyse each group of rows apart.");
         time = new(command, "--time", "COLUMN", "The column of times, by header or number.");
         status = new(command, "--status", "COLUMN", "The status column, or none.");
         count = new(command, "--count", "COLUMN", "The column with the number of units in each row.");
@@ -18,13 +19,19 @@ internal sealed class FileFlags
         upper = new(command, "--upper", "COLUMN", "The column of upper ends.");
         entry = new(command, "--entry", "COLUMN", "The column of entry ages, for left truncation.");
         failed = new(command, "--failed", "V1,V2", "The status values that are failures; every other is a suspension.");
+        sheet = new(command, "--sheet", "SHEET", "The sheet of a workbook, by name or number.");
+        delimiter = new(command, "--delimiter", "SIGN", "comma, semicolon, tab, space, or one character.");
+        decimalMark = new(command, "--decimal", "point|comma", "The decimal mark.");
+        encoding = new(command, "--encoding", "NAME", "The text's encoding, such as utf-8 or windows-1251.");
     }
 
     public string PathOf(ParseResult parsed) => parsed.GetRequiredValue(file);
 
-    public LifeDataFile Read(ParseResult parsed, Terminal terminal)
+    public string? GroupColumn(ParseResult parsed) => by.Text(parsed);
+
+    /// <summary>The data of each group; one item if there are no groups.</summary>
+    public IReadOnlyList<LifeDataFile> Read(ParseResult parsed, Terminal terminal)
     {
-        string path = PathOf(parsed);
         ReadOptions options = new()
         {
             Time = time.Text(parsed),
@@ -34,11 +41,27 @@ internal sealed class FileFlags
             Upper = upper.Text(parsed),
             Entry = entry.Text(parsed),
             Failed = failed.Items(parsed),
+            Sheet = sheet.Text(parsed),
+            Delimiter = Sign(delimiter, parsed),
+            DecimalMark = Sign(decimalMark, parsed),
+            Encoding = encoding.Text(parsed),
         };
-        if (path == "-")
-            return LifeDataFile.ReadStream(terminal.OpenInput(), "standard input", options);
-
-        SmallFile.RequireExists(path);
-        return LifeDataFile.Read(path, options);
+        string path = PathOf(parsed), name = path == "-" ? "standard input" : path;
+        using Stream stream = path == "-" ? terminal.OpenInput() : InputFile.Open(path);
+        return GroupColumn(parsed) is { } column
+            ? LifeDataFile.ReadGroups(stream, name, column, options, terminal.Cancellation)
+            : [LifeDataFile.ReadStream(stream, name, options, terminal.Cancellation)];
     }
+
+    private static char? Sign(Flag flag, ParseResult parsed) => flag.Text(parsed)?.ToLowerInvariant() switch
+    {
+        null => null,
+        [char only] => only,
+        "comma" => ',',
+        "semicolon" => ';',
+        "tab" or @"\t" => '\t',
+        "space" or "spaces" or "whitespace" => ' ',
+        "point" or "dot" or "period" => '.',
+        string other => throw flag.Invalid(other, $"Give {flag.HelpName switch { "SIGN" => "comma, semicolon, tab, space, or one character", _ => "point or comma" }}."),
+    };
 }

@@ -1,17 +1,25 @@
 namespace Hazardry.Cli;
 
-/// <summary>The flags that choose how a tabular result is printed.</summary>
-internal sealed class FormatFlags(Command command)
+/// <summary>The flags that choose how a result is printed.</summary>
+internal sealed class FormatFlags(Command command, bool tabular = true)
 {
     private readonly Option<bool> json = Flag.Switch(command, "--json", "Print JSON.");
-    private readonly Option<bool> csv = Flag.Switch(command, "--csv", "Print CSV.");
+    private readonly Option<bool>? csv = tabular ? Flag.Switch(command, "--csv", "Print CSV.") : null;
 
-    /// <summary>Checks the flags before any work is done, and returns what prints a result in the chosen format.</summary>
-    public Action<ITabularResult> Read(ParseResult parsed, Terminal terminal) => (parsed.GetValue(json), parsed.GetValue(csv)) switch
+    /// <summary>Checks the flags before any work is done, and returns what prints a result and its warnings.</summary>
+    public Action<IResult> Read(ParseResult parsed, Terminal terminal)
     {
-        (true, true) => throw new InvalidInputException("--json and --csv cannot go together. Choose one."),
-        (true, _) => result => terminal.PrintJson(result.WriteJson),
-        (_, true) => result => result.WriteCsv(new(terminal.Out)),
-        _ => result => terminal.Print(result.Blocks()),
-    };
+        (bool asJson, bool asCsv) = (parsed.GetValue(json), csv is not null && parsed.GetValue(csv));
+        if (asJson && asCsv)
+            throw new InvalidInputException("--json and --csv cannot go together. Choose one.");
+
+        return result =>
+        {
+            if (asCsv)
+                ((ITabularResult)result).WriteCsv(new(terminal.Out));
+            else
+                terminal.Out.Write(asJson ? JsonOutput.Document(result.WriteJson) : PlainText.Render(result.Blocks()));
+            terminal.Warn(result.Warnings);
+        };
+    }
 }

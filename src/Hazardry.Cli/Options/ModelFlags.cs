@@ -17,7 +17,7 @@ internal sealed class ModelFlags(Command command)
         if (texts.Length > 1)
             throw new InvalidInputException("A saved fit is a whole model, and cannot be one of several --model flags. State each component with its weight.");
 
-        SmallFile.RequireExists(texts[0]);
+        InputFile.RequireExists(texts[0]);
         return SavedFit.Read(texts[0]);
     }
 

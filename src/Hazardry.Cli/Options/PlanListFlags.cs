@@ -39,7 +39,7 @@ internal sealed class PlanListFlags(Command command)
     private static List<SizedPlan> ReadFile(string path)
     {
         List<SizedPlan> listed = [];
-        foreach ((int index, string written) in SmallFile.ReadText(path, MaxFileBytes, "a list of plans").ReplaceLineEndings("\n").Split('\n').Index())
+        foreach ((int index, string written) in InputFile.ReadText(path, MaxFileBytes, "a list of plans").ReplaceLineEndings("\n").Split('\n').Index())
         {
             string line = written.Split('#')[0].Trim();
             string[] parts = line.Split([' ', '\t'], 2, StringSplitOptions.TrimEntries);

@@ -32,8 +32,20 @@ internal sealed class OutputFiles(params IEnumerable<string> inputs)
         }
     }
 
-    /// <summary>Checks a flag's path before any work is done; null if the flag was not given.</summary>
-    public string? Reserve(Flag flag, ParseResult parsed) => flag.Text(parsed) is { } path ? Reserve(flag, path, folderMayBeNew: false) : null;
+    /// <summary>A group's name as part of a file name: letters and digits alone, so that it cannot lead to another folder.</summary>
+    public static string Tagged(string path, string? group) => group is null ? path : Path.Combine(
+        Path.GetDirectoryName(path) ?? "",
+        $"{Path.GetFileNameWithoutExtension(path)}-{string.Concat(group.Take(60).Select(c => char.IsLetterOrDigit(c) ? c : '_'))}{Path.GetExtension(path)}");
+
+    /// <summary>Checks a flag's path before any work is done, and returns the path for each group; null if the flag was not given.</summary>
+    public Func<string?, string>? Reserve(Flag flag, ParseResult parsed)
+    {
+        if (flag.Text(parsed) is not { } path)
+            return null;
+
+        Reserve(flag, path, folderMayBeNew: false);
+        return group => group is null ? path : Reserve(flag, Tagged(path, group), folderMayBeNew: false);
+    }
 
     public string Reserve(Flag flag, string path, bool folderMayBeNew)
     {

@@ -1,15 +1,9 @@
-using System.Text.Json;
-
 namespace Hazardry.Cli;
 
 /// <summary>A command's surroundings. Results go to <paramref name="Out"/>; warnings, progress and errors to <paramref name="Error"/>.</summary>
 internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWriter Error, bool IsInteractive, CancellationToken Cancellation)
 {
     private const string Red = "31", Yellow = "33";
-
-    public void Print(IEnumerable<Block> blocks) => Out.Write(PlainText.Render(blocks));
-
-    public void PrintJson(Action<Utf8JsonWriter> writeMembers) => Out.Write(JsonOutput.Document(writeMembers));
 
     /// <summary>Prints warnings after the results so far, where the eye ends up.</summary>
     public void Warn(IEnumerable<string> warnings)

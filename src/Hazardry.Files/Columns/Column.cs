@@ -3,12 +3,16 @@ namespace Hazardry.Files;
 /// <summary>A column as its header and first rows show it.</summary>
 internal sealed class Column
 {
+    private bool? holdsStatusWords;
+
     public Column(int index, string? header, string[] firstCells)
     {
         (Index, Header, Key) = (index, header, HeaderWords.Key(header ?? ""));
         Values = Array.FindAll(firstCells, cell => cell.Length > 0);
         Meaning = header is null ? Meaning.None : HeaderWords.Of(Key);
-        if (Meaning == Meaning.Index && Key == "" && header!.Any(c => c is '(' or '['))
+
+        // A bare unit in brackets is no row number, and lifelines' E is a status only over codes.
+        if ((Key == "" && header?.Any(c => c is '(' or '[') == true) || (Key == "e" && !StatusWords.AreCodes(Values)))
             Meaning = Meaning.None;
     }
 
@@ -27,9 +31,15 @@ internal sealed class Column
     /// <summary>Whether most values are numbers, so that a typing error does not hide the column.</summary>
     public bool HoldsNumbers => Values.Length > 0 && 2 * Values.Count(value => NumberText.LooksNumeric(value)) >= Values.Length;
 
+    public bool HoldsStatusWords => holdsStatusWords ??= StatusWords.AreMostlyWords(Values);
+
     /// <summary>Whether the values count up by one, as row numbers do.</summary>
     public bool CountsUp => Values.Length > 2 && long.TryParse(Values[0], out long first) && first is 0 or 1
         && Values.Index().All(cell => long.TryParse(cell.Item, out long value) && value == first + cell.Index);
+
+    /// <summary>A sentence that lists the columns by number.</summary>
+    public static string Listing(Column[] columns) =>
+        $"The columns are {Quote.List(columns.Select(column => $"{column.Index + 1} {(column.Header is null ? $"(starting {Quote.Text(column.Values.FirstOrDefault())})" : Quote.Text(column.Header))}"))}.";
 
     public bool Is(Meaning meaning) => (Meaning & meaning) != 0;
 

@@ -61,7 +61,7 @@ internal static class HeaderWords
         (Meaning.Entry, ["entry", "entryage", "entrytime", "ageatentry"]),
         (Meaning.TruncationType, ["truncationtype", "truncationindicator"]),
         (Meaning.Index, ["", "id", "index", "row", "rownames", "obs", "no", "nr", "unit", "unitid", "unitno", "serial", "serialno", "serialnumber", "sn", "item", "specimen", "unnamed0"]),
-        (Meaning.FailureFlag, ["status", "event", "observed", "eventobserved", "death", "dead", "died", "delta", "fail", "fustat", "isfailed", "isfailure"]),
+        (Meaning.FailureFlag, ["status", "event", "e", "observed", "eventobserved", "death", "dead", "died", "delta", "fail", "fustat", "isfailed", "isfailure"]),
         (Meaning.FailureFlag | Meaning.Failures, ["failed", "failure"]),
         (Meaning.SuspensionFlag, ["iscensored", "issuspended"]),
         (Meaning.SuspensionFlag | Meaning.Suspensions, ["censored", "suspended", "rightcensored", "suspension"]),
@@ -121,6 +121,8 @@ internal static class HeaderWords
 
         return key == "to" ? Meaning.Upper : IsTime(key) ? Meaning.Time : Meaning.None;
     }
+
+    public static bool IsUnit(string cell) => Array.IndexOf(Units, Key(cell)) >= 0;
 
     /// <summary>The unit of time that a header gives, in brackets or as its name; null if it gives none.</summary>
     public static string? UnitOf(string header)

@@ -41,6 +41,9 @@ internal sealed record Layout(LayoutKind Kind)
     /// <summary>The columns that hold ages.</summary>
     public IEnumerable<Column> Ages => (Kind == LayoutKind.TwoLists ? [Failures, Suspensions, Entry] : new[] { Time, Upper, Lower, Entry }).OfType<Column>();
 
+    /// <summary>The columns that hold ages or numbers of units.</summary>
+    public IEnumerable<Column> Numbers => Used.Where(column => column != Status && column != TruncationType && column != Group);
+
     public IEnumerable<Column> Used => Parts.Select(part => part.Column).OfType<Column>();
 
     public string Description => Kind switch

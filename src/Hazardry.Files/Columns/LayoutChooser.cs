@@ -119,7 +119,7 @@ internal sealed class LayoutChooser(Table table, Column[] columns, ReadOptions o
         // Of several headers that could be the status, those whose cells are no status drop out.
         Column[] named = Free(Meaning.Status);
         Column[] plausible = Array.FindAll(Free(Meaning.Status | Meaning.PerhapsStatus), column =>
-            StatusWords.AreMostlyWords(column.Values) || (column.Is(Meaning.Status) && StatusWords.AreCodes(column.Values)));
+            column.HoldsStatusWords || (column.Is(Meaning.Status) && StatusWords.AreCodes(column.Values)));
         if (named.Length == 1 && options.Failed is not null)
             plausible = named;
         if (plausible.Length + named.Length > 0)
@@ -132,9 +132,10 @@ internal sealed class LayoutChooser(Table table, Column[] columns, ReadOptions o
             return null;
 
         // With no header, a second column of numbers could be a status, a count or an upper end.
-        Column? words = One(Array.FindAll(rest, column => StatusWords.AreMostlyWords(column.Values)), "status", "--status");
+        Column? words = One(Array.FindAll(rest, column => column.HoldsStatusWords), "status", "--status");
         return Array.Find(rest, column => column.HoldsNumbers) is { } numbers && options.Time is null && options.Lower is null
-            ? throw Unclear($"There is no header to say what {numbers} is.", "Add a header row, or name the columns by number with --time and --status, --count or --failed.")
+            ? throw Unclear($"There is no header to say what {numbers} is.", "Add a header row, or name the columns by number with --time and --status, --count or --failed."
+                + (table.CouldBeOneColumn ? " If each line is one number with a decimal comma, give --decimal comma." : ""))
             : words;
     }
 
@@ -168,5 +169,5 @@ internal sealed class LayoutChooser(Table table, Column[] columns, ReadOptions o
     }
 
     private InvalidInputException Unclear(string cause, string remedy) => table.Error(
-        $"{cause} The columns are {Quote.List(columns.Select(column => $"{column.Index + 1} {(column.Header is null ? $"(starting {Quote.Text(column.Values.FirstOrDefault())})" : Quote.Text(column.Header))}"))}. {remedy}");
+        $"{cause} {Column.Listing(columns)} {remedy}{(table.GuessedEncoding is null ? "" : " If the headers look garbled, give --encoding.")}");
 }

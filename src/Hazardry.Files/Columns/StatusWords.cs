@@ -20,16 +20,17 @@ internal static class StatusWords
         (Status.Failed, ["f", "fail", "failed", "failure", "failures", "exact", "event", "dead", "died", "death", "deceased", "broken", "uncensored", "notcensored", "observed"]),
         (Status.Suspended,
         [
-            "s", "c", "r", "right", "censored", "censor", "cens", "rightcensored", "rc", "suspended", "suspension", "suspend", "susp", "survived",
+            "s", "c", "r", "right", "censored", "censor", "cens", "rightcensored", "censoredright", "rc", "suspended", "suspension", "suspend", "susp", "survived",
             "survivor", "surviving", "running", "stillrunning", "alive", "working", "unfailed", "notfailed", "nofailure", "runout", "withdrawn", "removed",
         ]),
-        (Status.Left, ["l", "left", "leftcensored", "lc"]),
+        (Status.Left, ["l", "left", "leftcensored", "censoredleft", "lc"]),
         (Status.Interval, ["i", "interval", "intervalcensored", "ic"]),
     ];
 
     public static Status OfWord(string cell)
     {
-        string key = HeaderWords.Key(cell);
+        // Unlike a header's unit, what stands in brackets here matters: "censored (left)".
+        string key = HeaderWords.Key(cell.Replace('(', ' ').Replace('[', ' ').Replace('{', ' '));
         return Array.Find(Vocabulary, entry => Array.IndexOf(entry.Words, key) >= 0).Status;
     }
 

@@ -31,7 +31,9 @@ internal static class NumberText
     /// <summary>Whether the cell is a number under some mark, with or without a censoring sign.</summary>
     public static bool LooksNumeric(ReadOnlySpan<char> cell) => MarkOf(WithoutCensoringSign(cell, out _)) != DecimalMark.Invalid;
 
-    public static bool IsMissing(ReadOnlySpan<char> cell) => cell.Length <= 5 && cell.ToString().ToLowerInvariant() is "na" or "n/a" or "#n/a" or "nan" or "null" or "<na>" or "*" or ".";
+    public static bool HasMark(ReadOnlySpan<char> cell) => cell.ContainsAny(".,\uFF0E\uFF0C");
+
+    public static bool IsMissing(ReadOnlySpan<char> cell) => cell.Length <= 5 && cell.ToString().ToLowerInvariant() is "na" or "n/a" or "#n/a" or "nan" or "null" or "<na>" or "none" or "*" or ".";
 
     /// <summary>Whether the cell stands for the open end of an interval on the given side.</summary>
     public static bool IsOpenEnd(ReadOnlySpan<char> cell, bool upper)

@@ -7,7 +7,7 @@ internal sealed class RowInterpreter(Table table, Layout layout, Cells cells, St
     private long count;
     private double? entry;
 
-    /// <summary>Whether the last row read was taken to hold a failure.</summary>
+    /// <summary>Whether the last row read was taken to hold a failure at a known time.</summary>
     public bool SawFailure { get; private set; }
 
     public void Read(Collected into)
@@ -146,7 +146,7 @@ internal sealed class RowInterpreter(Table table, Layout layout, Cells cells, St
         if (lower is null && upper is null)
             throw table.Error(cells.Row.Line, "Both ends are empty or open, so the row says nothing. Fill one in, or delete the row.");
 
-        SawFailure |= upper is not null;
+        SawFailure |= lower == upper;
         try
         {
             long total = Math.BigMul(units, count, out long product) == 0 && product >= 0 ? product : long.MaxValue;

@@ -34,7 +34,7 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
     public override void Dispose() => reader.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsBlank(char c) => (c <= ' ' || c >= '\u0085') && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A');
+    private static bool IsBlank(char c) => (c <= ' ' || c >= '\u0085') && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A' or '\0');
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Separates(char c) => c == delimiter || (delimiter == ' ' && c == '\t');
@@ -46,7 +46,7 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
             int offset = buffer.AsSpan(position, filled - position).IndexOfAny('\r', '\n');
             (start, end) = (position, offset < 0 ? filled : position + offset);
             if (end - start > Limits.LineLength)
-                throw table.Error(nextLine, $"The line is longer than {Show.Count(Limits.LineLength, "character")}, the limit. Give a table with one row of data a line.");
+                throw table.Error(nextLine, Limits.LongLine);
 
             // A carriage return at the end of the buffer may yet be followed by its line feed.
             if (exhausted || end + 1 < filled)

@@ -9,6 +9,15 @@ internal abstract class Table(string name)
     /// <summary>The character between cells; null in a workbook.</summary>
     public virtual char? Delimiter => null;
 
+    /// <summary>Whether every line of data would also make sense as one number, as 12,5 does.</summary>
+    public virtual bool CouldBeOneColumn => false;
+
+    /// <summary>The name of the code page that text was read in, if it was not Unicode.</summary>
+    public virtual string? GuessedEncoding => null;
+
+    /// <summary>Whether a formula's error looks like an empty cell, as it does in an xls workbook.</summary>
+    public virtual bool HidesErrors => false;
+
     public abstract RowCursor Open();
 
     public InvalidInputException Error(string message) => new($"{name}: {message}");

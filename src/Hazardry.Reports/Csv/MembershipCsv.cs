@@ -5,7 +5,7 @@ internal static class MembershipCsv
 {
     public static void Write(CsvWriter csv, MixtureFit fit, Func<int, int?> lineOf, CancellationToken cancellation)
     {
-        csv.Row(["line", "lower", "upper", "count", "entry", .. Enumerable.Range(1, fit.Components).Select(k => $"component{k}")]);
+        csv.Header(["line", "lower", "upper", "count", "entry", .. Enumerable.Range(1, fit.Components).Select(k => $"component{k}")]);
         foreach ((int index, Observation row) in fit.Data.Rows.Index())
         {
             cancellation.ThrowIfCancellationRequested();

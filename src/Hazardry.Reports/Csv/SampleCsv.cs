@@ -6,7 +6,7 @@ internal static class SampleCsv
     public static void Write(CsvWriter csv, LifeData data)
     {
         bool inspected = data.LeftCensored + data.IntervalCensored > 0;
-        csv.Row(inspected ? ["lower", "upper", "count"] : ["time", "status", "count"]);
+        csv.Header(inspected ? ["lower", "upper", "count"] : ["time", "status", "count"]);
 
         // A drawn test lists its failures in order, and its suspensions in order, so merging the two sorts it without a copy.
         Queue<Observation> suspensions = new(data.Rows.Where(row => row.Kind == ObservationKind.RightCensored));

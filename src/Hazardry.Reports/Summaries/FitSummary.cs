@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Hazardry.Reports;
 
 /// <summary>What to report of a fit.</summary>
@@ -18,7 +20,7 @@ internal sealed record SummaryOptions
 }
 
 /// <summary>Everything that is reported of a fit, computed once for whichever formats are wanted.</summary>
-internal sealed class FitSummary
+internal sealed class FitSummary : IResult
 {
     public FitSummary(Fit fit, SummaryOptions options, CancellationToken cancellation = default)
     {
@@ -58,6 +60,10 @@ internal sealed class FitSummary
 
     public static IntervalOptions Resolve(IntervalOptions options, bool isMixture) =>
         options.Method == IntervalMethod.Auto ? options with { Method = isMixture ? IntervalMethod.Wald : IntervalMethod.Likelihood } : options;
+
+    public IEnumerable<Block> Blocks() => FitBlocks.All(this);
+
+    public void WriteJson(Utf8JsonWriter json) => FitJson.WriteMembers(json, this);
 
     public bool IsFixed(Finding finding) => finding.Quantity.Name is { } name && Fit.IsFixed(name);
 }

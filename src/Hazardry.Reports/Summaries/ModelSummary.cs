@@ -7,6 +7,8 @@ internal sealed class ModelSummary(Distribution model, SummaryOptions options) :
 {
     private readonly Finding[] findings = [.. Finding.LifeQuantities(options.Quantiles, options.Ages).Select(quantity => new Finding(quantity, quantity.Of(model)))];
 
+    public IReadOnlyList<string> Warnings => [];
+
     public static IEnumerable<(string, string)> Facts(Distribution model) => model.ToString()!.Split(';').Select((part, k) => (k == 0 ? "Model" : "", part));
 
     public IEnumerable<Block> Blocks() =>
@@ -20,7 +22,7 @@ internal sealed class ModelSummary(Distribution model, SummaryOptions options) :
 
     public void WriteCsv(CsvWriter csv)
     {
-        csv.Row("quantity", "value");
+        csv.Header("quantity", "value");
         foreach (Finding finding in findings)
             csv.Text(finding.Quantity.ToString()).Numbers(finding.Value).EndRow();
     }

@@ -17,7 +17,7 @@ internal sealed record StudySummary(Distribution Truth, StudyOptions Options, IR
 
     public void WriteCsv(CsvWriter csv)
     {
-        csv.Row(
+        csv.Header(
             "plan", "units", "reps", "seed", "failedFits", "meanFailures", "meanFailuresSe", "meanDuration", "meanDurationSe", "meanIterations", "meanIterationsSe",
             "quantity", "true", "mean", "bias", "biasSe", "sd", "sdSe", "mse", "mseSe", "coverage", "coverageSe", "missingIntervals");
         foreach (StudyResult result in Results)

@@ -7,7 +7,7 @@ namespace Hazardry.Tests;
 public class LayoutTests
 {
     internal static LifeDataFile Read(string text, ReadOptions? options = null) =>
-        LifeDataFile.ReadStream(new MemoryStream(Encoding.UTF8.GetBytes(text.Replace('|', '\n'))), "data.csv", options);
+        LifeDataFile.ReadStream(new MemoryStream(Encoding.UTF8.GetBytes(text.Replace('|', '\n'))), "data.csv", options, TestContext.Current.CancellationToken);
 
     [Theory]
     [InlineData("strength|5|9+|<2")]

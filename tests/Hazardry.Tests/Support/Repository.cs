@@ -21,7 +21,7 @@ public sealed class Repository
         }
     }
 
-    public static LifeData Example(string name) => LifeDataFile.Read($"examples/data/{name}.csv").Data;
+    public static LifeData Example(string name) => LifeDataFile.Read($"examples/data/{name}.csv", null, TestContext.Current.CancellationToken).Data;
 
     public static IEnumerable<(string Name, double[] Values)> Reference(string name) => File.ReadLines($"tests/reference/{name}.csv").Skip(1)
         .Select(line => line.Split(','))

@@ -1,7 +1,9 @@
+using System.Text;
+
 namespace Hazardry.Cli;
 
-/// <summary>Opens the files that flags name.</summary>
-internal static class SmallFile
+/// <summary>Opens the files that the command line names.</summary>
+internal static class InputFile
 {
     public static void RequireExists(string path)
     {
@@ -9,11 +11,17 @@ internal static class SmallFile
             throw new InvalidInputException(Directory.Exists(path) ? $"'{path}' is a folder. Name a file." : $"There is no file '{path}'. Check the name and the folder.");
     }
 
-    public static string ReadText(string path, long limit, string what)
+    /// <summary>Opens a file even while Excel has it open for writing.</summary>
+    public static FileStream Open(string path)
     {
         RequireExists(path);
-        using StreamReader reader = new(path);
-        System.Text.StringBuilder text = new();
+        return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+    }
+
+    public static string ReadText(string path, long limit, string what)
+    {
+        using StreamReader reader = new(Open(path));
+        StringBuilder text = new();
         char[] buffer = new char[1 << 14];
         for (int read; (read = reader.Read(buffer)) > 0;)
         {

@@ -1,0 +1,68 @@
+using Hazardry.Files;
+
+namespace Hazardry.Cli;
+
+/// <summary>What an analysis of one data set gives: a result, and the reason if it holds no estimate.</summary>
+internal sealed record Outcome(IResult Result, string? Failure = null);
+
+/// <summary>A command that reads a data file and analyses it, whole or group by group.</summary>
+internal abstract class DataCommand(string name, string help, Terminal terminal) : Command(name, help)
+{
+    protected Terminal Terminal => terminal;
+
+    /// <summary>Adds the flags that every such command has. Called last, so that help lists a command's own flags first.</summary>
+    protected void Complete(bool tabular)
+    {
+        (RecordFlags record, FormatFlags format, FileFlags file) = (new(this), new(this, tabular), new(this));
+        SetAction(parsed =>
+        {
+            Action<IResult> print = format.Read(parsed, terminal);
+            Func<LifeDataFile, Input> applyPlan = record.Read(parsed);
+            Func<Input, Outcome> analyse = Prepare(parsed, new(file.PathOf(parsed)));
+            IReadOnlyList<LifeDataFile> groups = file.Read(parsed, terminal);
+            return file.GroupColumn(parsed) is { } by ? RunGroups(by, groups, Analyse, print) : RunWhole(Analyse(groups[0]), print);
+
+            Outcome Analyse(LifeDataFile data)
+            {
+                Input input = applyPlan(data);
+                return input.Locating(() => analyse(input));
+            }
+        });
+    }
+
+    /// <summary>Checks the command's own flags before the file is read, and returns the analysis.</summary>
+    protected abstract Func<Input, Outcome> Prepare(ParseResult parsed, OutputFiles outputs);
+
+    private int RunWhole(Outcome outcome, Action<IResult> print)
+    {
+        print(outcome.Result);
+        if (outcome.Failure is not null)
+            terminal.Fail(outcome.Failure);
+        return outcome.Failure is null ? ExitStatus.Done : ExitStatus.NoEstimate;
+    }
+
+    private int RunGroups(string by, IReadOnlyList<LifeDataFile> groups, Func<LifeDataFile, Outcome> analyse, Action<IResult> print)
+    {
+        List<GroupOutcome> outcomes = [];
+        foreach (LifeDataFile group in groups)
+        {
+            try
+            {
+                Outcome outcome = analyse(group);
+                outcomes.Add(new(group.Group!, outcome.Result, outcome.Failure));
+            }
+            catch (InvalidInputException error)
+            {
+                outcomes.Add(new(group.Group!, null, error.Message));
+            }
+        }
+
+        GroupedResult result = new(by, outcomes);
+        print(result);
+        foreach (GroupOutcome failed in outcomes.Where(outcome => outcome.Error is not null))
+            terminal.Fail($"{result.Label(failed)}: {failed.Error}");
+        return outcomes.Exists(outcome => outcome.Result is null) ? ExitStatus.BadInput
+            : outcomes.Exists(outcome => outcome.Error is not null) ? ExitStatus.NoEstimate
+            : ExitStatus.Done;
+    }
+}
