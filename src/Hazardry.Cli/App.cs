@@ -41,6 +41,8 @@ internal static class App
             new System.CommandLine.Help.HelpOption { Recursive = true },
             new VersionOption(),
             new FitCommand(terminal),
+            new CompareCommand(terminal),
+            new CurveCommand(terminal),
             new DescribeCommand(terminal),
             new SampleCommand(terminal),
             new SimulateCommand(terminal),

@@ -119,6 +119,22 @@ public class Fit
     /// <summary>Computes the observed information, and how much was lost to censoring.</summary>
     public InformationBudget Information() => MissingInformation.Budget(Solved);
 
+    /// <summary>Tests whether the data could have come from the fitted model, by drawing new tests from it and fitting each.</summary>
+    /// <exception cref="InvalidInputException">The options' plan could not have produced the data.</exception>
+    public GoodnessOfFit GoodnessOfFit(ResamplingOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+        Hazardry.GoodnessOfFit.Of(Solved, Distribution, Data, options ?? ResamplingOptions.Default, progress, cancellation);
+
+    /// <summary>
+    /// Points around the edge of the joint likelihood region of two parameters, in their order. It is empty if the region is
+    /// open, or the model is not one family with both parameters free.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The level is not between 0 and 1.</exception>
+    public IReadOnlyList<(double First, double Second)> LikelihoodContour(double level = 0.95, CancellationToken cancellation = default)
+    {
+        new IntervalOptions { Level = level }.CriticalValue();
+        return Solved.Model is SingleModel { FreeParameters: 2 } ? LikelihoodRegion.Edge(Estimator, level, cancellation) : [];
+    }
+
     private Estimate Estimate(Quantity quantity, IntervalOptions? options) => Estimates([quantity], options)[0];
 
     private Matrix NameCovariance()

@@ -13,19 +13,23 @@ internal abstract class DataCommand(string name, string help, Terminal terminal)
     /// <summary>Adds the flags that every such command has. Called last, so that help lists a command's own flags first.</summary>
     protected void Complete(bool tabular)
     {
-        (RecordFlags record, FormatFlags format, FileFlags file) = (new(this), new(this, tabular), new(this));
+        (RecordFlags record, FormatFlags format, ReportFlags report, FileFlags file) = (new(this), new(this, tabular), new(this), new(this));
         SetAction(parsed =>
         {
             Action<IResult> print = format.Read(parsed, terminal);
             Func<LifeDataFile, Input> applyPlan = record.Read(parsed);
-            Func<Input, Outcome> analyse = Prepare(parsed, new(file.PathOf(parsed)));
+            OutputFiles outputs = new(file.PathOf(parsed));
+            Func<Input, Outcome> analyse = Prepare(parsed, outputs);
+            Action<IResult, string?> writeFiles = report.Read(parsed, terminal, outputs);
             IReadOnlyList<LifeDataFile> groups = file.Read(parsed, terminal);
             return file.GroupColumn(parsed) is { } by ? RunGroups(by, groups, Analyse, print) : RunWhole(Analyse(groups[0]), print);
 
             Outcome Analyse(LifeDataFile data)
             {
                 Input input = applyPlan(data);
-                return input.Locating(() => analyse(input));
+                Outcome outcome = input.Locating(() => analyse(input));
+                writeFiles(outcome.Result, data.Group);
+                return outcome;
             }
         });
     }
@@ -51,7 +55,7 @@ internal abstract class DataCommand(string name, string help, Terminal terminal)
                 Outcome outcome = analyse(group);
                 outcomes.Add(new(group.Group!, outcome.Result, outcome.Failure));
             }
-            catch (InvalidInputException error)
+            catch (Exception error) when (error is InvalidInputException or NoEstimateException)
             {
                 outcomes.Add(new(group.Group!, null, error.Message));
             }

@@ -9,9 +9,7 @@ internal sealed class FitCommand : DataCommand
         """;
 
     private readonly Flag family, components, memberships;
-    private readonly QuantityFlags quantities;
-    private readonly IntervalFlags intervals;
-    private readonly SeedFlag seed;
+    private readonly InferenceFlags inference;
     private readonly EstimationFlags estimation;
     private readonly Option<bool> information, trace;
 
@@ -20,7 +18,7 @@ internal sealed class FitCommand : DataCommand
     {
         family = new(this, "--dist", "NAME", "exponential, weibull, gamma, genexp, lognormal, loglogistic, normal, sev or logistic. [default: weibull]");
         components = new(this, "--components", "K", "Fit a mixture of K members of the family.");
-        (quantities, intervals, seed, estimation) = (new(this), new(this), new(this), new(this));
+        (inference, estimation) = (new(this), new(this));
         information = Flag.Switch(this, "--information", "Print the observed, complete and missing information.");
         trace = Flag.Switch(this, "--trace", "Print every iterate.");
         memberships = new(this, "--memberships", "FILE", "Write each row's probability of belonging to each component, as CSV.");
@@ -31,8 +29,7 @@ internal sealed class FitCommand : DataCommand
     {
         Family chosen = Family.Parse(family.Text(parsed) ?? "weibull");
         FitOptions options = estimation.Read(parsed) with { Trace = parsed.GetValue(trace) };
-        SummaryOptions wanted = quantities.Read(parsed) with { Intervals = intervals.Read(parsed), Information = parsed.GetValue(information) };
-        seed.Read(parsed);
+        Func<Input, SummaryOptions> wanted = inference.Read(parsed);
         int count = (int)(components.Whole(parsed, 1, 10) ?? 1);
         if (count == 1 && memberships.IsGiven(parsed))
             throw new InvalidInputException("--memberships needs a mixture. Give --components 2 or more.");
@@ -42,7 +39,8 @@ internal sealed class FitCommand : DataCommand
         return input =>
         {
             Fit fit = count == 1 ? chosen.Fit(input.Data, options, cancellation) : chosen.FitMixture(input.Data, count, options, cancellation);
-            FitSummary summary = new(fit, wanted with { Source = input.Source, Test = input.Test }, cancellation);
+            using ProgressBar progress = new(Terminal);
+            FitSummary summary = new(fit, wanted(input) with { Information = parsed.GetValue(information) }, progress, cancellation);
             if (membershipsPath is not null && fit is MixtureFit { Converged: true } mixture)
                 OutputFiles.Write(membershipsPath(input.File.Group), writer => MembershipCsv.Write(new(writer), mixture, input.LineOf, cancellation));
             return new(summary, summary.HasAnswer ? null : fit.Reason + Advice.For(summary));

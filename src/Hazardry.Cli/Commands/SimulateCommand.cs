@@ -16,6 +16,7 @@ internal sealed class SimulateCommand : Command
     private readonly QuantityFlags quantities;
     private readonly IntervalFlags intervals;
     private readonly FormatFlags format;
+    private readonly ReportFlags report;
     private readonly EstimationFlags estimation;
 
     public SimulateCommand(Terminal terminal)
@@ -23,7 +24,7 @@ internal sealed class SimulateCommand : Command
     {
         (this.terminal, model, plans) = (terminal, new(this), new(this));
         replicates = new(this, "--reps", "R", "The number of tests to simulate for each plan. [default: 10000]");
-        (seed, quantities, intervals, format, estimation) = (new(this), new(this, "survival"), new(this), new(this), new(this));
+        (seed, quantities, intervals, format, report, estimation) = (new(this), new(this, "survival"), new(this), new(this), new(this), new(this));
         SetAction(Run);
     }
 
@@ -33,6 +34,7 @@ internal sealed class SimulateCommand : Command
         SizedPlan[] listed = plans.Read(parsed);
         SummaryOptions wanted = quantities.Read(parsed);
         Action<IResult> print = format.Read(parsed, terminal);
+        Action<IResult, string?> writeFiles = report.Read(parsed, terminal, new([.. model.Files(parsed), .. plans.Files(parsed)]));
         StudyOptions options = new()
         {
             Replicates = (int)(replicates.Whole(parsed, 1, 1_000_000_000) ?? 10_000),
@@ -57,6 +59,7 @@ internal sealed class SimulateCommand : Command
         }
 
         StudySummary summary = new(truth, options, results);
+        writeFiles(summary, null);
         print(summary);
         return ExitStatus.Done;
     }

@@ -17,8 +17,10 @@ internal sealed class FormatFlags(Command command, bool tabular = true)
         {
             if (asCsv)
                 ((ITabularResult)result).WriteCsv(new(terminal.Out));
+            else if (asJson)
+                JsonOutput.Write(terminal.Out, result.WriteJson);
             else
-                terminal.Out.Write(asJson ? JsonOutput.Document(result.WriteJson) : PlainText.Render(result.Blocks()));
+                terminal.Out.Write(PlainText.Render(result.Blocks()));
             terminal.Warn(result.Warnings);
         };
     }

@@ -6,11 +6,13 @@ internal sealed class IntervalFlags(Command command)
     private readonly Flag method = new(command, "--ci", "METHOD", "likelihood, wald or wald-linear. [default: likelihood]");
     private readonly Flag level = new(command, "--level", "0.95", "The confidence level.");
     private readonly Flag sides = new(command, "--sides", "both|lower|upper", "Two-sided intervals, or one bound. [default: both]");
+    private readonly Flag resamples = new(command, "--resamples", "B", "The number of tests drawn from the fit, where any are.");
 
     public IntervalOptions Read(ParseResult parsed) => new()
     {
         Method = (IntervalMethod)method.Choice(parsed, Words.Intervals),
         Level = level.Number(parsed) ?? 0.95,
         Sides = (IntervalSides)sides.Choice(parsed, Words.Sides),
+        Resampling = new() { Resamples = (int?)resamples.Whole(parsed, 19, 10_000_000) },
     };
 }

@@ -20,6 +20,8 @@ internal sealed class PlanListFlags(Command command)
 
     public bool HasPlans(ParseResult parsed) => plans.IsGiven(parsed) || file.IsGiven(parsed);
 
+    public IEnumerable<string> Files(ParseResult parsed) => file.All(parsed);
+
     public long[]? Sizes(ParseResult parsed) => units.Wholes(parsed, 1, MaxUnits);
 
     public SizedPlan[] Read(ParseResult parsed, bool needsUnits = true)

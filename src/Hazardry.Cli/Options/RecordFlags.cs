@@ -7,7 +7,7 @@ internal sealed record Input(LifeDataFile File, TestRecord? Test = null, string?
 {
     public LifeData Data => Test?.Data ?? File.Data;
 
-    public DataSource Source => new(File.Name, File.Columns, File.StatusRule, File.TimeUnit, Warning is null ? File.Warnings : [.. File.Warnings, Warning]);
+    public DataSource Source => new(File.Name, File.Group, File.Columns, File.StatusRule, File.TimeUnit, Warning is null ? File.Warnings : [.. File.Warnings, Warning]);
 
     /// <summary>The line that a row of the data came from; null for survivors that the plan added.</summary>
     public int? LineOf(int row) => row < File.Data.RowCount ? File.LineOf(row) : null;

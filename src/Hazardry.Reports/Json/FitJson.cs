@@ -23,6 +23,8 @@ internal static class FitJson
             WriteEstimates(json, summary);
         if (summary.Information is { } budget)
             WriteInformation(json, budget);
+        if (summary.Goodness is { } goodness)
+            WriteGoodness(json, goodness, summary);
         if (fit.Trace.Count > 0)
             WriteTrace(json, fit);
     }
@@ -133,6 +135,33 @@ internal static class FitJson
         json.Matrix("completeMinusMissing", budget.CompleteMinusMissing);
         json.Number("fractionMissing", budget.FractionMissing);
     });
+
+    private static void WriteGoodness(Utf8JsonWriter json, GoodnessOfFit test, FitSummary summary) => json.Object("goodnessOfFit", () =>
+    {
+        json.WriteString("test", Words.Of(test.Test));
+        json.Number("statistic", test.Statistic);
+        json.Number("pValue", test.PValue);
+        WriteResamplingMembers(json, summary, test.Resamples, test.FailedResamples);
+        if (test.ShapiroWilk is not (double statistic, double pValue))
+        {
+            json.WriteNull("shapiroWilk");
+            return;
+        }
+
+        json.Object("shapiroWilk", () =>
+        {
+            json.Number("statistic", statistic);
+            json.Number("pValue", pValue);
+        });
+    });
+
+    private static void WriteResamplingMembers(Utf8JsonWriter json, FitSummary summary, int resamples, int failed)
+    {
+        json.WriteNumber("resamples", resamples);
+        json.WriteNumber("failedResamples", failed);
+        json.WriteString("resampledUnder", summary.Test is null ? "pattern" : "plan");
+        json.WriteNumber("seed", summary.Intervals.Resampling.Seed);
+    }
 
     private static void WriteTrace(Utf8JsonWriter json, Fit fit) => json.Objects("trace", fit.Trace, iterate =>
     {

@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
@@ -10,10 +8,9 @@ internal static class JsonOutput
 {
     public const int SchemaVersion = 1;
 
-    public static string Document(Action<Utf8JsonWriter> writeMembers)
+    public static void Write(TextWriter output, Action<Utf8JsonWriter> writeMembers)
     {
-        ArrayBufferWriter<byte> buffer = new();
-        using (Utf8JsonWriter json = new(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (Utf8JsonWriter json = new(new TextWriterBuffer(output), new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             json.WriteStartObject();
             json.WriteNumber("schemaVersion", SchemaVersion);
@@ -21,7 +18,7 @@ internal static class JsonOutput
             json.WriteEndObject();
         }
 
-        return Encoding.UTF8.GetString(buffer.WrittenSpan) + "\n";
+        output.Write('\n');
     }
 
     public static void Number(this Utf8JsonWriter json, string name, double? value)

@@ -1,7 +1,7 @@
 namespace Hazardry.Reports;
 
 /// <summary>Where the data came from and how it was read, in words.</summary>
-internal sealed record DataSource(string Name, string Columns, string StatusRule, string? TimeUnit, IReadOnlyList<string> Warnings);
+internal sealed record DataSource(string Name, string? Group, string Columns, string StatusRule, string? TimeUnit, IReadOnlyList<string> Warnings);
 
 /// <summary>The units of each kind, as a model sees them.</summary>
 internal sealed record DataSummary(LifeData Data, long Left, long Interval, DataSource? Source)

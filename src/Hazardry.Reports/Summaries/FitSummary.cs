@@ -13,6 +13,8 @@ internal sealed record SummaryOptions
 
     public bool Information { get; init; }
 
+    public bool GoodnessOfFit { get; init; }
+
     public DataSource? Source { get; init; }
 
     /// <summary>The test that the data came from, if its plan is known.</summary>
@@ -20,9 +22,9 @@ internal sealed record SummaryOptions
 }
 
 /// <summary>Everything that is reported of a fit, computed once for whichever formats are wanted.</summary>
-internal sealed class FitSummary : IResult
+internal sealed class FitSummary : IResult, IReportable
 {
-    public FitSummary(Fit fit, SummaryOptions options, CancellationToken cancellation = default)
+    public FitSummary(Fit fit, SummaryOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
         (Fit, Test, Data) = (fit, options.Test, DataSummary.Of(fit.Data, fit.Family.IsPositive, options.Source));
         Intervals = fit.Status == FitStatus.BoundOnly ? options.Intervals with { Sides = IntervalSides.Lower } : Resolve(options.Intervals, fit is MixtureFit);
@@ -33,6 +35,7 @@ internal sealed class FitSummary : IResult
             Findings = [.. quantities.Select((quantity, i) => Finding.Of(quantity, estimates[i]))];
         }
 
+        Goodness = options.GoodnessOfFit && fit.Converged ? fit.GoodnessOfFit(Intervals.Resampling, progress, cancellation) : null;
         Information = options.Information && fit.Converged ? fit.Information() : null;
         Warnings = [.. options.Source?.Warnings ?? [], .. FitWarnings.Of(this)];
     }
@@ -53,15 +56,28 @@ internal sealed class FitSummary : IResult
 
     public InformationBudget? Information { get; }
 
+    public GoodnessOfFit? Goodness { get; }
+
     public IReadOnlyList<string> Warnings { get; }
 
+    public long? Seed => Goodness is null ? null : Intervals.Resampling.Seed;
+
+    public PlotOptions PlotOptions => new() { TimeUnit = Data.Source?.TimeUnit, Intervals = Intervals, Test = Test };
+
+    /// <summary>How resamples were drawn, in words.</summary>
+    public string Scheme => $"{(Test is null ? "with the data's own censoring pattern, as no plan was given" : "under the plan")}, seed {Intervals.Resampling.Seed}";
+
     /// <summary>The model in a few words, such as "mixture of 2 weibull".</summary>
-    public static string NameOf(Fit fit) => fit is MixtureFit mixture ? $"mixture of {mixture.Components} {fit.Family.Name}" : fit.Family.Name;
+    public static string NameOf(Fit fit) => NameOf(fit.Family, (fit as MixtureFit)?.Components ?? 1);
+
+    public static string NameOf(Family family, int components) => components > 1 ? $"mixture of {components} {family.Name}" : family.Name;
 
     public static IntervalOptions Resolve(IntervalOptions options, bool isMixture) =>
         options.Method == IntervalMethod.Auto ? options with { Method = isMixture ? IntervalMethod.Wald : IntervalMethod.Likelihood } : options;
 
     public IEnumerable<Block> Blocks() => FitBlocks.All(this);
+
+    public Report ToReport(CancellationToken cancellation) => FitReport.Of(this, cancellation);
 
     public void WriteJson(Utf8JsonWriter json) => FitJson.WriteMembers(json, this);
 

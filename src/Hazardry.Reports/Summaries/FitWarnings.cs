@@ -20,6 +20,8 @@ internal static class FitWarnings
         if (summary.Data.Failed < FewFailures)
             yield return $"Only {Show.Count(summary.Data.Failed, "unit")} failed. The estimates may be biased, and the intervals too narrow.";
 
+        if (summary.Goodness is { PValue: < 0.05 } test)
+            yield return $"The test of fit rejects this model (p = {Figures.Rounded(test.PValue, 2)}). Look at the probability plot, and compare other families or a mixture.";
         foreach (string warning in fit is MixtureFit mixture ? OfMixture(mixture) : [])
             yield return warning;
 

@@ -17,3 +17,12 @@ internal interface ITabularResult : IResult
 {
     void WriteCsv(CsvWriter csv);
 }
+
+/// <summary>A result that has plots and a report.</summary>
+internal interface IReportable
+{
+    /// <summary>The seed, if anything in the result is random.</summary>
+    long? Seed { get; }
+
+    Report ToReport(CancellationToken cancellation);
+}

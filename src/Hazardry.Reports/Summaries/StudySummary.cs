@@ -3,15 +3,19 @@ using System.Text.Json;
 namespace Hazardry.Reports;
 
 /// <summary>The studies of one model under several plans.</summary>
-internal sealed record StudySummary(Distribution Truth, StudyOptions Options, IReadOnlyList<StudyResult> Results) : ITabularResult
+internal sealed record StudySummary(Distribution Truth, StudyOptions Options, IReadOnlyList<StudyResult> Results) : ITabularResult, IReportable
 {
     public IntervalOptions Intervals => FitSummary.Resolve(Options.Intervals, Truth is Mixture);
 
     public IReadOnlyList<string> Warnings => [.. Results.SelectMany(WarningsOf)];
 
+    public long? Seed => Options.Seed;
+
     public static string Title(StudyResult result) => $"{Figures.Shortened(result.Plan.ToString())}, {Show.Count(result.Units, "unit")}";
 
     public IEnumerable<Block> Blocks() => StudyBlocks.All(this);
+
+    public Report ToReport(CancellationToken cancellation) => StudyReport.Of(this);
 
     public void WriteJson(Utf8JsonWriter json) => StudyJson.WriteMembers(json, this);
 

@@ -16,3 +16,12 @@ internal sealed record Grid(string[] Header, IReadOnlyList<string[]> Rows, strin
 }
 
 internal sealed record Paragraph(string Text, string? Title = null) : Block(Title);
+
+/// <summary>The start of a part of a report.</summary>
+internal sealed record Section(string Heading) : Block(Heading);
+
+/// <summary>A list of sentences, in a report.</summary>
+internal sealed record Bullets(IReadOnlyList<string> Items, bool AreWarnings = false) : Block(Title: null);
+
+/// <summary>Plots side by side, in a report.</summary>
+internal sealed record Gallery(IReadOnlyList<Plot> Plots) : Block(Title: null);

@@ -25,6 +25,14 @@ internal static class FitBlocks
         }
 
         lines.Add(("Bounds", Describe(summary.Intervals)));
+        if (summary.Goodness is { } test)
+        {
+            lines.Add(("Test", $"{(test.Test == FitTest.AndersonDarling ? "Anderson-Darling" : "likelihood ratio")} {Figures.Rounded(test.Statistic)}, p = {Figures.Rounded(test.PValue, 2)}, "
+                + $"from {Show.Count(test.Resamples, "resample")}{(test.FailedResamples > 0 ? $" ({test.FailedResamples} with no estimate)" : "")} {summary.Scheme}"));
+            if (test.ShapiroWilk is (double statistic, double pValue))
+                lines.Add(("", $"Shapiro-Wilk {Figures.Fixed(statistic, 4)}, p = {Figures.Rounded(pValue, 2)}"));
+        }
+
         return new(lines);
     }
 

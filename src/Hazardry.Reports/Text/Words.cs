@@ -9,6 +9,12 @@ internal static class Words
     public static readonly string[] Sides = ["both", "lower", "upper"];
     public static readonly string[] Statuses = ["converged", "bound-only", "no-finite-maximum", "not-converged"];
     public static readonly string[] Identifications = ["identified", "weak", "ridge", "components-coincide", "negligible-weight", "too-many-parameters"];
+    public static readonly string[] Estimators = ["auto", "kaplan-meier", "turnbull", "actuarial"];
+    public static readonly string[] Tests = ["anderson-darling", "likelihood-ratio"];
+
+    public static string Of(CurveEstimator estimator) => Estimators[(int)estimator];
+
+    public static string Of(FitTest test) => Tests[(int)test];
 
     public static string Of(Identification verdict) => Identifications[(int)verdict];
 

@@ -124,14 +124,15 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
         return total <= MaxDrawnUnits ? (int)total : throw new InvalidInputException($"{Show.Count(total, "unit")} is beyond the limit of {Show.Count(MaxDrawnUnits, "unit")} on one test.");
     }
 
+    /// <summary>A sampler for one thread, with no check of the units.</summary>
+    internal abstract TestSampler NewSampler(Distribution life, long units);
+
     /// <summary>The number of failures that the plan always sees.</summary>
     internal abstract long GuaranteedFailures(long units);
 
     private protected abstract double? FirstFixedTime { get; }
 
     private protected virtual long FewestUnits => 1;
-
-    private protected abstract TestSampler NewSampler(Distribution life, int units);
 
     private protected abstract TestRecord Reconcile(RowStore record, long units);
 

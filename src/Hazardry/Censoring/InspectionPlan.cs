@@ -33,7 +33,7 @@ internal sealed class InspectionPlan : CensoringPlan
 
     internal override long GuaranteedFailures(long units) => 0;
 
-    private protected override TestSampler NewSampler(Distribution life, int units) => new InspectionSampler(this, life, units);
+    internal override TestSampler NewSampler(Distribution life, long units) => new InspectionSampler(this, life, units);
 
     private protected override TestRecord Reconcile(RowStore record, long units)
     {

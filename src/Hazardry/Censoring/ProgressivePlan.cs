@@ -51,7 +51,7 @@ internal sealed class ProgressivePlan : CensoringPlan
 
     internal override long GuaranteedFailures(long units) => double.IsFinite(TimeLimit) ? 0 : removals.Length;
 
-    private protected override TestSampler NewSampler(Distribution life, int units) => new ProgressiveSampler(this, life);
+    internal override TestSampler NewSampler(Distribution life, long units) => new ProgressiveSampler(this, life);
 
     private protected override TestRecord Reconcile(RowStore record, long units)
     {

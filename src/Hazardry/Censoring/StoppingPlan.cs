@@ -44,7 +44,7 @@ internal sealed class StoppingPlan : CensoringPlan
 
     internal override long GuaranteedFailures(long units) => double.IsFinite(Latest) ? K : R(units);
 
-    private protected override TestSampler NewSampler(Distribution life, int units) => new StoppingSampler(this, life, units);
+    internal override TestSampler NewSampler(Distribution life, long units) => new StoppingSampler(this, life, units);
 
     private protected override TestRecord Reconcile(RowStore record, long units)
     {

@@ -56,9 +56,9 @@ internal abstract class OrderedSampler(Distribution life) : TestSampler
     }
 }
 
-internal sealed class StoppingSampler(StoppingPlan plan, Distribution life, int units) : OrderedSampler(life)
+internal sealed class StoppingSampler(StoppingPlan plan, Distribution life, long units) : OrderedSampler(life)
 {
-    private readonly int r = (int)plan.R(units);
+    private readonly long r = plan.R(units);
     private readonly double atEarliest = life.LogSurvival(plan.Earliest), atLatest = life.LogSurvival(plan.Latest);
 
     public override double Draw(ref RandomStream random, RowStore rows)
@@ -84,8 +84,8 @@ internal sealed class StoppingSampler(StoppingPlan plan, Distribution life, int 
         return stop;
     }
 
-    private static double Failure(ReadOnlySpan<double> ages, int rank) =>
-        rank == 0 ? double.NegativeInfinity : rank <= ages.Length ? ages[rank - 1] : double.PositiveInfinity;
+    private static double Failure(ReadOnlySpan<double> ages, long rank) =>
+        rank == 0 ? double.NegativeInfinity : rank <= ages.Length ? ages[(int)rank - 1] : double.PositiveInfinity;
 }
 
 internal sealed class ProgressiveSampler(ProgressivePlan plan, Distribution life) : OrderedSampler(life)
@@ -111,7 +111,7 @@ internal sealed class ProgressiveSampler(ProgressivePlan plan, Distribution life
     }
 }
 
-internal sealed class InspectionSampler(InspectionPlan plan, Distribution life, int units) : TestSampler
+internal sealed class InspectionSampler(InspectionPlan plan, Distribution life, long units) : TestSampler
 {
     /// <summary>The probability that a unit running at one inspection has failed by the next.</summary>
     private readonly double[] risks = [.. plan.Times.Select((time, i) => life.LogSurvival(time) is > double.NegativeInfinity and double level

@@ -25,10 +25,10 @@ internal sealed class Em(IObjective likelihood, IEmStep map, Held held, int dime
     private double longestLeap;
 
     /// <summary>Iterates from <paramref name="point"/> and leaves it at the end, with the likelihood's Hessian there.</summary>
-    public Ascent Maximise(Span<double> point, Span<double> hessian, bool accelerated, Watch watch)
+    public Ascent Maximise(Span<double> point, Span<double> hessian, bool accelerated, int? maxIterations, Watch watch)
     {
         // A million iterations, or fewer where each is slow.
-        int cap = (int)Math.Clamp(1e9 / map.Cost, 5e3, 1e6) / (accelerated ? 10 : 1);
+        int cap = maxIterations ?? (int)Math.Clamp(1e9 / map.Cost, 5e3, 1e6) / (accelerated ? 10 : 1);
         double value = likelihood.Evaluate(point, gradient, hessian), nearest = double.PositiveInfinity, highest = double.NegativeInfinity;
         longestLeap = 4;
         for (int iteration = 0, waited = 0; ; iteration++)

@@ -7,8 +7,10 @@ internal abstract class Estimator
     {
         if (!Enum.IsDefined(options.Method) || !Enum.IsDefined(options.Covariance))
             throw new InvalidInputException("The method or the covariance is not a member of its enum.");
+        if (options.MaxIterations < 1)
+            throw new InvalidInputException($"The cap on iterations cannot be {options.MaxIterations}. Give 1 or more.");
 
-        (Model, Options) = (model, options);
+        (Model, Options, KnownValues) = (model, options, options.Fixed?.ToDictionary());
         model.Sample.Threads = Workers.Threads(options.Threads);
         int n = model.Dimension;
         (Point, Hessian, Covariance, Parameters) = (new double[n], new double[n * n], new double[n * n], new double[model.ParameterNames.Count]);
@@ -18,6 +20,9 @@ internal abstract class Estimator
     public Model Model { get; }
 
     public FitOptions Options { get; }
+
+    /// <summary>A copy of the fixed values, since the caller may change its dictionary.</summary>
+    public Dictionary<string, double>? KnownValues { get; }
 
     /// <summary>The working parameters where the optimiser ended.</summary>
     public double[] Point { get; }

@@ -40,6 +40,9 @@ public sealed record FitOptions
     /// <summary>Parameters that are known, by name. They are not estimated.</summary>
     public IReadOnlyDictionary<string, double>? Fixed { get; init; }
 
+    /// <summary>The most iterations that the method may take; if null, its own generous cap. Reaching it is a failure.</summary>
+    public int? MaxIterations { get; init; }
+
     /// <summary>Whether to keep every iterate.</summary>
     public bool Trace { get; init; }
 

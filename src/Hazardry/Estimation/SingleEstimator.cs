@@ -33,21 +33,21 @@ internal sealed class SingleEstimator : Estimator
             return structural;
 
         Place(start);
-        Obstacle obstacle = Climb(Method, watch);
-        if (obstacle == Obstacle.None || (Method == FitMethod.Newton && start is null))
+        Obstacle obstacle = Climb(Method, Options.MaxIterations, watch);
+        if (obstacle == Obstacle.None || (Method == FitMethod.Newton && start is null && Options.MaxIterations is null))
             return obstacle;
 
         // Newton from the library's own start shows whether the data is at fault, or only the given start or method.
         (int iterations, double[] end) = (Iterations, [.. Point]);
         for (int i = 0; i < 2; i++)
             Point[i] = Model.Held[i] ? Point[i] : double.NaN;
-        if (Options.Method == FitMethod.Auto)
+        if (Options is { Method: FitMethod.Auto, MaxIterations: null })
         {
             Trace?.Clear();
-            return Climb(FitMethod.Newton, watch);
+            return Climb(FitMethod.Newton, null, watch);
         }
 
-        Obstacle verdict = Climb(FitMethod.Newton, watch with { Trace = null });
+        Obstacle verdict = Climb(FitMethod.Newton, null, watch with { Trace = null });
         if (verdict != Obstacle.None)
             return verdict;
 
@@ -81,7 +81,7 @@ internal sealed class SingleEstimator : Estimator
         }
     }
 
-    private Obstacle Climb(FitMethod method, Watch watch)
+    private Obstacle Climb(FitMethod method, int? cap, Watch watch)
     {
         bool shapeGuessedAlone = double.IsNaN(Point[1]) && !double.IsNaN(Point[0]);
         StartingValues.Complete(Model.Sample, Model.Law, Point);
@@ -91,12 +91,12 @@ internal sealed class SingleEstimator : Estimator
         Ascent ascent;
         if (method == FitMethod.Newton)
         {
-            ascent = Newton.Maximise(Model, Point, Hessian, Model.Held, watch);
+            ascent = Newton.Maximise(Model, Point, Hessian, Model.Held, watch, cap ?? Newton.DefaultCap);
         }
         else
         {
             em ??= new(Model, new LifetimeEmStep(Model.Sample, Model.Law, Model.Held), Model.Held, 2);
-            ascent = em.Maximise(Point, Hessian, method == FitMethod.Squarem, watch);
+            ascent = em.Maximise(Point, Hessian, method == FitMethod.Squarem, cap, watch);
         }
 
         (LogLikelihood, Iterations) = (ascent.Value, ascent.Iterations);

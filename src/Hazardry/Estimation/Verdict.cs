@@ -78,7 +78,8 @@ internal static class Verdict
                 + "Check any fixed values against the data's unit of time, and leave out starting values.",
             _ =>
                 $"No maximum was reached in {Show.Count(estimator.Iterations, "iteration")} (stopped at {Position(estimator)}). "
-                + (estimator.Method != FitMethod.Newton ? "EM is slow when most of the information is missing: use the automatic method."
+                + (estimator.Options.MaxIterations is not null ? "Allow more iterations."
+                    : estimator.Method != FitMethod.Newton ? "EM is slow when most of the information is missing: use the automatic method."
                     : estimator.Options.Start is { Count: > 0 } ? "Leave out the starting values."
                     : $"The likelihood may rise without end for this family. Try another, or {fix}."),
         };

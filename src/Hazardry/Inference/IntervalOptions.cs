@@ -43,6 +43,9 @@ public sealed record IntervalOptions
     /// <summary>Which bounds are wanted.</summary>
     public IntervalSides Sides { get; init; }
 
+    /// <summary>How new tests are drawn, for the methods that resample.</summary>
+    public ResamplingOptions Resampling { get; init; } = ResamplingOptions.Default;
+
     /// <summary>The method in force for a model.</summary>
     internal IntervalMethod MethodFor(Model model) => Method != IntervalMethod.Auto ? Method : model is SingleModel ? IntervalMethod.Likelihood : IntervalMethod.Wald;
 

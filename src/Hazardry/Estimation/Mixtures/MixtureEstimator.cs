@@ -16,15 +16,11 @@ internal sealed class MixtureEstimator : Estimator
     {
         model = (MixtureModel)Model;
         knownShape = options.Fixed is { Count: > 0 } known ? known.Values.Single() : null;
-        KnownValues = options.Fixed?.ToDictionary();
         start = options.Start is { Count: > 0 } given ? StartOf(given) : null;
     }
 
     /// <summary>If set, components are labelled to match this mixture's instead of by their medians.</summary>
     public Mixture? Template { get; init; }
-
-    /// <summary>A copy of the fixed values, which the caller's dictionary may since have lost.</summary>
-    public Dictionary<string, double>? KnownValues { get; }
 
     public int Starts { get; private set; }
 
@@ -135,8 +131,8 @@ internal sealed class MixtureEstimator : Estimator
         Trace?.Clear();
         seed.CopyTo(Point, 0);
         Ascent ascent = Method == FitMethod.Newton
-            ? Newton.Maximise(model, Point, Hessian, model.Held, watch)
-            : new Em(model, new LabelEmStep(model), model.Held, Point.Length).Maximise(Point, Hessian, Method == FitMethod.Squarem, watch);
+            ? Newton.Maximise(model, Point, Hessian, model.Held, watch, Options.MaxIterations ?? Newton.DefaultCap)
+            : new Em(model, new LabelEmStep(model), model.Held, Point.Length).Maximise(Point, Hessian, Method == FitMethod.Squarem, Options.MaxIterations, watch);
         (capped, Iterations) = (ascent.Ending == Ending.CapReached, ascent.Iterations);
         model.TryName(Point, Parameters);
         return double.IsFinite(ascent.Value) ? new([.. Point], ascent.Value, ascent.Ending != Ending.Converged, ascent.Iterations, [seed]) : null;

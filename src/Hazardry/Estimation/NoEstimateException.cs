@@ -1,6 +1,6 @@
 namespace Hazardry;
 
-/// <summary>An estimate was asked of a fit that has none. The message is the fit's <see cref="Fit.Reason"/>.</summary>
+/// <summary>An estimate was asked of a fit that has none. The message says why, and what can be done.</summary>
 public sealed class NoEstimateException : InvalidOperationException
 {
     internal NoEstimateException(FitStatus status, string reason)

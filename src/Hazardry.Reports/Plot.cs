@@ -1,0 +1,19 @@
+namespace Hazardry.Reports;
+
+/// <summary>A finished plot.</summary>
+public sealed class Plot
+{
+    internal Plot(string name, string title, string caption, string svg) => (Name, Title, Caption, Svg) = (name, title, caption, svg);
+
+    /// <summary>A short fixed name, fit for a file, such as <c>probability</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>The title that is drawn on it.</summary>
+    public string Title { get; }
+
+    /// <summary>How to read it, in a sentence or two of plain text.</summary>
+    public string Caption { get; }
+
+    /// <summary>A complete SVG document that loads nothing, and can also be inlined in HTML.</summary>
+    public string Svg { get; }
+}

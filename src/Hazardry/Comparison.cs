@@ -1,0 +1,85 @@
+namespace Hazardry;
+
+/// <summary>A fit's place among others.</summary>
+public sealed class RankedFit
+{
+    internal RankedFit(Fit fit, double deltaAicc, double weight) => (Fit, DeltaAicc, Weight) = (fit, deltaAicc, weight);
+
+    /// <summary>The fit.</summary>
+    public Fit Fit { get; }
+
+    /// <summary>Its AICc less the best. Under 2 there is little to choose between them, and over 10 it is out of the running.</summary>
+    public double DeltaAicc { get; }
+
+    /// <summary>Its Akaike weight: its share of the support among the models compared. NaN if there are too few units for any AICc.</summary>
+    public double Weight { get; }
+}
+
+/// <summary>A model that could not be fitted.</summary>
+public sealed class SkippedFit
+{
+    internal SkippedFit(Family family, int components, string reason) => (Family, Components, Reason) = (family, components, reason);
+
+    /// <summary>The family.</summary>
+    public Family Family { get; }
+
+    /// <summary>The number of components: 1 unless it is a mixture.</summary>
+    public int Components { get; }
+
+    /// <summary>Why it has no fit.</summary>
+    public string Reason { get; }
+}
+
+/// <summary>Several models fitted to the same data, and ranked by AICc.</summary>
+public sealed class Comparison
+{
+    private Comparison(IReadOnlyList<RankedFit> models, IReadOnlyList<SkippedFit> skipped) => (Models, Skipped) = (models, skipped);
+
+    /// <summary>The models that have a fit, best first.</summary>
+    public IReadOnlyList<RankedFit> Models { get; }
+
+    /// <summary>The models that have none.</summary>
+    public IReadOnlyList<SkippedFit> Skipped { get; }
+
+    /// <summary>Fits and ranks the models.</summary>
+    /// <param name="data">The data.</param>
+    /// <param name="families">The families to try; all if null.</param>
+    /// <param name="components">Mixtures of each family are tried too, with up to this many components.</param>
+    /// <param name="options">How to fit. Starting and fixed values belong to one family, so they are not allowed.</param>
+    /// <param name="progress">Told the fraction done.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InvalidInputException">An option is out of range.</exception>
+    public static Comparison Of(
+        LifeData data, IEnumerable<Family>? families = null, int components = 1, FitOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        if (options is { Start.Count: > 0 } or { Fixed.Count: > 0 })
+            throw new InvalidInputException("Starting and fixed values belong to one family, and cannot be used in a comparison.");
+        if (components != 1)
+            Mixture.RequireComponents(components);
+
+        (Family Family, int Count)[] models = [.. (families ?? Family.All).Distinct().SelectMany(family => Enumerable.Range(1, components).Select(count => (family, count)))];
+        List<Fit> fits = [];
+        List<SkippedFit> skipped = [];
+        foreach ((Family family, int count) in models)
+        {
+            try
+            {
+                Fit fit = count == 1 ? family.Fit(data, options, cancellation) : family.FitMixture(data, count, options, cancellation);
+                if (fit.Converged)
+                    fits.Add(fit);
+                else
+                    skipped.Add(new(family, count, fit.Reason!));
+            }
+            catch (InvalidInputException error) when (error.Row is not null)
+            {
+                skipped.Add(new(family, count, error.Message));
+            }
+
+            progress?.Report((double)(fits.Count + skipped.Count) / models.Length);
+        }
+
+        fits = [.. fits.OrderBy(fit => fit.Aicc).ThenBy(fit => fit.Aic)];
+        double total = fits.Sum(fit => Math.Exp((fits[0].Aicc - fit.Aicc) / 2));
+        return new([.. fits.Select(fit => new RankedFit(fit, fit.Aicc - fits[0].Aicc, Math.Exp((fits[0].Aicc - fit.Aicc) / 2) / total))], [.. skipped]);
+    }
+}

@@ -1,0 +1,39 @@
+namespace Hazardry;
+
+/// <summary>The way in which tests like an observed one are drawn: under its plan, or else with its own pattern of censoring.</summary>
+internal sealed class ResamplingScheme
+{
+    private const int FewestResamples = 19, MostResamples = 10_000_000;
+
+    private readonly long units;
+    private readonly CensoringPattern? pattern;
+
+    public ResamplingScheme(CensoringPlan plan, long units) => (Plan, this.units) = (plan, units);
+
+    public ResamplingScheme(LifeData data, CensoringPlan? plan)
+    {
+        RowStore rows = data.Store;
+        if (plan?.Apply(data) is { } test && test.AddedSurvivors + test.CensoredAtStop + (data.Failures - test.Data.Failures) > 0)
+            throw new InvalidInputException($"The data that was fitted is not the record of a test under {plan}. Apply the plan to it, and fit the result.");
+
+        units = rows.Units;
+        Plan = plan ?? (rows.Failures.Units == rows.Units && !rows.IsTruncated ? CensoringPlan.Complete : LifeTable.From(rows) is { Times.Length: <= CensoringPlan.MaxLength } table ? table.ToPlan() : null);
+        pattern = Plan is null ? new(rows) : null;
+        if (Plan is not InspectionPlan && pattern?.IsOneShot != true && rows.FailedUnits > CensoringPlan.MaxDrawnUnits)
+            throw new InvalidInputException($"Resampling draws each failure, and there are more than {Show.Count(CensoringPlan.MaxDrawnUnits, "failure")}. With so many, the large-sample results are exact enough.");
+    }
+
+    /// <summary>The plan, whether stated or evident from the data; null if the pattern is copied row by row.</summary>
+    public CensoringPlan? Plan { get; }
+
+    /// <summary>The resamples to draw: as asked, or else <paramref name="usual"/>, cut down where each is slow but not below <paramref name="fewest"/>.</summary>
+    public static int Count(ResamplingOptions options, int usual, int fewest, double rowsEach) => options.Resamples switch
+    {
+        null => Math.Clamp((int)Math.Min(usual + 1, 2e7 / rowsEach) / 100 * 100 - 1, fewest, usual),
+        >= FewestResamples and <= MostResamples => options.Resamples.Value,
+        _ => throw new InvalidInputException($"{Show.Count(options.Resamples.Value, "resample")} is out of range. Give from {FewestResamples} to 10 million."),
+    };
+
+    /// <summary>A sampler for one thread.</summary>
+    public TestSampler Sampler(Distribution life) => Plan?.NewSampler(life, units) ?? new PatternSampler(pattern!, life);
+}

@@ -1,0 +1,35 @@
+namespace Hazardry;
+
+/// <summary>The steps of a nonparametric survival curve, in columns. A step drops somewhere in (start, end], or at end if they are equal.</summary>
+internal sealed class RiskTable
+{
+    public List<double> Starts { get; } = [];
+
+    public List<double> Ends { get; } = [];
+
+    /// <summary>Empty if the estimator has no risk sets; then it has no standard errors either.</summary>
+    public List<double> AtRisk { get; } = [];
+
+    public List<double> Failures { get; } = [];
+
+    /// <summary>The log survival after each step.</summary>
+    public List<double> LogSurvival { get; } = [];
+
+    public double LogLikelihood { get; set; }
+
+    public int Count => Ends.Count;
+
+    public double LogSurvivalBefore(int step) => step == 0 ? 0 : LogSurvival[step - 1];
+
+    /// <summary>Adds a product-limit step, at which some of those at risk fail.</summary>
+    public void Add(double start, double end, double atRisk, double failures)
+    {
+        double logRest = failures == 0 ? 0 : Lanes.Log1P(-failures / atRisk);
+        LogLikelihood += failures > 0 && failures < atRisk ? failures * Math.Log(failures / atRisk) + (atRisk - failures) * logRest : 0;
+        LogSurvival.Add(LogSurvivalBefore(Count) + logRest);
+        Starts.Add(start);
+        Ends.Add(end);
+        AtRisk.Add(atRisk);
+        Failures.Add(failures);
+    }
+}
