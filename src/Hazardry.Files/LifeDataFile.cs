@@ -90,7 +90,7 @@ public sealed class LifeDataFile
         return CensoringPlan.Progressive([.. failures.OrderBy(failure => failure.Time).Select(failure => failure.Removed)]);
     }
 
-    private static bool EndsInItsOwnSum(LifeData data) => data is { RowCount: >= 5 and <= 100_000, EarliestTime: > 0 }
+    private static bool EndsInItsOwnSum(LifeData data) => data is { RowCount: >= 4 and <= 100_000, EarliestTime: > 0 }
         && data.Rows.Last().Lower == data.LatestTime && Math.Abs(data.Rows.Sum(row => row.Lower) / data.LatestTime - 2) < 1e-9;
 
     private static List<LifeDataFile> ReadAll(Stream stream, string name, string? by, ReadOptions options, CancellationToken cancellation)

@@ -5,15 +5,22 @@ internal sealed class Column
 {
     private bool? holdsStatusWords;
 
-    public Column(int index, string? header, string[] firstCells)
+    public Column(int index, string? header, string[] firstCells, bool codingIsStated = false)
     {
         (Index, Header, Key) = (index, header, HeaderWords.Key(header ?? ""));
         Values = Array.FindAll(firstCells, cell => cell.Length > 0);
+        HasGaps = Values.Length < firstCells.Length;
         Meaning = header is null ? Meaning.None : HeaderWords.Of(Key);
 
         // A bare unit in brackets is no row number, and lifelines' E is a status only over codes.
         if ((Key == "" && header?.Any(c => c is '(' or '[') == true) || (Key == "e" && !StatusWords.AreCodes(Values)))
             Meaning = Meaning.None;
+
+        // A test's frequency in hertz is no count, and a file that spells out its own coding overrules what a header usually means.
+        if (Is(Meaning.Count) && HeaderWords.UnitOf(header!) is { } unit && HeaderWords.Key(unit) is "hz" or "khz" or "rpm" or "cpm" or "1s" or "1min")
+            Meaning = Meaning.None;
+        if (Is(Meaning.Status) && (codingIsStated || HeaderWords.StatesCoding(header!)))
+            Meaning = Meaning.EitherFlag;
     }
 
     public int Index { get; }
@@ -27,6 +34,9 @@ internal sealed class Column
 
     /// <summary>The cells that are not empty among the first rows.</summary>
     public string[] Values { get; }
+
+    /// <summary>Whether any of the first rows leaves it empty.</summary>
+    public bool HasGaps { get; }
 
     /// <summary>Whether most values are numbers, so that a typing error does not hide the column.</summary>
     public bool HoldsNumbers => Values.Length > 0 && 2 * Values.Count(value => NumberText.LooksNumeric(value)) >= Values.Length;

@@ -31,6 +31,9 @@ internal enum Meaning
     Suspensions = 1 << 12,
     Removed = 1 << 13,
     Inspected = 1 << 14,
+
+    /// <summary>A list of the ages of suspensions, beside one of failures.</summary>
+    SuspensionTimes = 1 << 15,
     Status = FailureFlag | SuspensionFlag | EitherFlag,
 }
 
@@ -43,7 +46,7 @@ internal static class HeaderWords
         "years", "year", "yrs", "kilocycles", "cycles", "cycle", "miles", "kilometers", "kilometres", "km", "revolutions", "revs",
     ];
 
-    private static readonly string[] TimeWords = ["lifetimes", "lifetime", "life", "times", "time", "duration", "age", "mileage", "distance", "ttf", "futime", .. Units];
+    private static readonly string[] TimeWords = ["lifetimes", "lifetime", "life", "times", "time", "duration", "age", "mileage", "distance", "ttf", "futime", "odometer", "landings", .. Units];
 
     private static readonly string[] Qualifiers =
     [
@@ -57,7 +60,7 @@ internal static class HeaderWords
         (Meaning.Time | Meaning.Upper, ["stateendtime", "timetofors"]),
         (Meaning.Lower, ["l", "lastinspected", "lastinspection", "lastinspectiontime"]),
         (Meaning.Upper, ["u", "r"]),
-        (Meaning.Count, ["count", "counts", "frequency", "freq", "qty", "quantity", "numberinstate", "numberofunits"]),
+        (Meaning.Count, ["count", "counts", "frequency", "freq", "qty", "quantity", "numberinstate", "numberingroup", "numberofunits", "noofunits"]),
         (Meaning.Entry, ["entry", "entryage", "entrytime", "ageatentry"]),
         (Meaning.TruncationType, ["truncationtype", "truncationindicator"]),
         (Meaning.Index, ["", "id", "index", "row", "rownames", "obs", "no", "nr", "unit", "unitid", "unitno", "serial", "serialno", "serialnumber", "sn", "item", "specimen", "unnamed0"]),
@@ -67,16 +70,20 @@ internal static class HeaderWords
         (Meaning.SuspensionFlag | Meaning.Suspensions, ["censored", "suspended", "rightcensored", "suspension"]),
         (Meaning.EitherFlag, ["censor", "cens", "censoring", "censoringindicator", "censorindicator", "censorcode", "censoringtype", "statefors", "fors", "fs"]),
         (Meaning.PerhapsStatus, ["state", "type", "category", "result", "outcome", "condition", "indicator", "eventtype"]),
-        (Meaning.Failures, ["failures", "deaths", "events", "numberfailed", "numberoffailures", "failuretimes"]),
-        (Meaning.Suspensions, ["suspensions", "withdrawn", "withdrawals", "survivors", "lost", "numbercensored", "suspensiontimes", "censoredtimes"]),
+        (Meaning.Failures, ["failures", "deaths", "events", "failuretimes"]),
+        (Meaning.Suspensions, ["suspensions", "withdrawn", "withdrawals", "lost"]),
         (Meaning.Removed | Meaning.Suspensions, ["removed", "removals"]),
-        (Meaning.Inspected, ["inspected", "tested", "numberinspected", "numbertested"]),
+        (Meaning.Inspected, ["inspected", "tested"]),
     ];
+
+    private static readonly string[] Tallying = ["numberof", "number", "noof", "no", "num", "n", "qty", "quantity", "units"];
+
+    private static readonly string[] Surviving = ["suspension", "suspended", "censoring", "censored", "survived"];
 
     private static readonly (Meaning Meaning, string[] Words)[] Ends =
     [
         (Meaning.Lower, ["lower", "left", "start", "from"]),
-        (Meaning.Upper, ["upper", "right", "end"]),
+        (Meaning.Upper, ["upper", "right", "end", "stop"]),
     ];
 
     /// <summary>The header in lower-case letters and digits, without anything in brackets.</summary>
@@ -107,6 +114,17 @@ internal static class HeaderWords
         if (key.StartsWith("truncation", StringComparison.Ordinal) || key.StartsWith("lefttruncat", StringComparison.Ordinal))
             return Meaning.Entry;
 
+        // "No. failed" counts units, and "time to suspension" lists their ages.
+        const Meaning Tallies = Meaning.Failures | Meaning.Suspensions | Meaning.Removed | Meaning.Inspected;
+        foreach (string word in Tallying)
+        {
+            if (key.Length < 30 && key.StartsWith(word, StringComparison.Ordinal) && key != "nofailure" && (Of(key[word.Length..]) & Tallies) is not Meaning.None and Meaning counted)
+                return counted;
+        }
+
+        if (Surviving.Any(word => key.Contains(word, StringComparison.Ordinal) && IsTime(key.Replace(word, "", StringComparison.Ordinal))))
+            return Meaning.Suspensions | Meaning.SuspensionTimes;
+
         foreach ((Meaning meaning, string[] words) in Ends)
         {
             foreach (string word in words)
@@ -120,6 +138,13 @@ internal static class HeaderWords
         }
 
         return key == "to" ? Meaning.Upper : IsTime(key) ? Meaning.Time : Meaning.None;
+    }
+
+    /// <summary>Whether a text says what a code stands for, as "0 = failed" does.</summary>
+    public static bool StatesCoding(string text)
+    {
+        string packed = " " + text.Replace(" =", "=", StringComparison.Ordinal).Replace("= ", "=", StringComparison.Ordinal) + " ";
+        return Enumerable.Range(1, Math.Max(0, packed.Length - 3)).Any(i => packed[i] is '0' or '1' && !char.IsLetterOrDigit(packed[i - 1]) && packed[i + 1] == '=' && char.IsLetter(packed[i + 2]));
     }
 
     public static bool IsUnit(string cell) => Array.IndexOf(Units, Key(cell)) >= 0;

@@ -25,12 +25,16 @@ internal sealed record Heading(Column[] Columns, int? HeaderLine, int FirstDataL
 
         // Where the delimiter can also stand inside a number, a cell beyond the header is a fault rather than a note.
         width = names is null ? width : table.Delimiter is ',' or ' ' ? names.Length : Math.Max(width, names.Length);
-        return new([.. Enumerable.Range(0, width).Select(i => new Column(i, names is null ? null : names.ElementAtOrDefault(i) ?? "", [.. data.Select(row => row[i])]))], header?.Line, firstLine);
+        bool codingIsStated = rows.Exists(row => row.Line < firstLine && row != header && HeaderWords.StatesCoding(string.Join(' ', row.Cells)));
+        return new(
+            [.. Enumerable.Range(0, width).Select(i => new Column(i, names is null ? null : names.ElementAtOrDefault(i) ?? "", [.. data.Select(row => row[i])], codingIsStated))],
+            header?.Line,
+            firstLine);
     }
 
-    /// <summary>Whether a first cell starts a comment, as opposed to being a spreadsheet's #N/A or a unit's #12.</summary>
+    /// <summary>Whether a first cell starts a comment, as opposed to being a spreadsheet's #N/A or ####.</summary>
     public static bool StartsComment(ReadOnlySpan<char> cell) =>
-        cell is ['#', ..] ? cell is not ("#N/A" or [.., '!' or '?']) || cell.Contains(' ') : cell is ['/', '/', ..];
+        cell is ['#', ..] ? (cell is not ("#N/A" or [.., '!' or '?']) || cell.Contains(' ')) && (cell.Length is < 4 or > 20 || cell.ContainsAnyExcept('#')) : cell is ['/', '/', ..];
 
     private static List<TextRow> Preview(Table table)
     {
@@ -63,6 +67,10 @@ internal sealed record Heading(Column[] Columns, int? HeaderLine, int FirstDataL
     /// <summary>The row with the most known headers that has values soon below it and no data above it; of equals, the last.</summary>
     private static int? HeaderAt(List<TextRow> rows)
     {
+        // pandas heads an unnamed series with a zero.
+        if (rows is [{ Cells: ["", "0"] }, { Cells: ["0", _] }, ..])
+            return 0;
+
         (int? best, double bestScore) = (null, double.NegativeInfinity);
         for (int i = 0; i < rows.Count; i++)
         {

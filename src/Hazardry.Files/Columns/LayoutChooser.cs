@@ -57,6 +57,13 @@ internal sealed class LayoutChooser(Table table, Column[] columns, ReadOptions o
         }
 
         status ??= TakeStatus();
+        if (status is not null && options.Lower is null && StatusWords.AreCodes(status.Values) && !status.HoldsStatusWords && taken.FirstOrDefault(column => column.Key.Contains("start", StringComparison.Ordinal)) is { } start)
+        {
+            throw Unclear(
+                $"With a coded status, {start} may be the age at which each unit entered, or the start of the interval in which it failed.",
+                $"Give --entry {start.Index + 1} --time {(taken.FirstOrDefault(column => column.Is(Meaning.Upper)) ?? start).Index + 1}, or else --lower and --upper.");
+        }
+
         RefuseLeftoverTallies();
         return new(LayoutKind.Bounds) { Status = status };
     }
@@ -64,7 +71,11 @@ internal sealed class LayoutChooser(Table table, Column[] columns, ReadOptions o
     private Layout WithTime(Column? time, Column? status)
     {
         bool tallies = status is null && options.Failed is null && Free(Meaning.Failures).Any(column => column.HoldsNumbers);
-        if (tallies && time is null && Free(Meaning.Suspensions).Length > 0 && !Unexplained().Any(column => column.HoldsNumbers))
+        if (status is null && options.Time is null && time?.Key.Contains("fail", StringComparison.Ordinal) == true && Take(Meaning.SuspensionTimes, "suspensions", "--time") is { } ages)
+            return new(LayoutKind.TwoLists) { Failures = time, Suspensions = ages };
+
+        // Beside any other column, failures and suspensions are more likely counts than ages.
+        if (tallies && time is null && Free(Meaning.Suspensions).Length > 0 && !columns.Any(column => !taken.Contains(column) && column is { Meaning: Meaning.None, Values.Length: > 0 }))
             return new(LayoutKind.TwoLists) { Failures = Tally(Meaning.Failures, "failures"), Suspensions = Take(Meaning.Suspensions, "suspensions", "--time") };
 
         time ??= GuessTime();
@@ -87,7 +98,7 @@ internal sealed class LayoutChooser(Table table, Column[] columns, ReadOptions o
         if (!DeniesStatus(options) && !taken.Any(column => column.Is(Meaning.Status)) && options.Status is null
             && Free(Meaning.Failures | Meaning.Suspensions).FirstOrDefault(column => column.Values.Length > 0) is { } leftover)
         {
-            throw Unclear($"It is not clear whether {leftover} is a status or a number of units.", "Name it with --status or --count, or ignore it with --status none.");
+            throw Unclear($"It is not clear whether {leftover} is a status or a number of units.", "Name it with --status or --count; give both counts under failures and suspensions; or ignore it with --status none.");
         }
     }
 
@@ -95,6 +106,10 @@ internal sealed class LayoutChooser(Table table, Column[] columns, ReadOptions o
     {
         Column[] exact = Array.FindAll(Free(Meaning.Time), column => column.Key == "time");
         Column[] candidates = exact.Length > 0 ? exact : Free(Meaning.Time);
+
+        // "Year" or "Month" beside other numbers is as likely the calendar.
+        if (candidates is [{ Key: "year" or "month" or "week" or "day" }])
+            candidates = [.. candidates, .. Unexplained().Where(column => column.HoldsNumbers && !column.Values.All(value => value.Length <= 2))];
         return One(candidates.Length > 1 && candidates.Any(column => column.HoldsNumbers) ? Array.FindAll(candidates, column => column.HoldsNumbers) : candidates, "time", "--time");
     }
 
@@ -103,8 +118,10 @@ internal sealed class LayoutChooser(Table table, Column[] columns, ReadOptions o
     {
         Column[] filled = Array.FindAll(columns, column => !taken.Contains(column) && column.Values.Length > 0);
         Column[] candidates = [.. Unexplained().Where(column => column.HoldsNumbers && !StatusWords.AreCodes(column.Values))];
+        if (candidates.Length > 0 && Unexplained().FirstOrDefault(column => column.Values.All(NumberText.IsDate)) is { } dates)
+            throw Unclear($"No header says which is the time, and {dates} holds dates or clock times.", "Give each unit's age as a plain number, and name that column with --time.");
         if (candidates.Length == 0)
-            candidates = Array.FindAll(filled, column => !column.Is(Meaning.Status | Meaning.Suspensions) && (filled.Length == 1 || (column.HoldsNumbers && !column.Is(Meaning.Index))));
+            candidates = Array.FindAll(filled, column => !column.Is(Meaning.Status | Meaning.Suspensions) && (filled.Length == 1 || (column.HoldsNumbers && !column.Is(Meaning.Index) && (!column.Is(Meaning.Failures) || Free(Meaning.Suspensions).Length == 0))));
         return One(candidates, "time", "--time") ?? throw Unclear("No column holds the times.", "Name one with --time, or two with --lower and --upper.");
     }
 

@@ -27,6 +27,8 @@ internal static class StatusWords
         (Status.Interval, ["i", "interval", "intervalcensored", "ic"]),
     ];
 
+    private static readonly string[] SurvivalHints = ["notfail", "nofail", "suspend", "censored", "surviv", "inservice", "stillrun", "runout", "endoftest"];
+
     public static Status OfWord(string cell)
     {
         // Unlike a header's unit, what stands in brackets here matters: "censored (left)".
@@ -39,11 +41,12 @@ internal static class StatusWords
     {
         "true" or "t" or "yes" or "y" or "wahr" or "vrai" => 1,
         "false" or "no" or "n" or "falsch" or "faux" => 0,
-        [>= '0' and <= '9' and char digit] => digit - '0',
-        [>= '0' and <= '9' and char digit, '.' or ',', .. string zeros] when zeros.All(c => c == '0') => digit - '0',
-        "-1" => -1,
-        _ => null,
+        string text => (NumberText.TryParse(text, '.', out double code) || NumberText.TryParse(text, ',', out code)) && code is >= -9 and <= 99 && double.IsInteger(code) ? (int)code : null,
     };
+
+    /// <summary>Whether free text, such as a note, suggests that its unit did not fail.</summary>
+    public static bool HintsAtSurvival(string cell) =>
+        HeaderWords.Key(cell) is "ok" or "pass" or "passed" or "good" or "retired" || SurvivalHints.Any(hint => HeaderWords.Key(cell).Contains(hint, StringComparison.Ordinal));
 
     public static bool AreMostlyWords(string[] cells) => cells.Length > 0 && 4 * cells.Count(cell => OfWord(cell) != Status.Unknown) >= 3 * cells.Length;
 

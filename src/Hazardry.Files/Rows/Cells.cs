@@ -45,10 +45,7 @@ internal sealed class Cells(Table table, RowCursor row, char? decimalMark)
 
     /// <summary>The error for a row that is labelled as a total; null if it is not.</summary>
     public InvalidInputException? TotalsRow() =>
-        row.Snapshot().Cells.FirstOrDefault(cell => UnusedColumns.IsTotalLabel(cell)) is { } label ? TotalsRow(table, row.Line, label) : null;
-
-    private static bool IsDate(string cell) =>
-        cell.Count(char.IsAsciiDigit) >= 3 && (cell.Count(c => c is '/' or '-') >= 2 || cell.Count('.') == 2 || cell.Contains(':', StringComparison.Ordinal) || cell.Contains('年', StringComparison.Ordinal));
+        row.Snapshot().Cells.FirstOrDefault(cell => IgnoredCells.IsTotalLabel(cell)) is { } label ? TotalsRow(table, row.Line, label) : null;
 
     private bool TryNumber(Column column, ReadOnlySpan<char> text, out double value)
     {
@@ -66,7 +63,8 @@ internal sealed class Cells(Table table, RowCursor row, char? decimalMark)
             : NumberText.IsMissing(cell) ? $"The {part} is missing ({shown}). Fill it in, or delete the row."
             : NumberText.MarkOf(cell) != DecimalMark.Invalid ? $"{shown} is not a number with a decimal {(decimalMark == ',' ? "comma" : "point")}, as the rest of the file is read. Correct it, or check --decimal."
             : NumberText.LooksNumeric(cell) ? $"{shown} cannot be read here: a censoring sign belongs only in a single column of times, with the file's own decimal mark. Correct it."
-            : IsDate(cell) ? $"{shown} is a date or a clock time, not a {part}. Give each unit's age as a plain number, such as its hours in service."
+            : cell == FormulaErrors.Unevaluated ? "The formula has no stored value. Open the workbook in a spreadsheet program and save it."
+            : NumberText.IsDate(cell) ? $"{shown} is a date or a clock time, not a {part}. Give each unit's age as a plain number, such as its hours in service."
             : $"{shown} is not a number. Correct it, or delete the row.");
     }
 }

@@ -31,9 +31,12 @@ internal static class NumberText
     /// <summary>Whether the cell is a number under some mark, with or without a censoring sign.</summary>
     public static bool LooksNumeric(ReadOnlySpan<char> cell) => MarkOf(WithoutCensoringSign(cell, out _)) != DecimalMark.Invalid;
 
+    public static bool IsDate(string cell) =>
+        cell is [>= '0' and <= '9', ..] && cell.Count(char.IsAsciiDigit) >= 3 && (cell.Count(c => c is '/' or '-') >= 2 || cell.Count('.') == 2 || cell.AsSpan().ContainsAny(":年"));
+
     public static bool HasMark(ReadOnlySpan<char> cell) => cell.ContainsAny(".,\uFF0E\uFF0C");
 
-    public static bool IsMissing(ReadOnlySpan<char> cell) => cell.Length <= 5 && cell.ToString().ToLowerInvariant() is "na" or "n/a" or "#n/a" or "nan" or "null" or "<na>" or "none" or "*" or ".";
+    public static bool IsMissing(ReadOnlySpan<char> cell) => cell.Length <= 5 && cell.ToString().ToLowerInvariant() is "na" or "n/a" or "nan" or "null" or "<na>" or "none" or "*" or ".";
 
     /// <summary>Whether the cell stands for the open end of an interval on the given side.</summary>
     public static bool IsOpenEnd(ReadOnlySpan<char> cell, bool upper)

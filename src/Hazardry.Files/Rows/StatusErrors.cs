@@ -14,7 +14,8 @@ internal static class StatusErrors
         string counts = $"The column holds {Quote.List(Count(table, heading, column).OrderBy(value => value.Key, StringComparer.Ordinal).Select(value => $"{Quote.Text(value.Key)} on {Show.Count(value.Value, "row")}"), 8)}.";
         return new(StatusWords.OfCode(cell) is null
             ? $"{place}: {Quote.Text(cell)} is not a known status. {counts} Correct it to F or S, or name the values that are failures with --failed."
-            : $"{place}: The status coding is ambiguous, since tools differ on which code is a failure. {counts} {Column.Listing(heading.Columns)} Name the failures' code with --failed VALUE.");
+            : $"{place}: The status coding is ambiguous, since tools differ on which code is a failure. {counts} {Column.Listing(heading.Columns)} Name the failures' code with --failed VALUE."
+                + (column.Is(Meaning.Failures) ? " If these are numbers of units, head the columns failures and suspensions." : ""));
     }
 
     private static Dictionary<string, int> Count(Table table, Heading heading, Column column)

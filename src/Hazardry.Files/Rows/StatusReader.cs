@@ -34,6 +34,14 @@ internal sealed class StatusReader
     /// <summary>Whether the values named as failures matched nothing, in a column that tells units apart.</summary>
     public bool FailedValuesMissed => failedValues is not null && seen.Count > 1 && !seen.ContainsValue(Status.Failed);
 
+    /// <summary>Signs that the values named as failures were not all that was meant.</summary>
+    public IEnumerable<string> Warnings => failedValues is null ? [] :
+    [
+        .. failedValues.Where(value => seen.Count > 1 && !seen.Keys.Any(cell => Matches(cell, value))).Select(value => $"--failed {Quote.Text(value)} matches no row. Check its spelling."),
+        .. seen.Where(entry => entry.Value == Status.Suspended && entry.Key is not ("F" or "f") && StatusWords.OfWord(entry.Key) is not (Status.Unknown or Status.Suspended))
+            .Select(entry => $"The status {Quote.Text(entry.Key)} was read as a suspension, since --failed does not list it."),
+    ];
+
     /// <summary>The cell's status; unknown if it is empty, no known word, or a code in doubt.</summary>
     public Status Read(ReadOnlySpan<char> cell)
     {
@@ -58,7 +66,7 @@ internal sealed class StatusReader
 
     private Status Interpret(string cell)
     {
-        if (cell.Length == 0 || NumberText.IsMissing(cell))
+        if (cell.Length == 0 || (NumberText.IsMissing(cell) && (failedValues is null || !cell.Equals("none", StringComparison.OrdinalIgnoreCase))))
             return Status.Unknown;
         if (failedValues is not null)
             return failedValues.Any(value => Matches(cell, value)) ? Status.Failed : Status.Suspended;

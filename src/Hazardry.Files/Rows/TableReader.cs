@@ -7,7 +7,7 @@ internal sealed class TableReader
     private readonly ReadOptions options;
     private readonly Heading heading;
     private readonly Layout layout;
-    private readonly UnusedColumns unused;
+    private readonly IgnoredColumns ignored;
     private readonly StatusReader? statuses;
     private readonly CancellationToken cancellation;
     private readonly List<string> warnings = [];
@@ -16,7 +16,8 @@ internal sealed class TableReader
     {
         (this.table, this.options, this.cancellation, heading) = (table, options, cancellation, Heading.Find(table));
         layout = new LayoutChooser(table, heading.Columns, options).Choose(groupBy);
-        unused = new(table, heading.Columns, layout, options);
+        ignored = new(table, heading.Columns, layout, options);
+        ignored.RequireHarmless();
         statuses = layout.Status is null ? null : new(layout.Status, options.Failed);
     }
 
@@ -39,11 +40,11 @@ internal sealed class TableReader
         if (groups.Values.All(rows => rows.Rows == 0))
             throw table.Error("There is no data: every count is zero.");
 
-        warnings.AddRange(unused.Warnings);
+        warnings.AddRange([.. ignored.Warnings, .. statuses?.Warnings ?? []]);
         if (table.HidesErrors && (layout.Kind is not (LayoutKind.Times or LayoutKind.TimeAndStatus) || layout.Entry is not null))
             warnings.Add("In an xls file a formula error such as #DIV/0! reads as an empty cell, which this layout accepts. If the sheet has formulas, save it as xlsx.");
         warnings.AddRange(groups.Where(group => group.Value.Rows == 0).Select(group => $"The group {Quote.Text(group.Key)} has no units, and was left out."));
-        string columns = layout.Description + (heading.HeaderLine > 1 ? $"; header on line {heading.HeaderLine}" : "")
+        string columns = layout.Description + ignored.Note + (heading.HeaderLine > 1 ? $"; header on line {heading.HeaderLine}" : "")
             + (heading is { HeaderLine: null, FirstDataLine: > 1 } ? $"; data from line {heading.FirstDataLine}" : "")
             + (table.GuessedEncoding is { } encoding ? $"; text in {encoding}" : "");
         return [.. groups.Where(group => group.Value.Rows > 0).Select(group => new LifeDataFile(table.Name, layout.Group is null ? null : group.Key, group.Value, layout, columns, statuses?.Rule, warnings))];
@@ -68,6 +69,7 @@ internal sealed class TableReader
         using RowCursor row = table.Open();
         Cells cells = new(table, row, decimalMark);
         RowInterpreter interpreter = new(table, layout, cells, statuses, column => cells.TotalsRow() ?? StatusErrors.For(table, heading, column, row.Line, row[column.Index].ToString()));
+        IgnoredCells unused = new(table, heading.Columns, ignored);
         Column firstAge = layout.Ages.First();
         int width = heading.Columns.Length, fewest = table.Delimiter == ' ' ? width : 0, most = table.Delimiter is ',' or ' ' ? width : int.MaxValue;
         while (row.MoveNext())
@@ -84,7 +86,7 @@ internal sealed class TableReader
             if (layout.Group is { } by && (name.Length == 0 || !row[by.Index].SequenceEqual(name)))
             {
                 name = row[by.Index] is { IsEmpty: false } cell ? cell.ToString() : throw cells.Error(by, "The group is empty. Fill it in, or delete the row.");
-                if (UnusedColumns.IsTotalLabel(name))
+                if (IgnoredCells.IsTotalLabel(name))
                     throw Cells.TotalsRow(table, row.Line, name);
                 if (!groups.TryGetValue(name, out rows!))
                     groups.Add(name, rows = groups.Count < Limits.Groups ? new() : throw cells.Error(by, $"There are more than {Show.Count(Limits.Groups, "group")}, the limit. Check --by."));

@@ -130,8 +130,11 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
 
             if (!inside)
                 break;
+
+            // A mark with nothing after it on its line is a ditto mark, not the start of a text.
+            bool ditto = unquoted.AsSpan(cellStart, length - cellStart).IsWhiteSpace();
             unquoted[length++] = ' ';
-            if (length > Limits.LineLength || !NextLine(out start, out end))
+            if (ditto || length > Limits.LineLength || !NextLine(out start, out end))
                 throw UnclosedQuote(openedOn);
         }
 

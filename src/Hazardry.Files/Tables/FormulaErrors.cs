@@ -4,11 +4,13 @@ using System.Xml;
 namespace Hazardry.Files;
 
 /// <summary>
-/// Finds the cells of an xlsx sheet that hold an error such as #DIV/0!. ExcelDataReader gives them as empty, and an empty end
+/// Finds the cells of an xlsx sheet that hold an error such as #DIV/0!, or a formula that was never evaluated. ExcelDataReader gives them as empty, and an empty end
 /// of an interval is a suspension.
 /// </summary>
 internal static class FormulaErrors
 {
+    public const string Unevaluated = "#FORMULA!";
+
     /// <summary>The error in each such cell, by line from 1 and column from 0.</summary>
     public static Dictionary<(int Line, int Column), string> In(Stream workbook, string sheetName)
     {
@@ -19,11 +21,19 @@ internal static class FormulaErrors
         Dictionary<(int, int), string> errors = [];
         foreach (XmlReader cell in Elements(archive, target is ['/', .. string rooted] ? rooted : $"xl/{target}", "c"))
         {
-            if (cell.GetAttribute("t") == "e" && cell.GetAttribute("r") is { } address && address.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and int digits
-                && int.TryParse(address.AsSpan(digits), out int line))
+            (string? type, string address) = (cell.GetAttribute("t"), cell.GetAttribute("r") ?? "");
+            (bool isFormula, string value) = (false, "");
+            for (int depth = cell.IsEmptyElement ? int.MaxValue : cell.Depth; depth < int.MaxValue && cell.Read() && cell.Depth > depth;)
+            {
+                isFormula |= cell.LocalName == "f";
+                value = cell is { LocalName: "v", NodeType: XmlNodeType.Element, IsEmptyElement: false } && cell.Read() ? cell.Value : value;
+            }
+
+            if ((type == "e" || (isFormula && value.Length == 0 && type != "str"))
+                && address.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and int digits && int.TryParse(address.AsSpan(digits), out int line))
             {
                 int column = address[..digits].Aggregate(0, (sum, letter) => 26 * sum + (char.ToUpperInvariant(letter) - 'A' + 1)) - 1;
-                errors[(line, column)] = cell.ReadToDescendant("v", cell.NamespaceURI) && cell.Read() && cell.Value is ['#', ..] text ? text : "#ERROR!";
+                errors[(line, column)] = type != "e" ? Unevaluated : value.StartsWith('#') ? value : "#ERROR!";
             }
         }
 

@@ -123,13 +123,16 @@ internal sealed class WorkbookTable : Table
 
         private (string, bool) Cell(int column) => reader.GetValue(column) switch
         {
-            double number => (Show.Exact(number), true),
+            _ when errors.TryGetValue((Line, column), out string? error) => (error, false),
+
+            // A format such as 0"+" shows the number as a suspension.
+            double number => (Show.Exact(number) + (reader.GetNumberFormatString(column)?.TrimEnd('"') is [.., '+'] ? "+" : ""), true),
             int number => (Show.Exact(number), true),
             bool flag => (flag ? "TRUE" : "FALSE", false),
             DateTime date => (date.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture), false),
             TimeSpan span => ($"{(long)span.TotalHours}:{Math.Abs(span.Minutes):00}:{Math.Abs(span.Seconds):00}", false),
             string text => (text.Trim().Trim('\uFEFF', '\u200B'), false),
-            _ => (errors.GetValueOrDefault((Line, column), ""), false),
+            _ => ("", false),
         };
     }
 }

@@ -19,7 +19,22 @@ public class RefusalTests
     [InlineData("hours,cycles|1,20|2.5,30", "Both column 'hours' and column 'cycles'", "--time")]
     [InlineData("x,y|1.5,20|2.5,30", "could be the time", "--time")]
     [InlineData("time,status,censored|1,1,0|2,0,1", "could be the status", "--status")]
-    [InlineData("start,end,event|1,5,1|2,9,0", "line 3", "--entry 1 --time 2")]
+    [InlineData("start,end,status|1,5,F|2,9,S", "line 3", "--entry 1 --time 2")]
+    [InlineData("start,stop,event|1,5,1|2,9,1", "--entry 1 --time 2")]
+    [InlineData("Hours,Status (0=failed 1=suspended)|10,0|35,1", "coding is ambiguous")]
+    [InlineData("# status: 0 = failed|time,status|10,0|35,1", "coding is ambiguous")]
+    [InlineData("Interval,Failures,Suspensions|0-100,2,5|100-200,3,1", "No column holds the times")]
+    [InlineData("Cycles,Runout|10,|35,x|50,", "column 'Runout'", "--status 2")]
+    [InlineData("Start,End,At risk,Failures|0,100,20,2|100,200,18,3", "column 'At risk'")]
+    [InlineData("Start,End,Failures,Survivors|0,100,2,18|100,200,3,15", "column 'Survivors'")]
+    [InlineData("Pump,Installed,Seen|1001,2020-01-01,2021-01-01|1007,2020-02-01,2021-05-01", "holds dates")]
+    [InlineData("Year,Laps,Status|2019,100,F|2020,250,F", "could be the time")]
+    [InlineData("Unit,Hours|1,10|2,20|MTBF,15", "line 4", "totals row")]
+    [InlineData("Hours,Notes|10,cracked|20,\"|30,\"|40,leak", "line 3", "quotation mark")]
+    [InlineData("Hours|10|#####|36", "line 3")]
+    [InlineData("lower,upper|10,20|20,#N/A", "line 3")]
+    [InlineData("Hours,Status,Hours.1,Status.1|10,F,15,F|20,S,25,F", "side by side")]
+    [InlineData("Time,Unit,Status|100,h,F|20,days,F", "different units")]
     [InlineData("time,failures|1,3|2,0", "status or a number of units", "--count")]
     [InlineData("time,mode|1,wear|2,Suspended", "line 3, column 'mode'", "--status none")]
     [InlineData("寿命,状态|1,失效|2,删失|3,失效", "column '状态'", "--failed")]
@@ -54,6 +69,7 @@ public class RefusalTests
     [InlineData("two-sheets.xlsx", "1 'Lot A', 2 'Lot B'. Choose one with --sheet")]
     [InlineData("dates.xlsx", "line 2, column 'time': '2024-01-05 00:00' is a date")]
     [InlineData("formula-error.xlsx", "sheet 'Data', line 4, column 'upper': '#DIV/0!' is not a number")]
+    [InlineData("unevaluated.xlsx", "line 4, column 'Hours': The formula has no stored value")]
     public void WorkbookFaultsAreNamed(string name, string phrase) => Assert.Contains(phrase, Refused(() => ReadBytes(File.ReadAllBytes($"tests/data/layouts/{name}"))));
 
     [Fact]
@@ -83,6 +99,7 @@ public class RefusalTests
     [InlineData("fit examples/data/angina.csv --decimal x", "point or a comma")]
     [InlineData("fit examples/data/angina.csv --sheet 2", "no sheets")]
     [InlineData("fit examples/data/angina.csv --time hours", "matches no column")]
+    [InlineData("fit examples/data/angina.csv --at 1,000", "without separators")]
     public void AbsurdFlagsAreRefused(string command, string message) => Run.Of(command).Failed(2, message);
 
     private sealed class Endless(byte value) : MemoryStream

@@ -36,6 +36,11 @@ public class UntidyFileTests
     [InlineData("time,failed|12.5,TRUE|96,FALSE|1204.5,True")]
     [InlineData("time,failed|12.5,T|96,F|1204.5,T")]
     [InlineData("time,censored|12.5,0.0|96,1.0|1204.5,0.0")]
+    [InlineData("# time status|1.25e+01 1.000e+00|9.6e+01 0.000e+00|1.2045e+03 1.000e+00")]
+    [InlineData("Time to failure,Time to suspension|12.5,96|1204.5,")]
+    [InlineData("Hours,No. failed,Qty suspended|12.5,1,0|96,0,1|1204.5,1,0")]
+    [InlineData("Cycles,Frequency (Hz),Status|12.5,10,F|96,10,S|1204.5,20,F")]
+    [InlineData(",0|0,12.5|1,96+|2,1204.5")]
     [InlineData("T,E|12.5,1|96,0|1204.5,1")]
     [InlineData("age,time,status,state|61,12.5,1,Ohio|70,96,0,Utah|55,1204.5,1,Iowa")]
     [InlineData("start,end,duration,event|2024-01-01,2024-01-13,12.5,1|2024-01-01,2024-04-06,96,0|2024-01-01,2027-04-19,1204.5,1")]
@@ -81,6 +86,7 @@ public class UntidyFileTests
     [InlineData("notes-and-data.xlsx", null)]
     [InlineData("two-sheets.xlsx", "lot a")]
     [InlineData("two-sheets.xlsx", "1")]
+    [InlineData("plus-format.xlsx", null)]
     [InlineData("legacy.xls", null)]
     public void WorkbooksMixStoredNumbersTextAndFlags(string name, string? sheet) =>
         Assert.Equal([FailedAt(12.5), FailedAt(1204.5), Survived(1500)], ReadBytes(File.ReadAllBytes($"tests/data/layouts/{name}"), new() { Sheet = sheet }).Data.Rows);
@@ -102,6 +108,9 @@ public class UntidyFileTests
         Assert.Equal([1.204, 12.5], Read($"time;status|{string.Concat(Enumerable.Repeat("7;F|", 30_000))}1,204;F|12,5;F").Data.Rows.TakeLast(2).Select(row => row.Lower));
 
     [Fact]
+    public void CountsBesideAPeriodAreNotTakenForAges() => Assert.Equal(21, Read("Period,Failures,Suspensions|1,2,5|2,3,1|3,4,6").Data.Units);
+
+    [Fact]
     public void OneShotRowsAreFailedByOrSurvived() => Assert.Equal([FailedBy(5, 2), Survived(5, 8), FailedBy(9, 4)], Read("time,inspected,failed|5,10,2|9,4,4").Data.Rows);
 
     [Fact]
@@ -112,10 +121,22 @@ public class UntidyFileTests
     [Theory]
     [InlineData("time,flag|1,1|2,0|4,1", "--status 2")]
     [InlineData("time,n|1,3|2,5|4,1", "--count 2")]
+    [InlineData("time,status,Anzahl|1,F,3|2,S,40", "--count 3")]
+    [InlineData("Month,Returns|1,3|2,5|4,1", "--count 2")]
+    [InlineData("time,status,Install age|10,F,3|20,S,4.5", "--entry 3")]
+    [InlineData("Hours,Notes|10,|35,did not fail", "--status 2")]
+    [InlineData("Hours,Failure mode|10,crack|20,None|30,leak|45,wear", "--status 2")]
+    [InlineData("hours,removed|10,0|20,1", "--status 2 --failed 0")]
     [InlineData("time|1|#2|4", "line 3")]
     [InlineData("time|1|2|4|9|16", "sum of the others")]
     [InlineData("time,status|\"1,204\",F|980,F", "read as thousands")]
     public void WhatMayHaveBeenMisreadIsWarnedOf(string text, string warning) => Assert.Contains(warning, Assert.Single(Read(text).Warnings));
+
+    [Fact]
+    public void AFailedListThatLooksIncompleteIsWarnedOf() => Assert.Collection(
+        Read("hours,status|10,wear|20,Failed|30,None", new() { Failed = ["wear", "surg"] }).Warnings,
+        first => Assert.Contains("'surg' matches no row", first),
+        second => Assert.Contains("'Failed' was read as a suspension", second));
 
     [Fact]
     public void NumbersReadBackExactlyAcrossBufferEnds()
