@@ -37,14 +37,11 @@ internal sealed class Flag : Option<string[]>
 
     public double? Number(ParseResult parsed) => Text(parsed) is { } text ? ToNumber(text) : null;
 
-    public double[]? Numbers(ParseResult parsed) => Items(parsed) is { } items ? Array.ConvertAll(items, ToNumber) : null;
+    public double[]? Numbers(ParseResult parsed) => NumberItems(parsed) is { } items ? Array.ConvertAll(items, ToNumber) : null;
 
     public long? Whole(ParseResult parsed, long least, long most) => Text(parsed) is { } text ? ToWhole(text, least, most) : null;
 
-    /// <summary>A list of whole numbers. An item with a leading zero is refused, since 1,000 is not a list.</summary>
-    public long[]? Wholes(ParseResult parsed, long least, long most) => Items(parsed) is { } items
-        ? Array.ConvertAll(items, item => ToWhole(item is ['0', _, ..] ? string.Join(',', items) : item, least, most))
-        : null;
+    public long[]? Wholes(ParseResult parsed, long least, long most) => NumberItems(parsed) is { } items ? Array.ConvertAll(items, item => ToWhole(item, least, most)) : null;
 
     /// <summary>The position of the value among <paramref name="words"/>; 0 if the option was not given.</summary>
     public int Choice(ParseResult parsed, string[] words)
@@ -73,6 +70,11 @@ internal sealed class Flag : Option<string[]>
     }
 
     public InvalidInputException Invalid(string value, string remedy) => new($"{Name} cannot be '{value}'. {remedy}");
+
+    /// <summary>An item with a leading zero gives away that 1,000 was meant as one number.</summary>
+    private string[]? NumberItems(ParseResult parsed) => Items(parsed) is { } items && items.Any(item => item is ['0', >= '0' and <= '9', ..])
+        ? throw Invalid(string.Join(',', items), "Commas separate the items of a list, so write each number without separators.")
+        : Items(parsed);
 
     private long ToWhole(string text, long least, long most) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && decimal.IsInteger(value) && value >= least && value <= most

@@ -22,9 +22,9 @@ internal sealed record Scale(string Label, Func<double, double> Transform, doubl
         double room = high > low * (1 + 1e-11) ? Math.Exp(0.04 * (Math.Log(high) - Math.Log(low))) : 1.2;
         (low, high) = (low / room, high * room);
         int first = (int)Math.Floor(Math.Log10(low)), last = (int)Math.Ceiling(Math.Log10(high)), stride = (last - first + 6) / 7;
-        double[] multiples = high / low > 3000 ? [1] : [1, 5, 2];
+        double[] multiples = high / low > 3000 ? [1] : high / low > 30 ? [1, 5, 2] : [1, 5, 2, 3, 7, 4];
         IEnumerable<double> ticks = multiples.SelectMany(multiple => Enumerable.Range(first, last - first + 1).Where(power => power % stride == 0).Select(power => Round(multiple, power)));
-        return new(label, Math.Log, low, high, high / low < 6 ? RoundTicks(low, high, whole: false) : [.. ticks.Select(value => (value, TickText(value)))]);
+        return new(label, Math.Log, low, high, high / low < 6 ? RoundTicks(low, high, whole: false) : Labelled(ticks, low, high));
     }
 
     /// <summary>A probability axis, in percent, stretched by <paramref name="transform"/>.</summary>
@@ -33,7 +33,7 @@ internal sealed record Scale(string Label, Func<double, double> Transform, doubl
         double[] decades = [.. Enumerable.Range(1, 10).Select(power => Round(1, -power))];
         IEnumerable<double> percents =
             [10, 50, 90, 1, 99, .. decades, 99.9, 99.99, 99.999, 5, 20, 70, 2, 30, 95, .. decades.SelectMany((_, i) => new[] { Round(5, -1 - i), Round(2, -1 - i) }), 40, 60, 80];
-        return new(label, transform, low, high, [.. percents.Select(percent => (percent / 100, TickText(percent)))]);
+        return new(label, transform, low, high, [.. percents.Select(percent => (percent / 100, TickText(percent, scientific: percent < 1e-5)))]);
     }
 
     /// <summary>One row for each name, from the top.</summary>
@@ -64,12 +64,20 @@ internal sealed record Scale(string Label, Func<double, double> Transform, doubl
         double rough = Math.Max((high - low) / 7, whole ? 1 : 1e-300);
         int power = (int)Math.Floor(Math.Log10(rough));
         double step = Array.Find([1.0, 2, 5, 10], multiple => Round(multiple, power) >= rough * 0.999), first = Math.Ceiling(low / Round(step, power));
-        return [.. Enumerable.Range(0, 9).Select(i => first + i).OrderBy(index => Math.Abs(index % 2)).Select(index => Round(index * step, power)).Select(value => (value, TickText(value)))];
+        return Labelled(Enumerable.Range(0, 9).Select(i => first + i).OrderBy(index => Math.Abs(index % 2)).Select(index => Round(index * step, power)), low, high);
+    }
+
+    /// <summary>All of an axis's labels take exponents, or none does.</summary>
+    private static (double, string)[] Labelled(IEnumerable<double> ticks, double low, double high)
+    {
+        double[] shown = [.. ticks.Where(value => value >= low && value <= high)];
+        bool scientific = shown.Any(value => value != 0 && Math.Abs(value) is < 1e-4 or >= 1e7);
+        return Array.ConvertAll(shown, value => (value, TickText(value, scientific)));
     }
 
     /// <summary>The double nearest to digits × 10^power, which prints without a tail of nines.</summary>
     private static double Round(double digits, int power) => double.Parse(string.Create(CultureInfo.InvariantCulture, $"{digits:F0}e{power}"), CultureInfo.InvariantCulture) + 0.0;
 
-    private static string TickText(double value) =>
-        value.ToString(value == 0 || Math.Abs(value) is >= 1e-4 and < 1e6 ? Math.Abs(value) >= 1e4 ? "#,0.#########" : "0.##############" : "0.###########e0", CultureInfo.InvariantCulture).Replace('-', '−');
+    private static string TickText(double value, bool scientific) =>
+        value.ToString(scientific && value != 0 ? "0.###########e0" : "#,0.##############", CultureInfo.InvariantCulture).Replace('-', '−');
 }

@@ -25,13 +25,13 @@ internal static class ComparisonReport
     private static IEnumerable<string> Findings(ComparisonSummary summary)
     {
         FitSummary best = summary.Models[0].Summary;
-        string[] rivals = [.. summary.Contenders.Skip(1).Select(model => FitSummary.NameOf(model.Fit))];
-        yield return $"{FitReport.Opening(summary.Data)} Of {Show.Count(summary.Models.Count, "model")}, the {FitSummary.NameOf(best.Fit)} fits best by AICc.";
+        string[] rivals = [.. summary.Contenders.Skip(1).Select(model => FitSummary.ProseNameOf(model.Fit))];
+        yield return $"{FitReport.Opening(summary.Data)} Of {Show.Count(summary.Models.Count, "model")}, the {FitSummary.ProseNameOf(best.Fit)} fits best by AICc.";
         if (summary.Models.Count > 1)
             yield return rivals.Length == 0 ? "No other comes close." : $"The data cannot rule out: {string.Join(", ", rivals)}.";
         yield return $"Under the best model, {FitReport.Life(best, summary.LifeOf(best))}";
         if (rivals.Length > 0)
-            yield return $"Among these models the {summary.LifeOf(best).Quantity} ranges from {Figures.Rounded(summary.LifeRange.Low, 3)} to {Figures.Rounded(summary.LifeRange.High, 3)}.";
+            yield return $"Among these models the {summary.LifeOf(best).Quantity} ranges from {Figures.InProse(summary.LifeRange.Low)} to {Figures.InProse(summary.LifeRange.High)}.";
     }
 
     private static Plot Lives(ComparisonSummary summary)

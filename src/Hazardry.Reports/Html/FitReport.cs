@@ -26,12 +26,17 @@ internal static class FitReport
 
     /// <summary>A B-life in a sentence, with its bounds.</summary>
     public static string Life(FitSummary summary, Finding finding) =>
-        $"{Figures.Level(finding.Quantity.Argument)} of units are expected to fail by {Age(summary, finding.Value, finding)}{Bounds(summary, finding, value => Figures.Rounded(value, Digits(finding)))}.";
+        $"{Figures.Level(finding.Quantity.Argument)} of units are expected to fail by {Age(summary, finding.Value, finding)}{Bounds(summary, finding, value => Figures.InProse(value, Digits(finding)))}."
+        + (FitWarnings.IsFarLater(summary.Fit, finding.Value) ? " That is far beyond the data." : "");
 
     private static IEnumerable<string> Findings(FitSummary summary)
     {
         Fit fit = summary.Fit;
-        yield return fit.Converged ? $"{Opening(summary.Data)} The model is a {FitSummary.NameOf(fit)}{(fit is MixtureFit ? "" : " distribution")}.{Trend(summary)}" : $"{Opening(summary.Data)} {fit.Reason}";
+        yield return fit.Converged ? $"{Opening(summary.Data)} The model is the {FitSummary.ProseNameOf(fit)}{(fit is MixtureFit ? "" : " distribution")}.{Trend(summary)}" : $"{Opening(summary.Data)} {fit.Reason}";
+
+        // When few have failed, what the data itself shows comes before any extrapolation.
+        if (fit.Converged && fit.Distribution.Cdf(fit.Data.LatestTime) is < 0.1 and double seen)
+            yield return $"By the greatest age in the data, {Show.Brief(fit.Data.LatestTime)}{Unit(summary)}, an estimated {Figures.Rounded(100 * seen, 2)}% of units fail.";
 
         Finding[] lives = [.. summary.Findings.Where(finding => finding.Quantity.Kind == QuantityKind.Quantile)];
         foreach (Finding life in lives.Length > 2 ? lives.OrderBy(life => Math.Abs(Math.Log(life.Quantity.Argument / 0.2))).Take(2).OrderBy(life => life.Quantity.Argument).ToArray() : lives)
@@ -54,7 +59,7 @@ internal static class FitReport
     private static string Trend(FitSummary summary) => summary.Fit.Distribution switch
     {
         Mixture mixture => $" Its components hold {string.Join(" and ", mixture.Weights.Select(weight => Figures.Percent(weight, 0)))} of the units, with median lives of "
-            + $"{string.Join(" and ", mixture.Components.Select(component => Figures.Rounded(component.Quantile(0.5), 3)))}{Unit(summary)}.",
+            + $"{string.Join(" and ", mixture.Components.Select(component => Figures.InProse(component.Quantile(0.5))))}{Unit(summary)}.",
         Weibull or Gamma or GeneralizedExponential when summary.Findings[0] is { StandardError: > 0 } shape && summary.Intervals.Sides == IntervalSides.Both =>
             shape.Lower > 1 ? " The failure rate rises with age, as in wear-out."
             : shape.Upper < 1 ? " The failure rate falls with age, as with early failures."
@@ -66,7 +71,7 @@ internal static class FitReport
 
     private static int Digits(Finding finding) => Figures.DigitsFor(finding.Value, finding.StandardError) is > 4 and int digits ? digits : 3;
 
-    private static string Age(FitSummary summary, double value, Finding finding) => $"{(Unit(summary) is "" ? "age " : "")}{Figures.Rounded(value, Digits(finding))}{Unit(summary)}";
+    private static string Age(FitSummary summary, double value, Finding finding) => $"{(Unit(summary) is "" ? "age " : "")}{Figures.InProse(value, Digits(finding))}{Unit(summary)}";
 
     private static string Bounds(FitSummary summary, Finding finding, Func<double, string> show) => (double.IsFinite(finding.Lower), double.IsFinite(finding.Upper)) switch
     {

@@ -41,9 +41,9 @@ internal static class StudyReport
 
         StudyResult best = usable.MinBy(result => Row(result, index).MeanSquaredError.Value)!, quickest = usable.MinBy(result => result.MeanDuration.Value)!;
         yield return $"{(usable.Length > 1 ? $"The most accurate plan is {StudySummary.Title(best)}. Its" : "The")} root mean squared error in the {quantity} is "
-            + $"{Figures.Rounded(Math.Sqrt(Row(best, index).MeanSquaredError.Value), 3)}, on a true value of {Figures.Rounded(Row(best, index).True, 3)}, after a mean duration of {Figures.Rounded(best.MeanDuration.Value, 3)}.";
+            + $"{Figures.InProse(Math.Sqrt(Row(best, index).MeanSquaredError.Value))}, on a true value of {Figures.InProse(Row(best, index).True)}, after a mean duration of {Figures.InProse(best.MeanDuration.Value)}.";
         if (quickest != best)
-            yield return $"The quickest is {StudySummary.Title(quickest)}, with a mean duration of {Figures.Rounded(quickest.MeanDuration.Value, 3)} and an error of {Figures.Rounded(Math.Sqrt(Row(quickest, index).MeanSquaredError.Value), 3)}.";
+            yield return $"The quickest is {StudySummary.Title(quickest)}, with a mean duration of {Figures.InProse(quickest.MeanDuration.Value)} and an error of {Figures.InProse(Math.Sqrt(Row(quickest, index).MeanSquaredError.Value))}.";
     }
 
     private static Plot Coverage(StudySummary study, int index, string name)

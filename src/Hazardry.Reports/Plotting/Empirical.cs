@@ -22,15 +22,20 @@ internal sealed record Empirical(SurvivalCurve Curve, double Entered = 1)
         return Scale.Linear(AgeLabel(unit), [first >= 0 && first < 0.4 * data.LatestTime ? 0 : first, data.LatestTime], 0.04);
     }
 
-    /// <summary>The middle of each drop at a known age (Meeker and Escobar), and the foot of each drop within an interval.</summary>
+    /// <summary>
+    /// The middle of each drop at a known age (Meeker and Escobar). After a drop within an interval, the middle of the level
+    /// stretch that follows, which in a life table is the inspection itself.
+    /// </summary>
     public IEnumerable<(double Time, double Probability)> Positions()
     {
         double before = 1;
-        foreach (CurveStep step in Curve.Steps)
+        for (int i = 0; i < Curve.Steps.Count && before > 0; i++)
         {
-            double survival = step.Start == step.Time ? (before + step.Survival.Value) / 2 : step.Survival.Value;
-            if (survival > 0 && before > 0)
-                yield return (step.Time, 1 - Entered * survival);
+            CurveStep step = Curve.Steps[i];
+            if (step.Start == step.Time)
+                yield return (step.Time, 1 - Entered * (before + step.Survival.Value) / 2);
+            else if (step.Survival.Value > 0)
+                yield return (i + 1 < Curve.Steps.Count ? (step.Time + Curve.Steps[i + 1].Start) / 2 : step.Time, 1 - Entered * step.Survival.Value);
             before = step.Survival.Value;
         }
     }

@@ -16,7 +16,7 @@ internal sealed class FitPlots
 
     public FitPlots(Fit fit, PlotOptions options, CancellationToken cancellation)
     {
-        (this.fit, model, unit, modelName) = (fit, fit.Distribution, options.TimeUnit, FitSummary.NameOf(fit));
+        (this.fit, model, unit, modelName) = (fit, fit.Distribution, options.TimeUnit, FitSummary.ProseNameOf(fit));
         empirical = Empirical.Of(fit.Data, model, cancellation);
         positions = [.. empirical.Positions()];
         ages = Empirical.AgeScale(fit.Data, unit);
@@ -51,11 +51,11 @@ internal sealed class FitPlots
         // The transform is costly, so points that could not be told apart anyway are left out before it.
         int stride = 1 + positions.Length / 4000;
         return new Chart(
-            $"Probability plot: {modelName}",
+            model is Mixture ? $"{char.ToUpperInvariant(modelName[0])}{modelName[1..]}" : $"Probability plot: {modelName}",
             paperAges,
             Scale.Percent("Failed (%)", Stretch, low, high),
             Series.Band(bandName, [.. paperBand.Select(row => (row.X, 1 - row.High, 1 - row.Low))], Palette.Blue),
-            Series.Curve("fit", paperAges.Grid(CurveAges), model.Cdf, Palette.Blue),
+            Series.Curve(FitLabel(), paperAges.Grid(CurveAges), model.Cdf, Palette.Blue),
             empirical.Suspensions(),
             new Series("data", Mark.Dot, positions.Where((_, i) => i % stride == 0 || i < 500 || i >= positions.Length - 500), Palette.Ink)).ToPlot(
             "probability",
@@ -118,6 +118,11 @@ internal sealed class FitPlots
             new Series("data", Mark.Dot, points, Palette.Ink)).ToPlot(
             "qq", "Each observed age against the age that the fit gives the same fraction failed. It shows misfit among the late failures most clearly.");
     }
+
+    /// <summary>The probability plot travels alone in slides, so it carries the parameters.</summary>
+    private string FitLabel() => model is FamilyDistribution single
+        ? $"fit: {string.Join(", ", single.Family.ParameterNames.Zip(single.Parameters, (name, value) => $"{name} {Figures.Rounded(value)}"))}"
+        : "fit";
 
     /// <summary>Ages along the linear axis, closer together near birth, where curves bend most.</summary>
     private double[] Ages(int count) => model.IsPositive && ages.Min <= 0

@@ -72,6 +72,19 @@ internal sealed class FitSummary : IResult, IReportable
 
     public static string NameOf(Family family, int components) => components > 1 ? $"mixture of {components} {family.Name}" : family.Name;
 
+    /// <summary>The model as it is written in a sentence or a title, such as "mixture of 2 Weibulls".</summary>
+    public static string ProseNameOf(Fit fit)
+    {
+        string family = fit.Family.Name switch
+        {
+            "weibull" => "Weibull",
+            "genexp" => "generalized exponential",
+            "sev" => "smallest extreme value",
+            string plain => plain,
+        };
+        return fit is MixtureFit mixture ? $"mixture of {mixture.Components} {family}s" : family;
+    }
+
     public static IntervalOptions Resolve(IntervalOptions options, bool isMixture) =>
         options.Method == IntervalMethod.Auto ? options with { Method = isMixture ? IntervalMethod.Wald : IntervalMethod.Likelihood } : options;
 

@@ -14,6 +14,8 @@ internal static class FitWarnings
         Fit fit = summary.Fit;
         if (fit.Status == FitStatus.BoundOnly)
             yield return fit.Reason + " These figures are bounds, not estimates, and are only as good as the assumed shape.";
+        if (summary.Intervals.Level < 0.5)
+            yield return $"These are {Figures.Level(summary.Intervals.Level)} intervals. The level is the confidence, not the risk: for 95% give 0.95.";
         if (!fit.Converged)
             yield break;
 
@@ -48,6 +50,9 @@ internal static class FitWarnings
             yield return "The information matrix is not positive definite, so there are no standard errors.";
     }
 
+    public static bool IsFarLater(Fit fit, double time) =>
+        time > (fit.Family.IsPositive ? FarLater * fit.Data.LatestTime : fit.Data.LatestTime + (FarLater - 1) * (fit.Data.LatestTime - fit.Data.EarliestTime));
+
     private static IEnumerable<string> OfMixture(MixtureFit fit)
     {
         if (fit.Concern is { } concern)
@@ -70,7 +75,7 @@ internal static class FitWarnings
     private static string? Extrapolation(Fit fit, double time)
     {
         (double first, double last) = (fit.Data.EarliestTime, fit.Data.LatestTime);
-        bool late = time > (fit.Family.IsPositive ? FarLater * last : last + (FarLater - 1) * (last - first));
+        bool late = IsFarLater(fit, time);
         bool early = time < (fit.Family.IsPositive ? first / FarEarlier : first - (FarLater - 1) * (last - first));
         return late || early
             ? $"is far {(late ? "beyond the last" : "before the first")} time in the data, {Show.Brief(late ? last : first)}. "

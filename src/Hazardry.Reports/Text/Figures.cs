@@ -20,6 +20,11 @@ internal static class Figures
         return exponent < -4 || exponent >= Math.Max(7, digits) ? scientific : Fixed(value, Math.Max(0, digits - 1 - exponent));
     }
 
+    /// <summary>A number for a sentence: no digits beyond those asked for, and thousands marked.</summary>
+    public static string InProse(double value, int digits = 3) => Math.Abs(value) is >= 1000 and < 1e10 && Math.Abs(value) >= Math.Pow(10, digits)
+        ? double.Parse(value.ToString($"e{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture).ToString("N0", CultureInfo.InvariantCulture)
+        : Rounded(value, digits);
+
     public static string Fixed(double value, int decimals) =>
         double.IsFinite(value) ? value.ToString($"F{decimals}", CultureInfo.InvariantCulture) : Rounded(value);
 

@@ -21,7 +21,8 @@ internal static class FitBlocks
         if (fit is MixtureFit mixture)
         {
             lines.Add(("Single", mixture.SingleFamily.Converged ? $"{Criteria(mixture.SingleFamily)} for one {fit.Family.Name}" : $"one {fit.Family.Name} has no estimate"));
-            lines.Add(("Search", $"{mixture.StartsAtBest} of {Show.Count(mixture.Starts, "start")} reached this maximum; {mixture.CollapsedStarts} collapsed"));
+            lines.Add(("Search", $"{mixture.StartsAtBest} of {Show.Count(mixture.Starts, "start")} {(mixture.StartsAtBest > 0 ? "reached this maximum" : "did better than fewer components, so one is doubled")}; "
+                + $"{mixture.CollapsedStarts} collapsed"));
         }
 
         lines.Add(("Bounds", Describe(summary.Intervals)));

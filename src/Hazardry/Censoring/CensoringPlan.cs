@@ -165,6 +165,6 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
         Units is long implied && units != implied
             ? throw new InvalidInputException($"The plan {this} accounts for {Show.Count(implied, "unit")}, not {units}. Its failures and removals must add up to the units on test.")
             : units < FewestUnits || units > RowStore.MaxUnits
-            ? throw new InvalidInputException($"The plan {this} cannot be run on {Show.Count(units, "unit")}. It needs at least {FewestUnits}, and at most 2^53.")
+            ? throw new InvalidInputException($"The plan {this} cannot be run on {Show.Count(units, "unit")}. It needs {(units < FewestUnits ? $"at least {FewestUnits}" : "at most 2^53")}.")
             : units;
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Hazardry.Files;
+using Hazardry.Reports;
 
 namespace Hazardry.Tests;
 
@@ -40,6 +41,11 @@ public partial class LibraryPageTests
         IReadOnlyList<Estimate> several = fit.Estimates([Quantity.Parameter("shape"), Quantity.Mean, Quantity.Hazard(200)]);
         double? lostToCensoring = byEm.Information().FractionMissing;
 
+        SurvivalCurve curve = SurvivalCurve.Of(bearings);
+        Comparison ranking = Comparison.Of(bearings);
+        GoodnessOfFit test = byEm.GoodnessOfFit(new ResamplingOptions { Resamples = 199 });
+        string svg = Plots.OfFit(byEm, new PlotOptions { TimeUnit = "million revolutions" })[0].Svg;
+
         MixtureFit two = GeneralizedExponential.FitMixture(LifeDataFile.Read("examples/data/angina-as-printed.csv").Data, components: 2);
         Estimate firstWeight = two.Parameter("weight1");
         IReadOnlyList<double> memberships = two.Distribution.Memberships(Observation.FailedBy(1));
@@ -65,6 +71,8 @@ public partial class LibraryPageTests
         Within(-1e4 + 1.5 * Math.Log(1e4) - Math.Log(0.75 * Math.Sqrt(Math.PI)), farTail, 1e-3);
         Close(0.5, life.Cdf(median), 1e-14);
         Assert.True(draw > 0);
+        Assert.Equal((22, "genexp", true), (curve.Steps.Count, ranking.Models[0].Fit.Family.Name, test.PValue > 0.05));
+        Assert.Contains("Age (million revolutions)", svg);
         Close(0.631804, firstWeight.Value, 1e-5);
         Assert.Equal((true, 2), (memberships[0] > 0.9, stated.Components.Count));
         Assert.Equal((18, 54.12, 23), (observed.RightCensored, cutDown.StopTime, drawn.Data.Units));

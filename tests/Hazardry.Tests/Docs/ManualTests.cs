@@ -45,6 +45,14 @@ public partial class ManualTests
         Assert.Contains($"```csharp\n{Text("examples/QuickStart/Program.cs")}// {output}\n```", Text("README.md"));
     }
 
+    [Fact]
+    public void TheReadmesPlotIsTheOneThatTheCommandDraws()
+    {
+        using Scratch scratch = new();
+        Run.Of($"fit examples/data/insulating-fluid.csv --plots {scratch.Folder}");
+        Assert.Equal(Text("docs/probability.svg"), File.ReadAllText(scratch.PathOf("probability.svg")));
+    }
+
     private static string Text(string page) => File.ReadAllText(Path.Combine(Repository.Root, page));
 
     [GeneratedRegex(@"```console\n\$ (?:hazardry|dotnet run --project src/Hazardry\.Cli --) (?<arguments>[^\n]*)\n(?<output>.*?)```", RegexOptions.Singleline)]
