@@ -88,32 +88,23 @@ public class Fit
     public Estimate MeanResidualLife(double time, IntervalOptions? options = null) => Estimate(Quantity.MeanResidualLife(time), options);
 
     /// <summary>
-    /// Several quantities at once. When the status is <see cref="FitStatus.BoundOnly"/>, each has a one-sided bound at the
-    /// options' level and no value.
+    /// Several quantities at once, which share one set of resamples if the method draws any. When the status is
+    /// <see cref="FitStatus.BoundOnly"/>, each has a one-sided bound at the options' level and no value.
     /// </summary>
     /// <exception cref="InvalidInputException">An option or a quantity does not suit the model.</exception>
     /// <exception cref="NoEstimateException">The fit has neither estimates nor bounds.</exception>
-    public IReadOnlyList<Estimate> Estimates(IReadOnlyList<Quantity> quantities, IntervalOptions? options = null, CancellationToken cancellation = default)
+    public IReadOnlyList<Estimate> Estimates(
+        IReadOnlyList<Quantity> quantities, IntervalOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(quantities);
         options ??= IntervalOptions.Default;
-        (double lower, double upper) = LargeSample.Cutoffs(options);
-        IntervalMethod method = options.MethodFor(Estimator.Model);
-        LargeSample intervals = new(Estimator);
-        Estimate[] estimates = new Estimate[quantities.Count];
-        for (int i = 0; i < estimates.Length; i++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Quantity quantity = quantities[i];
+        foreach (Quantity quantity in quantities)
             quantity.RequireSuits(Family.IsPositive);
-            estimates[i] = quantity.Kind == QuantityKind.Parameter && IsFixed(quantity.Name!) && Status is FitStatus.Converged or FitStatus.BoundOnly
-                ? Hazardry.Estimate.Bare(Estimator.Parameters[Estimator.Model.IndexOf(quantity.Name!)])
-                : Status == FitStatus.BoundOnly
-                ? ZeroFailureBound.Of(Estimator, quantity, options)
-                : intervals.Estimate(new(Solved.Model, quantity), WorkingCovariance, method, lower, upper) with { Value = quantity.Of(Distribution) };
-        }
+        if (Status == FitStatus.BoundOnly)
+            return [.. quantities.Select(quantity => Known(quantity) ?? ZeroFailureBound.Of(Estimator, quantity, options))];
 
-        return estimates;
+        Estimate[] estimates = new IntervalFinder(Solved, options).All(Data, quantities, WorkingCovariance, progress, cancellation);
+        return [.. quantities.Select((quantity, i) => Known(quantity) ?? estimates[i] with { Value = quantity.Of(Distribution) })];
     }
 
     /// <summary>Computes the observed information, and how much was lost to censoring.</summary>
@@ -136,6 +127,9 @@ public class Fit
     }
 
     private Estimate Estimate(Quantity quantity, IntervalOptions? options) => Estimates([quantity], options)[0];
+
+    private Estimate? Known(Quantity quantity) =>
+        quantity.Name is { } name && IsFixed(name) ? Hazardry.Estimate.Bare(Estimator.Parameters[Estimator.Model.IndexOf(name)]) : null;
 
     private Matrix NameCovariance()
     {

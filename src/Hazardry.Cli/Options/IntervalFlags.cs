@@ -3,7 +3,7 @@ namespace Hazardry.Cli;
 /// <summary>The flags that say which confidence intervals to give.</summary>
 internal sealed class IntervalFlags(Command command)
 {
-    private readonly Flag method = new(command, "--ci", "METHOD", "likelihood, wald or wald-linear. [default: likelihood]");
+    private readonly Flag method = new(command, "--ci", "METHOD", "likelihood, wald, wald-linear, bootstrap or calibrated. [default: likelihood; wald for a mixture]");
     private readonly Flag level = new(command, "--level", "0.95", "The confidence level.");
     private readonly Flag sides = new(command, "--sides", "both|lower|upper", "Two-sided intervals, or one bound. [default: both]");
     private readonly Flag resamples = new(command, "--resamples", "B", "The number of tests drawn from the fit, where any are.");
@@ -13,6 +13,6 @@ internal sealed class IntervalFlags(Command command)
         Method = (IntervalMethod)method.Choice(parsed, Words.Intervals),
         Level = level.Number(parsed) ?? 0.95,
         Sides = (IntervalSides)sides.Choice(parsed, Words.Sides),
-        Resampling = new() { Resamples = (int?)resamples.Whole(parsed, 19, 10_000_000) },
+        Resampling = new() { Resamples = (int?)resamples.Whole(parsed, 19, 1_000_000) },
     };
 }

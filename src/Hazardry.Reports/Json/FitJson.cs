@@ -83,7 +83,12 @@ internal static class FitJson
     private static void WriteEstimates(Utf8JsonWriter json, FitSummary summary)
     {
         Fit fit = summary.Fit;
-        json.Object("intervals", () => WriteIntervalMembers(json, summary.Intervals, fit.Converged ? Words.Of(summary.Intervals.Method) : "zero-failure"));
+        json.Object("intervals", () =>
+        {
+            WriteIntervalMembers(json, summary.Intervals, fit.Converged ? Words.Of(summary.Intervals.Method) : "zero-failure");
+            if (summary.Resamples > 0)
+                WriteResamplingMembers(json, summary, summary.Resamples, summary.FailedResamples);
+        });
         Finding[] parameters = [.. summary.Findings.Take(fit.ParameterNames.Count)];
         if (fit is MixtureFit mixture)
             WriteMixture(json, mixture, parameters);

@@ -64,6 +64,12 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
+    public static void Numbers(this Utf8JsonWriter json, string name, IEnumerable<double>? values)
+    {
+        json.WritePropertyName(name);
+        json.Values(values);
+    }
+
     public static void Matrix(this Utf8JsonWriter json, string name, Matrix? matrix)
     {
         if (matrix is null)
@@ -74,13 +80,7 @@ internal static class JsonOutput
 
         json.WriteStartArray(name);
         for (int row = 0; row < matrix.Size; row++)
-        {
-            json.WriteStartArray();
-            for (int column = 0; column < matrix.Size; column++)
-                json.Value(matrix[row, column]);
-            json.WriteEndArray();
-        }
-
+            json.Values(Enumerable.Range(0, matrix.Size).Select(column => matrix[row, column]));
         json.WriteEndArray();
     }
 
@@ -92,5 +92,21 @@ internal static class JsonOutput
         json.Number("standardError", finding.StandardError);
         json.Number("lower", finding.Lower);
         json.Number("upper", finding.Upper);
+        if (finding.BiasCorrected is double corrected)
+            json.Number("biasCorrected", corrected);
+    }
+
+    private static void Values(this Utf8JsonWriter json, IEnumerable<double>? values)
+    {
+        if (values is null)
+        {
+            json.WriteNullValue();
+            return;
+        }
+
+        json.WriteStartArray();
+        foreach (double value in values)
+            json.Value(value);
+        json.WriteEndArray();
     }
 }

@@ -26,6 +26,8 @@ internal static class StudyJson
             foreach ((string reason, int count) in result.FailedFitsByReason)
                 json.WriteNumber(reason, count);
         });
+        json.WriteNumber("resamples", result.Resamples);
+        json.WriteNumber("failedResamples", result.FailedResamples);
         json.Matrix("covariance", result.Covariance);
         json.Matrix("meanEstimatedCovariance", result.MeanEstimatedCovariance);
         WriteFigures(json, [("meanFailures", result.MeanFailures), ("meanDuration", result.MeanDuration), ("meanIterations", result.MeanIterations)], () =>

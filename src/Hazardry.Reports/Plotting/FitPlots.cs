@@ -26,9 +26,13 @@ internal sealed class FitPlots
         double[] reach = [first, model.IsPositive ? Math.Max(earlier, first / 10) : Math.Max(earlier, 2 * first - fit.Data.LatestTime), fit.Data.LatestTime];
         paperAges = model.IsPositive ? Scale.Log(Empirical.AgeLabel(unit), reach) : Scale.Linear(Empirical.AgeLabel(unit), reach, 0.04);
 
+        // A band is read by eye, so a tenth of the usual resamples is enough.
+        IntervalOptions intervals = options.Intervals is { Resampling.Resamples: null, Level: <= 0.99 } && fit is not MixtureFit && fit.Data.Failures + fit.Data.RowCount < 10_000
+            ? options.Intervals with { Resampling = options.Intervals.Resampling with { Resamples = 1999 } }
+            : options.Intervals;
         double[] onPaper = paperAges.Grid(BandAges), onLine = Ages(BandAges);
         IReadOnlyList<Estimate> estimates = fit.Estimates(
-            [.. onPaper.Select(Quantity.Survival), .. onLine.Select(Quantity.Survival), .. onLine.Select(Quantity.Hazard)], options.Intervals, cancellation: cancellation);
+            [.. onPaper.Select(Quantity.Survival), .. onLine.Select(Quantity.Survival), .. onLine.Select(Quantity.Hazard)], intervals, cancellation: cancellation);
         (paperBand, survivalBand, hazardBand) = (Band(onPaper, 0, 1), Band(onLine, onPaper.Length, 1), Band(onLine, onPaper.Length + onLine.Length, double.MaxValue));
         bandName = $"{Figures.Level(options.Intervals.Level)} {(options.Intervals.Sides == IntervalSides.Both ? "band" : "bound")}, pointwise";
 

@@ -42,7 +42,7 @@ internal sealed class ComparisonSummary : ITabularResult, IReportable
     public Finding LifeOf(FitSummary model) =>
         model.Findings.First(finding => finding.Quantity == Quantity.Quantile(options.Quantiles.Contains(0.1) ? 0.1 : options.Quantiles[0]));
 
-    public IEnumerable<(string, string)> Overview() => [.. Data.Facts(), .. FitBlocks.PlanFacts(options.Test), .. Models.Take(1).Select(model => ("Bounds", FitBlocks.Describe(model.Summary.Intervals)))];
+    public IEnumerable<(string, string)> Overview() => [.. Data.Facts(), .. FitBlocks.PlanFacts(options.Test), .. Models.Take(1).Select(model => ("Bounds", FitBlocks.Describe(model.Summary)))];
 
     public IEnumerable<Block> Ranking()
     {

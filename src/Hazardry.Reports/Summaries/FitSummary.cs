@@ -31,7 +31,9 @@ internal sealed class FitSummary : IResult, IReportable
         if (HasAnswer)
         {
             Quantity[] quantities = [.. fit.ParameterNames.Select(Quantity.Parameter), .. Finding.LifeQuantities(options.Quantiles, options.Ages)];
-            IReadOnlyList<Estimate> estimates = fit.Estimates(quantities, Intervals, cancellation);
+            IReadOnlyList<Estimate> estimates = fit.Estimates(quantities, Intervals, progress, cancellation);
+            Estimate[] usable = [.. estimates.Where(estimate => double.IsFinite(estimate.StandardError))];
+            (Resamples, FailedResamples) = usable.Length == 0 ? (0, 0) : (usable.Max(estimate => estimate.Resamples), usable.Max(estimate => estimate.FailedResamples));
             Findings = [.. quantities.Select((quantity, i) => Finding.Of(quantity, estimates[i]))];
         }
 
@@ -54,18 +56,20 @@ internal sealed class FitSummary : IResult, IReportable
     /// <summary>The parameters, then the life quantities; empty if there is no answer.</summary>
     public IReadOnlyList<Finding> Findings { get; } = [];
 
+    /// <summary>The tests drawn for the intervals, and the most of them that any quantity lost.</summary>
+    public int Resamples { get; }
+
+    public int FailedResamples { get; }
+
     public InformationBudget? Information { get; }
 
     public GoodnessOfFit? Goodness { get; }
 
     public IReadOnlyList<string> Warnings { get; }
 
-    public long? Seed => Goodness is null ? null : Intervals.Resampling.Seed;
+    public long? Seed => Goodness is null && Resamples == 0 ? null : Intervals.Resampling.Seed;
 
     public PlotOptions PlotOptions => new() { TimeUnit = Data.Source?.TimeUnit, Intervals = Intervals, Test = Test };
-
-    /// <summary>How resamples were drawn, in words.</summary>
-    public string Scheme => $"{(Test is null ? "with the data's own censoring pattern, as no plan was given" : "under the plan")}, seed {Intervals.Resampling.Seed}";
 
     /// <summary>The model in a few words, such as "mixture of 2 weibull".</summary>
     public static string NameOf(Fit fit) => NameOf(fit.Family, (fit as MixtureFit)?.Components ?? 1);

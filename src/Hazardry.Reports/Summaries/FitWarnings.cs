@@ -3,8 +3,8 @@ namespace Hazardry.Reports;
 /// <summary>What a reader should know before trusting a fit, in plain words.</summary>
 internal static class FitWarnings
 {
-    /// <summary>Below this many failures a 95% likelihood interval covers about 92% or less.</summary>
-    private const int FewFailures = 10;
+    /// <summary>Below this many failures a 95% likelihood interval can cover less than 94%.</summary>
+    private const int FewFailures = 20;
 
     private const double FarLater = 3;
     private const double FarEarlier = 10;
@@ -19,8 +19,18 @@ internal static class FitWarnings
         if (!fit.Converged)
             yield break;
 
-        if (summary.Data.Failed < FewFailures)
-            yield return $"Only {Show.Count(summary.Data.Failed, "unit")} failed. The estimates may be biased, and the intervals too narrow.";
+        if (summary.Data.Failed < FewFailures && summary.Intervals.Method != IntervalMethod.Calibrated)
+        {
+            yield return $"Only {Show.Count(summary.Data.Failed, "unit")} failed, so the intervals may be too narrow"
+                + (fit is MixtureFit ? ", and a mixture is barely supported." : ". --ci calibrated corrects for that.");
+        }
+
+        if (summary.FailedResamples > summary.Resamples / 10)
+        {
+            yield return $"{Figures.Percent((double)summary.FailedResamples / summary.Resamples, 0)} of the resamples had no estimate, usually for want of failures. "
+                + "The intervals hold only among tests that have one.";
+        }
+
 
         if (summary.Goodness is { PValue: < 0.05 } test)
             yield return $"The test of fit rejects this model (p = {Figures.Rounded(test.PValue, 2)}). Look at the probability plot, and compare other families or a mixture.";

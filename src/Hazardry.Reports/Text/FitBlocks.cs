@@ -25,11 +25,11 @@ internal static class FitBlocks
                 + $"{mixture.CollapsedStarts} collapsed"));
         }
 
-        lines.Add(("Bounds", Describe(summary.Intervals)));
+        lines.Add(("Bounds", Describe(summary)));
         if (summary.Goodness is { } test)
         {
             lines.Add(("Test", $"{(test.Test == FitTest.AndersonDarling ? "Anderson-Darling" : "likelihood ratio")} {Figures.Rounded(test.Statistic)}, p = {Figures.Rounded(test.PValue, 2)}, "
-                + $"from {Show.Count(test.Resamples, "resample")}{(test.FailedResamples > 0 ? $" ({test.FailedResamples} with no estimate)" : "")} {summary.Scheme}"));
+                + Drawn(summary, test.Resamples, test.FailedResamples)));
             if (test.ShapiroWilk is (double statistic, double pValue))
                 lines.Add(("", $"Shapiro-Wilk {Figures.Fixed(statistic, 4)}, p = {Figures.Rounded(pValue, 2)}"));
         }
@@ -48,11 +48,16 @@ internal static class FitBlocks
         yield return ("Stopped", $"{Show.Brief(test.StopTime)}, {test.StopReason}{(test.UnifiedCase is int number ? $" (case {number} of 6)" : "")}");
     }
 
+    public static string Describe(FitSummary summary) =>
+        Describe(summary.Intervals) + (summary.Resamples > 0 ? $", {Drawn(summary, summary.Resamples, summary.FailedResamples)}" : "");
+
     public static string Describe(IntervalOptions intervals) =>
         $"{Figures.Level(intervals.Level)} {(intervals.Sides == IntervalSides.Both ? "two-sided" : "one-sided")}, " + intervals.Method switch
         {
             IntervalMethod.Wald => "Wald, on a log scale where the range calls for one",
             IntervalMethod.WaldLinear => "Wald, symmetric",
+            IntervalMethod.Bootstrap => "parametric bootstrap percentiles",
+            IntervalMethod.Calibrated => "calibrated profile likelihood",
             _ => "profile likelihood",
         };
 
@@ -70,18 +75,18 @@ internal static class FitBlocks
             ])]);
         }
 
-        IntervalSides sides = summary.Intervals.Sides;
-        return new(Wanted(["", "estimate", "std. error", $"{level} lower", $"{level} upper"]), [.. summary.Findings.Select(finding =>
+        bool[] shown = [true, true, summary.Resamples > 0, true, summary.Intervals.Sides != IntervalSides.Upper, summary.Intervals.Sides != IntervalSides.Lower];
+        return new(Wanted(["", "estimate", "bias-corrected", "std. error", $"{level} lower", $"{level} upper"]), [.. summary.Findings.Select(finding =>
         {
             int digits = Figures.DigitsFor(finding.Value, finding.StandardError);
             return Wanted(
             [
-                Label(summary, finding), Figures.Rounded(finding.Value, digits), Figures.Rounded(finding.StandardError),
+                Label(summary, finding), Figures.Rounded(finding.Value, digits), Figures.Rounded(finding.BiasCorrected ?? double.NaN, digits), Figures.Rounded(finding.StandardError),
                 Figures.Bound(finding.Lower, digits), Figures.Bound(finding.Upper, digits),
             ]);
         })]);
 
-        string[] Wanted(string[] cells) => sides == IntervalSides.Both ? cells : [.. cells[..3], cells[sides == IntervalSides.Lower ? 3 : 4]];
+        string[] Wanted(string[] cells) => [.. cells.Where((_, i) => shown[i])];
     }
 
     public static IEnumerable<Block> Information(FitSummary summary)
@@ -100,6 +105,10 @@ internal static class FitBlocks
         if (budget.FractionMissing is double fraction)
             yield return new Paragraph($"Censoring cost {Figures.Percent(fraction)} of the information in the direction that lost most.");
     }
+
+    private static string Drawn(FitSummary summary, int resamples, int failed) =>
+        $"from {Show.Count(resamples, "resample")}{(failed > 0 ? $" ({Figures.Whole(failed)} failed)" : "")} "
+        + $"{(summary.Test is null ? "with the data's own censoring pattern, as no plan was given" : "under the plan")}, seed {summary.Intervals.Resampling.Seed}";
 
     private static string Criteria(Fit fit) => $"log-likelihood {Figures.Fixed(fit.LogLikelihood, 3)}, AICc {Figures.Fixed(fit.Aicc, 2)}, BIC {Figures.Fixed(fit.Bic, 2)}";
 

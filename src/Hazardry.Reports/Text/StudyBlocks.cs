@@ -17,7 +17,8 @@ internal static class StudyBlocks
         bool byEm = study.Options.Fit.Method is FitMethod.Em or FitMethod.Squarem;
         yield return new Paragraph(
             $"Mean failures {WithError(result.MeanFailures)}, mean duration {WithError(result.MeanDuration)}"
-            + $"{(byEm ? $", mean iterations {WithError(result.MeanIterations)}" : "")}; {Show.Count(result.FailedFits, "replicate")} without an estimate.",
+            + $"{(byEm ? $", mean iterations {WithError(result.MeanIterations)}" : "")}; {Show.Count(result.FailedFits, "replicate")} without an estimate"
+            + (result.Resamples > 0 ? $"; {Show.Count(result.Resamples, "resample")}, of which {Figures.Whole(result.FailedResamples)} failed." : "."),
             StudySummary.Title(result));
         if (result.FailedFits == result.Replicates)
             yield break;

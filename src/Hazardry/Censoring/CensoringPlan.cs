@@ -25,6 +25,9 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
     /// <summary>The survivors removed at each failure of a progressive plan; null for any other.</summary>
     public virtual IReadOnlyList<int>? Removals => null;
 
+    /// <summary>Whether no fixed time has a say in the test.</summary>
+    internal bool StopsByFailuresAlone => !FixedTimes.Any();
+
     /// <summary>Stops at <paramref name="time"/>.</summary>
     public static CensoringPlan TypeI(double time) => new StoppingPlan("type1", null, null, time, time);
 
@@ -119,7 +122,7 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
     {
         ArgumentNullException.ThrowIfNull(life);
         long total = ResolveUnits(units ?? Units ?? throw new InvalidInputException($"The plan {this} does not say how many units are on test. Give the number of units."));
-        if (life.IsPositive && FirstFixedTime <= 0)
+        if (life.IsPositive && FixedTimes.Any(time => time <= 0))
             throw new InvalidInputException($"The plan {this} has a time that is not above zero, and the model's lifetimes are positive.");
         return total <= MaxDrawnUnits ? (int)total : throw new InvalidInputException($"{Show.Count(total, "unit")} is beyond the limit of {Show.Count(MaxDrawnUnits, "unit")} on one test.");
     }
@@ -130,9 +133,10 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
     /// <summary>The number of failures that the plan always sees.</summary>
     internal abstract long GuaranteedFailures(long units);
 
-    private protected abstract double? FirstFixedTime { get; }
+    /// <summary>The times that the plan names, in order.</summary>
+    internal abstract IEnumerable<double> FixedTimes { get; }
 
-    private protected virtual long FewestUnits => 1;
+    internal virtual long FewestUnits => 1;
 
     private protected abstract TestRecord Reconcile(RowStore record, long units);
 

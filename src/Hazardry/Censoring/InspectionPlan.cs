@@ -23,7 +23,7 @@ internal sealed class InspectionPlan : CensoringPlan
     /// <summary>The probability that a survivor leaves at each inspection: 1 at the last.</summary>
     public double[] Withdrawals { get; }
 
-    private protected override double? FirstFixedTime => Times[0];
+    internal override IEnumerable<double> FixedTimes => Times;
 
     public override string ToString() =>
         $"inspection:{string.Join(',', Times.Select((time, i) => Show.Exact(time) + (Withdrawals[i] is > 0 and < 1 ? $"@{Show.Exact(Withdrawals[i])}" : "")))}";

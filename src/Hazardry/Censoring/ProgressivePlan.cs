@@ -22,7 +22,7 @@ internal sealed class ProgressivePlan : CensoringPlan
 
     public double TimeLimit { get; }
 
-    private protected override double? FirstFixedTime => double.IsFinite(TimeLimit) ? TimeLimit : null;
+    internal override IEnumerable<double> FixedTimes => double.IsFinite(TimeLimit) ? [TimeLimit] : [];
 
     public override string ToString()
     {

@@ -31,9 +31,9 @@ internal sealed class StoppingPlan : CensoringPlan
 
     public double Latest { get; }
 
-    private protected override double? FirstFixedTime => double.IsFinite(Earliest) ? Earliest : double.IsFinite(Latest) ? Latest : null;
+    internal override IEnumerable<double> FixedTimes => new[] { Earliest, Latest }.Where(double.IsFinite);
 
-    private protected override long FewestUnits => kind == "complete" ? 1 : Math.Max(1, r);
+    internal override long FewestUnits => kind == "complete" ? 1 : Math.Max(1, r);
 
     public long R(long units) => kind == "complete" ? units : r;
 
@@ -98,7 +98,7 @@ internal sealed class StoppingPlan : CensoringPlan
     {
         bool twoTimes = shownR is not null && double.IsFinite(Earliest) && double.IsFinite(Latest);
         (string Name, double? Value)[] parts =
-            [("k", shownK), ("r", shownR), ("time", twoTimes ? null : FirstFixedTime), ("t1", twoTimes ? Earliest : null), ("t2", twoTimes ? Latest : null)];
+            [("k", shownK), ("r", shownR), ("time", twoTimes || StopsByFailuresAlone ? null : FixedTimes.First()), ("t1", twoTimes ? Earliest : null), ("t2", twoTimes ? Latest : null)];
         return kind == "complete" ? kind : $"{kind}:{string.Join(',', parts.Where(part => part.Value is not null).Select(part => $"{part.Name}={Show.Exact(part.Value!.Value)}"))}";
     }
 }

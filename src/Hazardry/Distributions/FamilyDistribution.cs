@@ -69,6 +69,9 @@ public abstract class FamilyDistribution : Distribution
     public sealed override string ToString() =>
         $"{Family.Name}:{string.Join(',', Parameters.Select((value, i) => $"{Family.ParameterNames[i]}={Show.Exact(value)}"))}";
 
+    /// <summary>The distribution's own axis, and its working parameters there.</summary>
+    internal (Axis Axis, double M, double S) Working => (axis, m, s);
+
     internal sealed override IReadOnlyList<string> Names => Family.ParameterNames;
 
     internal sealed override void TimesAt(Span<double> values)

@@ -35,6 +35,9 @@ internal abstract class Law
     /// <summary>Whether a change of location multiplies the hazard at every age by one factor.</summary>
     public virtual bool HasProportionalHazards => false;
 
+    /// <summary>Whether e^s is a scale on the axis, so that every member is one standard distribution shifted and stretched.</summary>
+    public virtual bool IsLocationScale => false;
+
     /// <summary>The weighted sum of a term over rows.</summary>
     public abstract Jet Sum(Term term, in RowSpan rows, double m, double s);
 

@@ -6,6 +6,8 @@ internal abstract class LocationScaleLaw<T> : KernelLaw<LocationScaleKernel<T>>
 {
     public override bool HasProportionalHazards => typeof(T) == typeof(StandardExtremeValue);
 
+    public override bool IsLocationScale => true;
+
     public override double LocationUnit(double s) => Math.Exp(s);
 
     public override double ShapeThrough(Anchor early, Anchor late)

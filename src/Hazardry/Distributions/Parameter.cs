@@ -18,21 +18,30 @@ internal readonly record struct Link(LinkKind Kind, double Offset, double Slope)
     public static Link OfTime(in Axis axis) =>
         axis.IsLog ? new(LinkKind.Log, Math.Log(axis.Origin), 1) : new(LinkKind.Identity, axis.Origin, axis.Unit);
 
-    public double Value(double working) => Kind switch
+    /// <summary>A working value on the scale of the link, where it no longer depends on the axis.</summary>
+    public double Linked(double working) => Offset + Slope * working;
+
+    public double Unlink(double linked) => Kind switch
     {
-        LinkKind.Identity => Offset + Slope * working,
-        LinkKind.Log => Math.Exp(Offset + Slope * working),
-        LinkKind.Logit => 1 / (1 + Math.Exp(-Offset - Slope * working)),
-        _ => Math.Exp(-Math.Exp(Offset + Slope * working)),
+        LinkKind.Identity => linked,
+        LinkKind.Log => Math.Exp(linked),
+        LinkKind.Logit => 1 / (1 + Math.Exp(-linked)),
+        _ => Math.Exp(-Math.Exp(linked)),
     };
 
-    public double Working(double value) => Kind switch
+    public double Value(double working) => Unlink(Linked(working));
+
+    public double Working(double value) => FromLinked(Apply(value));
+
+    public double FromLinked(double linked) => (linked - Offset) / Slope;
+
+    public double Apply(double value) => Kind switch
     {
-        LinkKind.Identity => value - Offset,
-        LinkKind.Log => Math.Log(value) - Offset,
-        LinkKind.Logit => Math.Log(value / (1 - value)) - Offset,
-        _ => Math.Log(-Math.Log(value)) - Offset,
-    } / Slope;
+        LinkKind.Identity => value,
+        LinkKind.Log => Math.Log(value),
+        LinkKind.Logit => Math.Log(value / (1 - value)),
+        _ => Math.Log(-Math.Log(value)),
+    };
 
     /// <summary>The derivative of <see cref="Value"/>.</summary>
     public double Rate(double working) => Slope * Kind switch

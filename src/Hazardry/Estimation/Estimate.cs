@@ -7,7 +7,7 @@ namespace Hazardry;
 public readonly record struct Estimate
 {
     internal Estimate(double value, double standardError, double lower, double upper) =>
-        (Value, StandardError, Lower, Upper) = (value, standardError, lower, upper);
+        (Value, StandardError, Lower, Upper, BiasCorrected) = (value, standardError, lower, upper, double.NaN);
 
     /// <summary>The maximum likelihood estimate.</summary>
     public double Value { get; internal init; }
@@ -20,6 +20,18 @@ public readonly record struct Estimate
 
     /// <summary>The upper confidence bound.</summary>
     public double Upper { get; internal init; }
+
+    /// <summary>
+    /// The estimate less the mean error of the resamples (for a mixture, the median), on the scale of the Wald interval: log, for
+    /// a positive quantity. NaN unless the interval was resampled.
+    /// </summary>
+    public double BiasCorrected { get; internal init; }
+
+    /// <summary>The number of tests drawn for the interval; zero if none were.</summary>
+    public int Resamples { get; internal init; }
+
+    /// <summary>The number of those that gave no value for this quantity, and were left out.</summary>
+    public int FailedResamples { get; internal init; }
 
     /// <summary>A value that has no standard error and no interval.</summary>
     internal static Estimate Bare(double value) => new(value, double.NaN, double.NaN, double.NaN);

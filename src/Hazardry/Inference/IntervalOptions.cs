@@ -14,6 +14,12 @@ public enum IntervalMethod
 
     /// <summary>Estimate ± z·SE as it stands. It can leave the range of the quantity.</summary>
     WaldLinear,
+
+    /// <summary>Percentiles of the estimates from tests drawn from the fit. It suits mixtures, but is poor at few failures.</summary>
+    Bootstrap,
+
+    /// <summary>Profile likelihood, with its cut-offs found from tests drawn from the fit. For a single family; the method to use at few failures.</summary>
+    Calibrated,
 }
 
 /// <summary>Which confidence bounds are wanted.</summary>
@@ -47,7 +53,12 @@ public sealed record IntervalOptions
     public ResamplingOptions Resampling { get; init; } = ResamplingOptions.Default;
 
     /// <summary>The method in force for a model.</summary>
-    internal IntervalMethod MethodFor(Model model) => Method != IntervalMethod.Auto ? Method : model is SingleModel ? IntervalMethod.Likelihood : IntervalMethod.Wald;
+    internal IntervalMethod MethodFor(Model model) => Method switch
+    {
+        IntervalMethod.Auto => model is SingleModel ? IntervalMethod.Likelihood : IntervalMethod.Wald,
+        IntervalMethod.Calibrated when model is not SingleModel => throw new InvalidInputException("Calibrated intervals are for a single family. For a mixture use the bootstrap."),
+        _ => Method,
+    };
 
     /// <summary>The probability that the truth lies beyond one bound.</summary>
     internal double RiskPerSide => Sides == IntervalSides.Both ? (1 - Level) / 2 : 1 - Level;

@@ -47,32 +47,47 @@ internal sealed class LargeSample(Estimator estimator)
         {
             if (double.IsPositiveInfinity(cutoff))
                 return side * cutoff;
+            if (double.IsNaN(cutoff))
+                return cutoff;
             if (method == IntervalMethod.WaldLinear)
                 return value + side * cutoff * standardError;
 
             int direction = link.IsIncreasing ? side : -side;
             double bound = method == IntervalMethod.Wald ? working + direction * cutoff * error : Profile.Bound(of, direction, cutoff);
-            return double.IsInfinity(bound) ? side * double.PositiveInfinity : link.Value(bound);
+            return double.IsInfinity(bound) ? link.IsIncreasing ? bound : -bound : link.Value(bound);
         }
     }
 
     /// <summary>
-    /// The estimate, and whether its interval holds <paramref name="truth"/>; null if there is no interval. A likelihood
-    /// interval does when the root at the truth is within the cut-offs, which takes one solve instead of two searches.
+    /// The estimate, and how far it lies above <paramref name="truth"/> in the method's own measure. The interval holds the truth
+    /// when that is within the cut-offs, which for a likelihood interval takes one solve instead of two searches.
     /// </summary>
-    public (double Value, bool? Covers) Test(in Target target, double truth, ReadOnlySpan<double> covariance, IntervalMethod method, double lowerCutoff, double upperCutoff)
+    public (double Value, double Excess) Excess(in Target target, double truth, ReadOnlySpan<double> covariance, IntervalMethod method)
     {
-        Span<double> gradient = stackalloc double[n];
         Link link = target.Link;
-        double working = target.Evaluate(estimator.Point, gradient, stackalloc double[n * n]);
-        double value = link.Value(working), error = Math.Sqrt(SmallMatrix.Form(gradient, covariance, gradient)), sign = link.IsIncreasing ? 1 : -1;
-        double excess = method switch
+        if (method is not (IntervalMethod.Wald or IntervalMethod.WaldLinear))
         {
-            IntervalMethod.WaldLinear => (value - truth) / (Math.Abs(link.Rate(working)) * error),
-            IntervalMethod.Wald => sign * (working - link.Working(truth)) / error,
-            _ => sign * Profile.SignedRoot(target, link.Working(truth)),
-        };
-        return (value, double.IsFinite(excess) ? excess <= lowerCutoff && -excess <= upperCutoff : null);
+            (double linked, double root) = Measure(target, link.Apply(truth), withRoot: true);
+            return (link.Unlink(linked), root);
+        }
+
+        Span<double> gradient = stackalloc double[n];
+        double working = target.Evaluate(estimator.Point, gradient, stackalloc double[n * n]);
+        double value = link.Value(working), error = Math.Sqrt(SmallMatrix.Form(gradient, covariance, gradient));
+        return (value, method == IntervalMethod.Wald
+            ? (link.IsIncreasing ? 1 : -1) * (working - link.Working(truth)) / error
+            : (value - truth) / (Math.Abs(link.Rate(working)) * error));
+    }
+
+    /// <summary>The estimate on the scale of its link, and the root at a truth on that scale, positive if the estimate is the larger quantity.</summary>
+    public (double Estimate, double Root) Measure(in Target target, double linkedTruth, bool withRoot)
+    {
+        Link link = target.Link;
+        if (!withRoot)
+            return (link.Linked(target.Evaluate(estimator.Point, stackalloc double[n], stackalloc double[n * n])), double.NaN);
+
+        double root = Profile.SignedRoot(target, link.FromLinked(linkedTruth));
+        return (link.Linked(Profile.Centre), link.IsIncreasing ? root : -root);
     }
 
     /// <summary>The cut-offs for the lower and upper bounds that the options ask for.</summary>

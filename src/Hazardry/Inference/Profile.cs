@@ -23,14 +23,18 @@ internal sealed class Profile(Estimator estimator)
     private double centre, standardError, innerDistance;
     private int side, pivot;
 
+    /// <summary>The working estimate of the last target.</summary>
+    public double Centre => centre;
+
     /// <summary>The working value on one side (±1) at which r reaches <paramref name="cutoff"/>: infinite if it never does, NaN on failure.</summary>
     public double Bound(in Target of, int direction, double cutoff)
     {
         if (!Begin(of))
             return double.NaN;
 
-        Face(direction);
-        return centre + side * (cutoff > 0 ? DistanceTo(cutoff) : 0);
+        // A calibrated cut-off can be negative, which puts the bound on the far side of a badly biased estimate.
+        Face(cutoff < 0 ? -direction : direction);
+        return centre + side * (cutoff == 0 ? 0 : DistanceTo(Math.Abs(cutoff)));
     }
 
     /// <summary>The root at a working value, positive when the estimate is above that value; NaN on failure.</summary>

@@ -6,8 +6,13 @@ internal sealed class ReplicateRunner
     private readonly StudyDesign design;
     private readonly TestSampler sampler;
     private readonly Estimator estimator;
-    private readonly LargeSample intervals;
-    private readonly IntervalMethod method;
+    private readonly LargeSample largeSample;
+    private readonly IntervalFinder intervals;
+
+    /// <summary>The quantities that need resamples of their own in each replicate, and where each quantity's resamples are.</summary>
+    private readonly int[] unshared;
+
+    private readonly Resampled?[] resampled;
     private readonly RowStore rows = new();
     private readonly double[] errors, namedCovariance;
     private readonly bool?[] covers;
@@ -15,7 +20,8 @@ internal sealed class ReplicateRunner
     public ReplicateRunner(StudyDesign design)
     {
         (this.design, sampler, estimator) = (design, design.Plan.CreateSampler(design.Truth, design.Units), design.NewEstimator());
-        (intervals, method) = (new(estimator), design.Options.Intervals.MethodFor(estimator.Model));
+        (largeSample, intervals, resampled) = (new(estimator), new(estimator, design.Options.Intervals), [.. design.Shared]);
+        unshared = [.. Enumerable.Range(0, resampled.Length).Where(i => intervals.Resamples && resampled[i] is null && !design.IsFixed(i))];
         (errors, covers) = (new double[design.Quantities.Length], new bool?[design.Quantities.Length]);
         namedCovariance = new double[estimator.Parameters.Length * estimator.Parameters.Length];
     }
@@ -33,15 +39,25 @@ internal sealed class ReplicateRunner
             return;
         }
 
+        if (unshared.Length > 0)
+            Resample(random.NextSeed(), tally, cancellation);
+
         double[] covariance = LargeSample.Covariance(estimator);
         for (int i = 0; i < errors.Length; i++)
         {
-            (double value, covers[i]) = intervals.Test(
-                new(estimator.Model, design.Quantities[i]), design.Truths[i], covariance, method, design.Cutoffs.Lower, design.Cutoffs.Upper);
+            (double value, covers[i]) = intervals.Test(design.Quantities[i], design.Truths[i], covariance, design.Scheme, resampled[i]);
             errors[i] = (i < estimator.Parameters.Length ? estimator.Parameters[i] : value) - design.Truths[i];
         }
 
-        intervals.NamedCovariance(covariance, namedCovariance);
+        largeSample.NamedCovariance(covariance, namedCovariance);
         tally.AddFit(estimator.Iterations, errors, covers, namedCovariance);
+    }
+
+    private void Resample(long seed, StudyTally tally, CancellationToken cancellation)
+    {
+        Resampled[]? own = intervals.Resample(design.Scheme, [.. unshared.Select(i => design.Calibrating[i])], design.Resamples, seed, null, cancellation);
+        for (int i = 0; i < unshared.Length; i++)
+            resampled[unshared[i]] = own?[i];
+        tally.AddResamples(own);
     }
 }

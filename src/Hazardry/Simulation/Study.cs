@@ -14,8 +14,9 @@ public static class Study
         Distribution truth, CensoringPlan plan, StudyOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        StudyDesign design = new(truth, plan, options ?? new());
+        StudyDesign design = new(truth, plan, options ?? new(), cancellation);
         StudyTally total = design.NewTally();
+        total.AddResamples(design.Shared.OfType<Resampled>());
         Workers.InBlocks(
             design.Options.Replicates,
             Workers.Threads(design.Options.Fit.Threads),

@@ -5,7 +5,10 @@ internal sealed class StudyDesign
 {
     private const int MaxReplicates = 1_000_000_000;
 
-    public StudyDesign(Distribution truth, CensoringPlan plan, StudyOptions options)
+    /// <summary>Few resamples in each replicate cost coverage nothing on average, but one calibration for all must be precise.</summary>
+    private const int ResamplesEach = 399, ResamplesShared = 199_999;
+
+    public StudyDesign(Distribution truth, CensoringPlan plan, StudyOptions options, CancellationToken cancellation)
     {
         (Truth, Plan, Options, Units) = (truth, plan, options, plan.UnitsToRun(truth, options.Units));
         if (options.Replicates is < 1 or > MaxReplicates)
@@ -13,8 +16,13 @@ internal sealed class StudyDesign
 
         Quantities = [.. truth.Names.Select(Quantity.Parameter), .. options.Quantities];
         Truths = Array.ConvertAll(Quantities, quantity => quantity.Of(truth));
-        Cutoffs = LargeSample.Cutoffs(options.Intervals);
-        Model = NewEstimator().Model;
+        Estimator blank = NewEstimator();
+        IntervalFinder finder = new(blank, options.Intervals);
+        (Model, Scheme, Shared) = (blank.Model, new(plan, Units), new Resampled?[Quantities.Length]);
+        Calibrating = [.. Quantities.Select((quantity, i) => finder.Calibrating(quantity, Truths[i]))];
+        Resamples = finder.Resamples ? ResamplingScheme.Count(options.Intervals, ResamplesEach, ResamplesEach, 1) : 0;
+        if (finder.Method == IntervalMethod.Calibrated)
+            CalibratePivots(blank, cancellation);
     }
 
     public Distribution Truth { get; }
@@ -30,7 +38,16 @@ internal sealed class StudyDesign
 
     public double[] Truths { get; }
 
-    public (double Lower, double Upper) Cutoffs { get; }
+    /// <summary>What is resampled for each quantity, to test its true value.</summary>
+    public Quantity[] Calibrating { get; }
+
+    public ResamplingScheme Scheme { get; }
+
+    /// <summary>The resamples drawn within each replicate, where any are.</summary>
+    public int Resamples { get; }
+
+    /// <summary>For each quantity whose root is a pivot, the one calibration that serves every replicate.</summary>
+    public Resampled?[] Shared { get; }
 
     /// <summary>The form that is fitted, with no data.</summary>
     public Model Model { get; }
@@ -40,4 +57,29 @@ internal sealed class StudyDesign
     public Estimator NewEstimator() => Estimator.For(Truth, Options.Fit with { Threads = 1, Trace = false });
 
     public StudyTally NewTally() => new(Truth.Names.Count, Quantities.Length);
+
+    private void CalibratePivots(Estimator blank, CancellationToken cancellation)
+    {
+        // A shape fixed at other than its true value leaves the resamples unlike the replicates, so then nothing is shared.
+        int[] pivots = [.. Enumerable.Range(0, Quantities.Length).Where(i => Scheme.IsPivot(Model, Calibrating[i]) && !IsFixed(i))];
+        if (pivots.Length == 0 || blank.KnownValues?.Any(known => known.Value != Truth.ValueOf(known.Key)) == true)
+            return;
+
+        // A link's kind does not depend on the data, but a target needs an axis.
+        RowStore anyData = new();
+        anyData.Add(Observation.FailedAt(1));
+        Model.Sample.Load(anyData, Model.Family);
+        Resampled[] calibrations = Resampled.Run(
+            () => new(blank, Truth, Scheme),
+            [.. pivots.Select(i => Calibrating[i])],
+            [.. pivots.Select(i => new Target(Model, Calibrating[i]).Link.Apply(Calibrating[i].Of(Truth)))],
+            withRoots: true,
+            Math.Max(Resamples, (int)Math.Min(ResamplesShared, 200.0 * Options.Replicates - 1)),
+            Options.Seed,
+            Workers.Threads(Options.Fit.Threads),
+            null,
+            cancellation);
+        foreach ((int index, Resampled calibration) in pivots.Zip(calibrations))
+            Shared[index] = calibration;
+    }
 }

@@ -69,6 +69,12 @@ public sealed class StudyResult
     /// <summary>Those replicates, by a few words on why.</summary>
     public IReadOnlyDictionary<string, int> FailedFitsByReason { get; }
 
+    /// <summary>The number of further tests drawn, in all, for resampled intervals.</summary>
+    public long Resamples { get; internal init; }
+
+    /// <summary>The number of those that gave no value for some quantity, and were left out.</summary>
+    public long FailedResamples { get; internal init; }
+
     /// <summary>The number of failures seen, over all replicates.</summary>
     public Simulated MeanFailures { get; internal init; }
 

@@ -8,11 +8,19 @@ internal sealed class StudyTally(int parameters, int quantities)
     private readonly PairMoments[] pairs = new PairMoments[parameters * parameters];
     private readonly MeanMoments[] estimatedCovariance = new MeanMoments[parameters * parameters];
     private MeanMoments failures, duration, iterations;
+    private long resamples, failedResamples;
 
     public void AddTest(long failed, double stop)
     {
         failures.Add(failed);
         duration.Add(stop);
+    }
+
+    /// <summary>Adds one set of resamples, counting as failed as many as any quantity lost.</summary>
+    public void AddResamples(IEnumerable<Resampled>? set)
+    {
+        resamples += set?.Select(item => item.Count).FirstOrDefault() ?? 0;
+        failedResamples += set?.Select(item => item.Failed).DefaultIfEmpty().Max() ?? 0;
     }
 
     public void AddFailedFit(Obstacle obstacle) => obstacles[(int)obstacle]++;
@@ -34,6 +42,7 @@ internal sealed class StudyTally(int parameters, int quantities)
 
     public void Merge(StudyTally other)
     {
+        (resamples, failedResamples) = (resamples + other.resamples, failedResamples + other.failedResamples);
         failures.Merge(other.failures);
         duration.Merge(other.duration);
         iterations.Merge(other.iterations);
@@ -62,6 +71,8 @@ internal sealed class StudyTally(int parameters, int quantities)
         {
             Units = design.Units,
             Replicates = design.Options.Replicates,
+            Resamples = resamples,
+            FailedResamples = failedResamples,
             MeanFailures = Of(failures),
             MeanDuration = Of(duration),
             MeanIterations = Of(iterations),

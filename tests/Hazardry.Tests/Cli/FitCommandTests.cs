@@ -55,7 +55,7 @@ public class FitCommandTests
         Run run = Run.Of(Fluid + " --quantile 0.5,0.999 --json");
         Assert.Collection(
             run["warnings"].EnumerateArray(),
-            first => Assert.Contains("Only 8 units failed", first.GetString()),
+            first => Assert.Contains("Only 8 units failed, so the intervals may be too narrow. --ci calibrated", first.GetString()),
             second => Assert.Contains("The B99.9 life", second.GetString()));
         Assert.Contains("warning: The B99.9 life", run.Error);
         Assert.Empty(Run.Of("fit examples/data/ball-bearings.csv").Error);

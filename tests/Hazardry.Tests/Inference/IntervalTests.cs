@@ -14,7 +14,7 @@ public class IntervalTests
         FamilyDistribution[] boundary = Boundary(fit);
         foreach (Quantity quantity in Quantities(fit))
         {
-            Estimate estimate = fit.Estimates([quantity], null, TestContext.Current.CancellationToken)[0];
+            Estimate estimate = fit.Estimates([quantity], cancellation: TestContext.Current.CancellationToken)[0];
             double[] values = [.. boundary.Select(quantity.Of)];
             if (double.IsInfinity(estimate.Value))
                 continue;
@@ -38,7 +38,7 @@ public class IntervalTests
                 return (At(i, step) - At(i, -step)) / (2 * step);
             })];
             double error = Math.Sqrt(Enumerable.Range(0, n * n).Sum(k => slopes[k / n] * fit.Covariance[k / n, k % n] * slopes[k % n]));
-            Estimate estimate = fit.Estimates([quantity], new() { Method = IntervalMethod.WaldLinear }, TestContext.Current.CancellationToken)[0];
+            Estimate estimate = fit.Estimates([quantity], new() { Method = IntervalMethod.WaldLinear }, cancellation: TestContext.Current.CancellationToken)[0];
             Close(error, estimate.StandardError, 1e-6, what: quantity.ToString());
             Close(estimate.Value + Z95 * error, estimate.Upper, 1e-6, error);
 

@@ -10,6 +10,8 @@ internal sealed class Refitter(Estimator original, Distribution model, Resamplin
     /// <summary>Every method reaches the same maximum, so resamples take the fastest.</summary>
     public Estimator Estimator { get; } = Estimator.For(model, new() { Fixed = original.KnownValues, Threads = 1 });
 
+    public LargeSample Intervals => field ??= new(Estimator);
+
     /// <summary>Draws and fits a resample; false if it has no estimate. Its stream is none that a study or a sample with this seed uses.</summary>
     public bool TryNext(long seed, int index, CancellationToken cancellation)
     {

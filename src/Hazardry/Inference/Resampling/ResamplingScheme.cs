@@ -3,7 +3,7 @@ namespace Hazardry;
 /// <summary>The way in which tests like an observed one are drawn: under its plan, or else with its own pattern of censoring.</summary>
 internal sealed class ResamplingScheme
 {
-    private const int FewestResamples = 19, MostResamples = 10_000_000;
+    private const int FewestResamples = 19, MostResamples = 1_000_000;
 
     private readonly long units;
     private readonly CensoringPattern? pattern;
@@ -26,13 +26,31 @@ internal sealed class ResamplingScheme
     /// <summary>The plan, whether stated or evident from the data; null if the pattern is copied row by row.</summary>
     public CensoringPlan? Plan { get; }
 
+    /// <summary>Whether every test sees the two failures that an estimate needs.</summary>
+    public bool GuaranteesFailures => Plan?.GuaranteedFailures(units) >= 2;
+
+    /// <summary>As the other, and enough for each tail of an interval to hold one.</summary>
+    public static int Count(IntervalOptions intervals, int usual, int fewest, double rowsEach)
+    {
+        int needed = (int)Math.Min(2.0 * MostResamples, Math.Ceiling(1 / intervals.RiskPerSide - 1e-6)) - 1, count = Count(intervals.Resampling, usual, fewest, rowsEach);
+        return count >= needed ? count
+            : intervals.Resampling.Resamples is null && needed <= MostResamples / 10 ? 10 * needed + 9
+            : throw new InvalidInputException($"{Show.Count(count, "resample")} cannot place a bound at the level {Show.Exact(intervals.Level)}. Give at least {needed}, or lower the level.");
+    }
+
     /// <summary>The resamples to draw: as asked, or else <paramref name="usual"/>, cut down where each is slow but not below <paramref name="fewest"/>.</summary>
     public static int Count(ResamplingOptions options, int usual, int fewest, double rowsEach) => options.Resamples switch
     {
         null => Math.Clamp((int)Math.Min(usual + 1, 2e7 / rowsEach) / 100 * 100 - 1, fewest, usual),
         >= FewestResamples and <= MostResamples => options.Resamples.Value,
-        _ => throw new InvalidInputException($"{Show.Count(options.Resamples.Value, "resample")} is out of range. Give from {FewestResamples} to 10 million."),
+        _ => throw new InvalidInputException($"{Show.Count(options.Resamples.Value, "resample")} is out of range. Give from {FewestResamples} to a million."),
     };
+
+    /// <summary>Whether the quantity's signed root has one distribution whatever the parameters, so that calibration is exact.</summary>
+    public bool IsPivot(Model model, in Quantity quantity) => Plan is { StopsByFailuresAlone: true } && model is SingleModel && !model.Held[0]
+        && (model.Held[1]
+            ? quantity.Kind <= QuantityKind.Survival
+            : model.Law.IsLocationScale && (quantity.Kind is QuantityKind.Parameter or QuantityKind.Quantile || (quantity.Kind == QuantityKind.Mean && !model.Law.IsPositive)));
 
     /// <summary>A sampler for one thread.</summary>
     public TestSampler Sampler(Distribution life) => Plan?.NewSampler(life, units) ?? new PatternSampler(pattern!, life);
