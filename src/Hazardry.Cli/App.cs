@@ -46,6 +46,7 @@ internal static class App
             new DescribeCommand(terminal),
             new SampleCommand(terminal),
             new SimulateCommand(terminal),
+            new PlanCommand(terminal),
         };
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (parsed.Errors.Count == 0)

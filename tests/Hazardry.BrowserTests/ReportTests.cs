@@ -33,6 +33,8 @@ public class ReportTests(Browser browser) : IClassFixture<Browser>
     [InlineData("compare ball-bearings.csv --components 2", 6)]
     [InlineData("curve angina.csv", 2)]
     [InlineData("simulate --model weibull:shape=2,scale=100 --units 20,40 --reps 200 --plan type2:r=5 --plan inspection:10@0.2,50@0.4,100@0.6,200@0.8,300", 4)]
+    [InlineData("plan --model weibull:shape=2,scale=100 --units 20 --failures 6 --optimize determinant", 3)]
+    [InlineData("plan --reliability 0.9 --at 1000 --shape 2 --units 10 --allowed-failures 2", 1)]
     public async Task AReportShowsItsPlotsAndLoadsNothing(string command, int plots)
     {
         string report = await WriteReport(command.Split(' '));

@@ -2,9 +2,6 @@ using Hazardry.Files;
 
 namespace Hazardry.Cli;
 
-/// <summary>What an analysis of one data set gives: a result, and the reason if it holds no estimate.</summary>
-internal sealed record Outcome(IResult Result, string? Failure = null);
-
 /// <summary>A command that reads a data file and analyses it, whole or group by group.</summary>
 internal abstract class DataCommand(string name, string help, Terminal terminal) : Command(name, help)
 {
@@ -22,7 +19,7 @@ internal abstract class DataCommand(string name, string help, Terminal terminal)
             Func<Input, Outcome> analyse = Prepare(parsed, outputs);
             Action<IResult, string?> writeFiles = report.Read(parsed, terminal, outputs);
             IReadOnlyList<LifeDataFile> groups = file.Read(parsed, terminal);
-            return file.GroupColumn(parsed) is { } by ? RunGroups(by, groups, Analyse, print) : RunWhole(Analyse(groups[0]), print);
+            return file.GroupColumn(parsed) is { } by ? RunGroups(by, groups, Analyse, print) : Analyse(groups[0]).Show(print, terminal);
 
             Outcome Analyse(LifeDataFile data)
             {
@@ -36,14 +33,6 @@ internal abstract class DataCommand(string name, string help, Terminal terminal)
 
     /// <summary>Checks the command's own flags before the file is read, and returns the analysis.</summary>
     protected abstract Func<Input, Outcome> Prepare(ParseResult parsed, OutputFiles outputs);
-
-    private int RunWhole(Outcome outcome, Action<IResult> print)
-    {
-        print(outcome.Result);
-        if (outcome.Failure is not null)
-            terminal.Fail(outcome.Failure);
-        return outcome.Failure is null ? ExitStatus.Done : ExitStatus.NoEstimate;
-    }
 
     private int RunGroups(string by, IReadOnlyList<LifeDataFile> groups, Func<LifeDataFile, Outcome> analyse, Action<IResult> print)
     {

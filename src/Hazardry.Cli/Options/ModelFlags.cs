@@ -7,6 +7,8 @@ internal sealed class ModelFlags(Command command)
 {
     private readonly Flag model = new(command, "--model", "MODEL", "The life distribution, such as weibull:shape=2,scale=100, or a file from fit --json. For a mixture repeat it, each with weight=.");
 
+    public bool IsGiven(ParseResult parsed) => model.IsGiven(parsed);
+
     public IEnumerable<string> Files(ParseResult parsed) => model.All(parsed).Where(IsPath);
 
     public Distribution Read(ParseResult parsed)

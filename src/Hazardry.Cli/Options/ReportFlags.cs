@@ -43,7 +43,5 @@ internal sealed class ReportFlags(Command command)
         string[] parts => parts[0],
     };
 
-    /// <summary>The command as a POSIX shell would need it typed.</summary>
-    private static string CommandLine(ParseResult parsed) => string.Join(' ', parsed.Tokens.Select(token => token.Value).Prepend("hazardry").Select(word =>
-        word.Length > 0 && word.All(c => char.IsLetterOrDigit(c) || "-_=.,:/@+".Contains(c, StringComparison.Ordinal)) ? word : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"));
+    private static string CommandLine(ParseResult parsed) => Shell.Command(parsed.Tokens.Select(token => token.Value));
 }

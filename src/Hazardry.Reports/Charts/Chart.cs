@@ -65,8 +65,10 @@ internal sealed class Chart(string title, Scale x, Scale y, params IEnumerable<S
 
         // An inner svg clips what leaves the frame.
         Write($"""<svg x="{left:F1}" y="{Top}" width="{frameWidth:F1}" height="{FrameHeight}">""");
-        Series[] drawn = [.. series.Where(item => Draw(item, item.Points.Select(point => (X(point.X), item.Mark == Mark.Rug ? FrameHeight - 4 : Y(point.Y)))))];
+        Series[] drawn = [.. series.Where(item => item.Mark != Mark.Label && Draw(item, item.Points.Select(point => (X(point.X), item.Mark == Mark.Rug ? FrameHeight - 4 : Y(point.Y)))))];
         Write($"""</svg><rect x="{left:F1}" y="{Top}" width="{frameWidth:F1}" height="{FrameHeight}" fill="none" stroke="{Palette.Grey}"/>""");
+
+        Labels([.. series.Where(item => item.Mark == Mark.Label)]);
 
         double height = Legend([.. drawn.Where(item => item.Name.Length > 0)], bottom + 46) + 6;
         return string.Create(CultureInfo.InvariantCulture, $"""
@@ -75,6 +77,25 @@ internal sealed class Chart(string title, Scale x, Scale y, params IEnumerable<S
             {svg}</svg>
 
             """);
+    }
+
+    /// <summary>Writes each label beside its point, on the first side that is free; one with no room is left out.</summary>
+    private void Labels(Series[] labels)
+    {
+        List<(double X, double Y)> taken = [];
+        foreach (Series label in labels)
+        {
+            (double px, double py) = label.Points.Select(point => (X(point.X), Y(point.Y))).Single();
+            foreach ((double dx, double dy) in (ReadOnlySpan<(double, double)>)[(10, -8), (-10, -8), (10, 16), (-10, 16)])
+            {
+                if (px + dx > 8 && px + dx < frameWidth - 8 && py + dy > 12 && py + dy < FrameHeight && taken.TrueForAll(other => Math.Abs(other.X - px - dx) > 18 || Math.Abs(other.Y - py - dy) > 16))
+                {
+                    taken.Add((px + dx, py + dy));
+                    Text(label.Name, left + px + dx, Top + py + dy, "middle", Width);
+                    break;
+                }
+            }
+        }
     }
 
     /// <summary>Lays the legend out in rows under the axis, where it hides no data, and returns its bottom.</summary>

@@ -10,6 +10,9 @@ internal enum Mark
     Ring,
     Cross,
 
+    /// <summary>The series' name, written beside its one point and not in the legend.</summary>
+    Label,
+
     /// <summary>A short stroke on the bottom edge, at each x.</summary>
     Rug,
 }

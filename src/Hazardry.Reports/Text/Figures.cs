@@ -26,7 +26,7 @@ internal static class Figures
         : Rounded(value, digits);
 
     public static string Fixed(double value, int decimals) =>
-        double.IsFinite(value) ? value.ToString($"F{decimals}", CultureInfo.InvariantCulture) : Rounded(value);
+        double.IsFinite(value) ? (Math.Abs(value) < 0.5 * Math.Pow(10, -decimals) ? 0 : value).ToString($"F{decimals}", CultureInfo.InvariantCulture) : Rounded(value);
 
     public static string Whole(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 

@@ -39,6 +39,7 @@ public partial class LibraryPageTests
         Estimate b10 = fit.Quantile(0.10);
         Estimate reliability = fit.Survival(200, new IntervalOptions { Level = 0.9, Sides = IntervalSides.Lower });
         IReadOnlyList<Estimate> several = fit.Estimates([Quantity.Parameter("shape"), Quantity.Mean, Quantity.Hazard(200)]);
+        Estimate calibrated = byEm.Quantile(0.10, new() { Method = IntervalMethod.Calibrated, Resampling = new() { Plan = CensoringPlan.Complete } });
         double? lostToCensoring = byEm.Information().FractionMissing;
 
         SurvivalCurve curve = SurvivalCurve.Of(bearings);
@@ -58,6 +59,11 @@ public partial class LibraryPageTests
         StudyResult study = Study.Run(new Weibull(2, 100), plan, new StudyOptions { Units = 23, Quantities = [Quantity.Quantile(0.1)] });
         Simulated coverage = study.Quantities[0].Coverage;
 
+        PlanForecast forecast = Planner.Forecast(new Weibull(2, 100), plan, units: 23);
+        RemovalSearch search = Planner.BestRemovals(new Weibull(2, 100), units: 15, failures: 5, PlanCriterion.Determinant);
+        (PlanForecast sized, bool reached) = Planner.FewestUnits(new Weibull(2, 100), CensoringPlan.TypeI(50), probability: 0.1, factor: 1.25);
+        long toShow = new Demonstration(reliability: 0.9, age: 1000, shape: 2).Units(testTime: 1000);
+
         Distribution life = new Gamma(shape: 2.5, rate: 0.01);
         double farTail = life.LogSurvival(1e6);
         double median = life.Quantile(0.5);
@@ -71,6 +77,7 @@ public partial class LibraryPageTests
         Within(-1e4 + 1.5 * Math.Log(1e4) - Math.Log(0.75 * Math.Sqrt(Math.PI)), farTail, 1e-3);
         Close(0.5, life.Cdf(median), 1e-14);
         Assert.True(draw > 0);
+        Assert.Equal((19_999, true, true, true, 29), (calibrated.Resamples, forecast.ExpectedFailures > 4, search.IsExhaustive, reached && sized.Units > 1, toShow));
         Assert.Equal((22, "genexp", true), (curve.Steps.Count, ranking.Models[0].Fit.Family.Name, test.PValue > 0.05));
         Assert.Contains("Age (million revolutions)", svg);
         Close(0.631804, firstWeight.Value, 1e-5);

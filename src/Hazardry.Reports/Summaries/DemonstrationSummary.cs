@@ -1,0 +1,79 @@
+using System.Text.Json;
+
+namespace Hazardry.Reports;
+
+/// <summary>One way to show a claim. The chance of passing is NaN if no model of the true life was given.</summary>
+internal sealed record DemonstrationTest(int AllowedFailures, long Units, double TestTime, double ProbabilityOfPassing);
+
+/// <summary>The tests that show a reliability, for each number of failures allowed.</summary>
+internal sealed record DemonstrationSummary(double Reliability, double Age, double Shape, double Level, IReadOnlyList<DemonstrationTest> Tests) : ITabularResult, IReportable
+{
+    public long? Seed => null;
+
+    public IReadOnlyList<string> Warnings => Tests.Any(test => test.TestTime != Age)
+        ? [$"The test time differs from the age claimed, so the result holds only if the Weibull shape is {(Tests[0].TestTime > Age ? "at least" : "at most")} {Show.Brief(Shape)}."]
+        : [];
+
+    private string Claim => $"reliability {Figures.Level(Reliability)} at {Show.Exact(Age)}, with {Figures.Level(Level)} confidence";
+
+    public IEnumerable<Block> Blocks()
+    {
+        int columns = double.IsNaN(Tests[0].ProbabilityOfPassing) ? 3 : 4;
+        yield return new Facts([("To show", Claim), ("Assuming", $"a Weibull life with shape {Show.Brief(Shape)}")]);
+        yield return new Grid(
+            ((string[])["failures allowed", "units", "test time", "chance that the model passes"])[..columns],
+            [.. Tests.Select(test => ((string[])[$"{test.AllowedFailures}", Figures.Whole(test.Units), Figures.Rounded(test.TestTime, 5), Figures.Percent(test.ProbabilityOfPassing)])[..columns])],
+            TextColumns: 0);
+    }
+
+    public Report ToReport(CancellationToken cancellation)
+    {
+        Demonstration claim = new(Reliability, Age, Shape, Level);
+        long most = 3 * Tests.Max(test => test.Units);
+        Series[] curves = [.. Tests.Take(6).Select((test, i) => new Series(
+            $"{Show.Count(test.AllowedFailures, "failure")} allowed",
+            Mark.Line,
+            [.. Scale.Log("", [Math.Max(test.AllowedFailures + 1, test.Units / 3), Math.Min(most, 900_000_000)]).Grid(60).Select(units => (long)Math.Clamp(units, test.AllowedFailures + 1, 1e9))
+                .Select(units => (claim.TestTime(units, test.AllowedFailures), (double)units))],
+            Palette.Of(i).Colour,
+            Palette.Of(i).Dashes))];
+        Plot plot = new Chart(
+            "Units against test time",
+            Scale.Log("Test time", curves.SelectMany(curve => curve.Points).Select(point => point.X)),
+            Scale.Log("Units", curves.SelectMany(curve => curve.Points).Select(point => point.Y)),
+            [.. curves, new("as tabled", Mark.Dot, Tests.Select(test => (test.TestTime, (double)test.Units)), Palette.Ink)]).ToPlot("demonstration", "Any point on a line shows the same claim.");
+        return new(
+            "Demonstration test",
+            [$"To show {Claim}, test {Show.Count(Tests[0].Units, "unit")} for {Figures.InProse(Tests[0].TestTime, 4)} each, with no failure."],
+            [plot],
+            [new Section("Tests"), .. Blocks()],
+            []);
+    }
+
+    public void WriteJson(Utf8JsonWriter json)
+    {
+        json.Object("demonstration", () =>
+        {
+            json.Number("reliability", Reliability);
+            json.Number("time", Age);
+            json.Number("shape", Shape);
+            json.Number("level", Level);
+        });
+        json.Strings("warnings", Warnings);
+        json.Objects("results", Tests, test =>
+        {
+            json.WriteString("plan", CensoringPlan.TypeI(test.TestTime).ToString());
+            json.WriteNumber("allowedFailures", test.AllowedFailures);
+            json.WriteNumber("units", test.Units);
+            json.Number("testTime", test.TestTime);
+            json.Number("probabilityOfPassing", test.ProbabilityOfPassing);
+        });
+    }
+
+    public void WriteCsv(CsvWriter csv)
+    {
+        csv.Header("allowedFailures", "units", "testTime", "probabilityOfPassing");
+        foreach (DemonstrationTest test in Tests)
+            csv.Numbers(test.AllowedFailures, test.Units, test.TestTime, test.ProbabilityOfPassing).EndRow();
+    }
+}

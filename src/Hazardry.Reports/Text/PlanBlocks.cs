@@ -1,0 +1,65 @@
+namespace Hazardry.Reports;
+
+/// <summary>Plans as readable blocks.</summary>
+internal static class PlanBlocks
+{
+    public static string Title(PlanForecast plan) => $"{Figures.Shortened(plan.Plan.ToString())} on {Show.Count(plan.Units, "unit")}";
+
+    public static string SearchWords(RemovalSearch search) => search.IsExhaustive
+        ? $"exhaustive, over {Show.Count(search.PlansEvaluated, "plan")}"
+        : $"local, over {Show.Count(search.PlansEvaluated, "plan")}; a better plan may exist";
+
+    public static IEnumerable<Block> All(PlanSummary summary)
+    {
+        List<(string, string)> facts = [.. ModelSummary.Facts(summary.Life)];
+        facts.Add(summary.Target is double target
+            ? ("Goal", $"the fewest units for a {Quantity.Quantile(summary.Quantiles[0])} within a factor {Show.Exact(target)}")
+            : ("Ranked by", summary.Criterion.ToString()));
+        if (summary.Search is { } search)
+            facts.Add(("Search", SearchWords(search)));
+        yield return new Facts(facts);
+
+        yield return new Grid(
+            ["", "plan", "units", "failures", "duration", "95% done by", "none fail", "0 or 1 fail"],
+            [.. summary.Forecasts.Select((plan, i) => (string[])
+            [
+                $"{i + 1}", Figures.Shortened(plan.Plan.ToString()) + (plan.Plan.Equals(summary.Search?.TypeII.Plan) ? " (Type-II)" : ""), Figures.Whole(plan.Units),
+                Figures.Rounded(plan.ExpectedFailures), Figures.Rounded(plan.ExpectedDuration), Figures.Rounded(plan.DurationQuantile(0.95)),
+                Figures.Percent(plan.ProbabilityOfNoFailure), Figures.Percent(plan.ProbabilityOfAtMostOneFailure),
+            ])],
+            "Expected cost",
+            TextColumns: 2);
+
+        IReadOnlyList<string> names = summary.Life.Family.ParameterNames;
+        yield return new Grid(
+            [
+                "", .. summary.Quantiles.Select(p => $"{Quantity.Quantile(p)}"), .. names.Select(name => $"SE {name}"), .. names.Count == 2 ? ["correlation"] : Array.Empty<string>(),
+                .. summary.Search is null ? [] : (string[])["criterion", "gain on Type-II", "extra time"],
+            ],
+            [.. summary.Forecasts.Select((plan, i) => (string[])[$"{i + 1}", .. PrecisionCells(summary, plan)])],
+            $"Expected precision: each {Figures.Level(summary.Level)} interval {(summary.Life.IsPositive ? "lies within this factor of its estimate" : "reaches this far each way")}");
+    }
+
+    private static IEnumerable<string> PrecisionCells(PlanSummary summary, PlanForecast plan)
+    {
+        foreach (double p in summary.Quantiles)
+            yield return Figures.Rounded(Reach(summary, plan, p));
+
+        Matrix covariance = plan.Covariance;
+        for (int i = 0; i < covariance.Size; i++)
+            yield return Figures.Rounded(Math.Sqrt(covariance[i, i]));
+        if (covariance.Size == 2)
+            yield return Figures.Fixed(covariance[0, 1] / Math.Sqrt(covariance[0, 0]) / Math.Sqrt(covariance[1, 1]), 2);
+        if (summary.Search is null)
+            yield break;
+
+        (double gain, double extra) = summary.AgainstTypeII(plan);
+        yield return Figures.Rounded(plan.Criterion(summary.Criterion));
+        yield return Figures.Percent(gain);
+        yield return Figures.Rounded(extra);
+    }
+
+    /// <summary>A factor for positive lifetimes, and a half width on the whole line, where a B-life may be zero or negative.</summary>
+    public static double Reach(PlanSummary summary, PlanForecast plan, double p) =>
+        summary.Life.IsPositive ? plan.Precision(p, summary.Level) : plan.Quantile(p, summary.Level).Upper - plan.Quantile(p, summary.Level).Value;
+}

@@ -1,0 +1,58 @@
+namespace Hazardry;
+
+/// <summary>
+/// A test to show a reliability at an age, with the Weibull shape taken as known. It is passed if no more than the allowed
+/// failures occur, which a product that just misses the claim does with probability 1 − confidence at most.
+/// </summary>
+public sealed class Demonstration
+{
+    private const long MostUnits = 1_000_000_000;
+
+    private readonly double age, shape, logRisk, claimedHazard;
+
+    /// <summary>States the claim.</summary>
+    /// <param name="reliability">The survival to be shown, such as 0.9.</param>
+    /// <param name="age">The age at which it is claimed.</param>
+    /// <param name="shape">The Weibull shape. It matters only if the test time differs from the age.</param>
+    /// <param name="confidence">The confidence with which it is to be shown.</param>
+    /// <exception cref="InvalidInputException">A value is out of range.</exception>
+    public Demonstration(double reliability, double age, double shape, double confidence = 0.95)
+    {
+        if (reliability is not (> 0 and < 1) || confidence is not (> 0 and < 1))
+            throw new InvalidInputException($"The reliability {Show.Exact(reliability)} and the confidence {Show.Exact(confidence)} must be fractions between 0 and 1. For 90% give 0.9.");
+        (this.age, this.shape, logRisk, claimedHazard) = (Positive(age, "age"), Positive(shape, "shape"), Math.Log(1 - confidence), -Math.Log(reliability));
+    }
+
+    /// <summary>The fewest units that show the claim if each is tested for <paramref name="testTime"/>.</summary>
+    /// <exception cref="InvalidInputException">A value is out of range, or more than a billion units would be needed.</exception>
+    public long Units(double testTime, int allowedFailures = 0)
+    {
+        double hazard = claimedHazard * Math.Pow(Positive(testTime, "test time") / age, shape);
+        long units = Planner.FirstWhere(Allowed(allowedFailures, MostUnits) + 1, MostUnits + 1, count => Expectation.LogAtMost(allowedFailures, count, hazard) <= logRisk + 1e-12);
+        return units <= MostUnits ? units : throw new InvalidInputException($"A test time of {Show.Exact(testTime)} would need more than a billion units. Test for longer.");
+    }
+
+    /// <summary>The time for which so many units must each be tested to show the claim.</summary>
+    /// <exception cref="InvalidInputException">The units are not more than the allowed failures, or are above a billion.</exception>
+    public double TestTime(long units, int allowedFailures = 0)
+    {
+        Allowed(allowedFailures, units);
+        double logHazard = Roots.Between(log => logRisk - Expectation.LogAtMost(allowedFailures, units, Math.Exp(log)), -80, 5, 1e-14);
+        return age * Math.Exp((logHazard - Math.Log(claimedHazard)) / shape);
+    }
+
+    /// <summary>The probability that a product with this life passes the test. Even a good product often fails a zero-failure test.</summary>
+    /// <exception cref="InvalidInputException">A value is out of range.</exception>
+    public static double ProbabilityOfPassing(Distribution life, long units, double testTime, int allowedFailures = 0)
+    {
+        ArgumentNullException.ThrowIfNull(life);
+        return Math.Exp(Expectation.LogAtMost(Allowed(allowedFailures, units), units, -life.LogSurvival(Positive(testTime, "test time"))));
+    }
+
+    private static double Positive(double value, string what) =>
+        value > 0 && double.IsFinite(value) ? value : throw new InvalidInputException($"The {what} cannot be {Show.Exact(value)}. Give a finite number above zero.");
+
+    private static int Allowed(int failures, long units) => failures >= 0 && failures < units && units <= MostUnits
+        ? failures
+        : throw new InvalidInputException($"A test of {Show.Count(units, "unit")} cannot allow {Show.Count(failures, "failure")}. Give more units than failures, up to a billion.");
+}

@@ -1,0 +1,75 @@
+using System.Globalization;
+
+namespace Hazardry;
+
+/// <summary>
+/// What a plan should make small. The determinant and the trace are those of the covariance of (μ, σ) of log life for a family
+/// that is location-scale in log time, and otherwise of the named parameters.
+/// </summary>
+public sealed record PlanCriterion
+{
+    private readonly string text;
+    private readonly double probability;
+
+    private PlanCriterion(string text, double probability = 0) => (this.text, this.probability) = (text, probability);
+
+    /// <summary>The determinant of the covariance: the size of the joint confidence region.</summary>
+    public static PlanCriterion Determinant { get; } = new("determinant");
+
+    /// <summary>The sum of the variances.</summary>
+    public static PlanCriterion Trace { get; } = new("trace");
+
+    /// <summary>The variance of the log of a B-life, or of the B-life itself for a family on the whole line.</summary>
+    /// <exception cref="InvalidInputException">The probability is not strictly between 0 and 1.</exception>
+    public static PlanCriterion Quantile(double probability) => new($"quantile:{Show.Exact(probability)}", Quantity.Quantile(probability).Argument);
+
+    /// <summary>Reads <c>determinant</c>, <c>trace</c> or <c>quantile:0.1</c>.</summary>
+    /// <exception cref="InvalidInputException">The text is none of these.</exception>
+    public static PlanCriterion Parse(string text) => new Notation("criterion", text) switch
+    {
+        { Name: "determinant", Items: [] } => Determinant,
+        { Name: "trace", Items: [] } => Trace,
+        { Name: "quantile", Items: [string value] } when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double p) => Quantile(p),
+        Notation other => throw other.Error("is not determinant, trace or quantile:P, as in quantile:0.1."),
+    };
+
+    /// <summary>The criterion as <see cref="Parse"/> reads it.</summary>
+    public override string ToString() => text;
+
+    /// <summary>The inverse of an information; NaN if the plan cannot tell the parameters apart.</summary>
+    internal static Information Invert(Family family, in Information information)
+    {
+        if (family.Parameters.Length == 1)
+            return new(information.MM > 0 ? 1 / information.MM : double.NaN, 0, 0);
+
+        double unshared = 1 - information.MS / information.MM * (information.MS / information.SS);
+        return unshared > 1e-11
+            ? new(1 / information.MM / unshared, -information.MS / information.MM / information.SS / unshared, 1 / information.SS / unshared)
+            : new(double.NaN, double.NaN, double.NaN);
+    }
+
+    /// <summary>The criterion as a function of the information, with everything that depends only on the distribution worked out.</summary>
+    internal Func<Information, double> For(FamilyDistribution life)
+    {
+        (Axis axis, double m, double s) = life.Working;
+        Family family = life.Family;
+        double byM = 1, byS = Math.Exp(s);
+        if (probability > 0)
+        {
+            Jet cdf = family.Law.At(Term.Cdf, family.Law.Quantile(Math.Log(probability), Tail.Lower, m, s), m, s);
+            byS = cdf.S / cdf.M;
+        }
+        else if (!family.Law.IsLocationScale)
+        {
+            byM = 1 / axis.Time(m);
+        }
+
+        bool determinant = this == Determinant && family.Parameters.Length == 2;
+        return information =>
+        {
+            Information c = Invert(family, information);
+            double value = determinant ? (c.MM * c.SS - c.MS * c.MS) * Math.Pow(byM * byS, 2) : byM * byM * c.MM + byS * byS * c.SS + (probability > 0 ? 2 * byS * c.MS : 0);
+            return double.IsNaN(value) ? double.PositiveInfinity : value;
+        };
+    }
+}
