@@ -1,0 +1,14 @@
+# Turns R's fits into the JSON that the comparison reads, with no package whose loading would count against R.
+
+json <- function(x) {
+  if (is.list(x)) return(paste0("{", paste0('"', names(x), '":', vapply(x, json, ""), collapse = ","), "}"))
+  if (length(x) == 1) sprintf("%.17g", x) else paste0("[", paste(sprintf("%.17g", x), collapse = ","), "]")
+}
+
+# Each parameter as its estimate and standard error. survreg works in the log scale and the log of 1/shape.
+weibull_of <- function(fit) {
+  shape <- 1 / fit$scale
+  scale <- exp(fit$coefficients[[1]])
+  errors <- sqrt(diag(fit$var))
+  list(logLikelihood = fit$loglik[2], shape = shape * c(1, errors[[2]]), scale = scale * c(1, errors[[1]]))
+}
