@@ -82,11 +82,8 @@ internal static class Newton
         held.Restrict(hessian, n, -1, information);
         for (int i = 0; i < n; i++)
             step[i] = held[i] ? 0 : gradient[i];
-        if (SmallMatrix.TryFactor(information, n))
-        {
-            SmallMatrix.Solve(information, step);
+        if (SmallMatrix.TrySolve(information, step))
             return true;
-        }
 
         held.Restrict(hessian, n, -1, information);
         ClimbByAbsoluteCurvature(information, units, step);

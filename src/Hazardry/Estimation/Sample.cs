@@ -66,7 +66,7 @@ internal sealed class Sample
         double range = rows.Latest - rows.Earliest;
         Axis = positive ? Axis.Log(origin > 0 ? origin : 1) : Axis.Linear(origin, range > 0 ? range : origin != 0 ? Math.Abs(origin) : 1);
         foreach (SampleColumn column in Columns)
-            column.MoveTo(Axis);
+            column.MoveTo(Axis, Threads);
     }
 
     /// <summary>A sample on the same axis, with no rows yet.</summary>

@@ -92,16 +92,31 @@ internal sealed class SampleColumn(Term term)
     }
 
     /// <summary>Pads the column and turns its times into positions on the axis.</summary>
-    public void MoveTo(in Axis axis)
+    public void MoveTo(in Axis axis, int threads)
     {
         if (Count == 0)
             return;
 
         Pad();
-        Span<Vec> lower = MemoryMarshal.Cast<double, Vec>(X);
+        if (Count > ChunkRows)
+            MoveChunks(axis, threads);
+        else
+            Move(axis, 0);
+    }
+
+    public Jet Sum(Law law, double m, double s, int threads) =>
+        Count == 0 ? default : Count <= ChunkRows ? law.Sum(term, Slice(0, ChunkRows), m, s) : SumChunks(law, m, s, threads);
+
+    private void MoveChunks(Axis axis, int threads) => Workers.For(Chunks, threads, chunk => Move(axis, chunk * ChunkRows));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Move(in Axis axis, int start)
+    {
+        Range rows = start..Math.Min(start + ChunkRows, Lanes.Padded(Count));
+        Span<Vec> lower = MemoryMarshal.Cast<double, Vec>(x.AsSpan(rows));
         if (term == Term.Interval)
         {
-            Span<Vec> upper = MemoryMarshal.Cast<double, Vec>(Uppers), width = MemoryMarshal.Cast<double, Vec>(Widths);
+            Span<Vec> upper = MemoryMarshal.Cast<double, Vec>(uppers.AsSpan(rows)), width = MemoryMarshal.Cast<double, Vec>(widths.AsSpan(rows));
             for (int i = 0; i < lower.Length; i++)
                 (width[i], upper[i]) = (axis.Width(lower[i], upper[i]), axis.Position(upper[i]));
         }
@@ -109,9 +124,6 @@ internal sealed class SampleColumn(Term term)
         foreach (ref Vec value in lower)
             value = axis.Position(value);
     }
-
-    public Jet Sum(Law law, double m, double s, int threads) =>
-        Count == 0 ? default : Count <= ChunkRows ? law.Sum(term, Slice(0, ChunkRows), m, s) : SumChunks(law, m, s, threads);
 
     private Jet SumChunks(Law law, double m, double s, int threads)
     {

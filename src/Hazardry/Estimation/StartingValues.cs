@@ -11,6 +11,9 @@ internal static class StartingValues
     /// <summary>No row starts further above the mean failure than this many scales, so nothing overflows.</summary>
     private const double FarthestRow = 25;
 
+    /// <summary>Beyond this relative change of scale, two terms of a series do not give the exposure.</summary>
+    private const double LongestStep = 0.4;
+
     /// <summary>Fills in whichever of m and s is NaN.</summary>
     public static void Complete(Sample sample, Law law, Span<double> point)
     {
@@ -53,10 +56,23 @@ internal static class StartingValues
         double scale = Math.Max(Math.Sqrt(0.6 * variance + 0.5 * lead * lead), (latest - mean) / FarthestRow);
         scale = scale > 0 ? scale : 1;
 
-        double exposure = 0;
+        (double exposure, Vec first, Vec second) = (0, Vec.Zero, Vec.Zero);
         foreach (SampleColumn column in sample.Columns)
-            exposure += column == sample.Entries ? Math.Max(Exposure(column, mean, scale), -0.999 * exposure) : Exposure(column, mean, scale);
+        {
+            double part = column.Count == 0 ? 0 : Exposure(column, mean, scale, ref first, ref second);
+            exposure += column == sample.Entries ? Math.Max(part, -0.999 * exposure) : part;
+        }
+
         double hazardAtMean = sample.FailedUnits / exposure;
+        if (sample.Left.Count + intervals.Count + sample.Entries.Count == 0)
+        {
+            // The same pass holds a Newton step on the extreme value profile likelihood of the scale, which saves an iteration.
+            double centre = Vector.Sum(first) / exposure, spread = Math.Max(0, Vector.Sum(second) / exposure - centre * centre);
+            double step = (1 - centre) / (1 + spread);
+            if (Math.Abs(step) < LongestStep)
+                (scale, hazardAtMean) = (scale / (1 + step), hazardAtMean * Math.Exp(-step * (centre + 0.5 * step * spread)));
+        }
+
         return (new(mean - scale, -hazardAtMean / Math.E), new(mean + scale, -hazardAtMean * Math.E), latest);
     }
 
@@ -69,14 +85,11 @@ internal static class StartingValues
         (sum, squares) = (first, second);
     }
 
-    /// <summary>The extreme value cumulative hazard that the rows have lived through, relative to that at the mean.</summary>
-    private static double Exposure(SampleColumn column, double mean, double scale)
+    /// <summary>The extreme value cumulative hazard that the rows have lived through, relative to that at the mean, and its moments in z.</summary>
+    private static double Exposure(SampleColumn column, double mean, double scale, ref Vec first, ref Vec second)
     {
-        if (column.Count == 0)
-            return 0;
-
         ReadOnlySpan<Vec> x = MemoryMarshal.Cast<double, Vec>(column.X), weights = MemoryMarshal.Cast<double, Vec>(column.Weights);
-        Vec total = Vec.Zero, precision = new(1 / scale);
+        Vec total = Vec.Zero, byZ = first, byZSquared = second, precision = new(1 / scale);
         for (int i = 0; i < x.Length; i++)
         {
             // A unit that failed by or within some time lived only part of the way there.
@@ -85,9 +98,11 @@ internal static class StartingValues
                 z += new Vec(column.Widths[(i * Vec.Count)..]) * precision * 0.5;
             if (column.Term is Term.Cdf or Term.Interval)
                 z = Vector.MinNative(z, Vec.One);
-            total += weights[i] * Lanes.Exp(z);
+            Vec hazard = weights[i] * Lanes.Exp(z);
+            (total, byZ, byZSquared) = (total + hazard, byZ + hazard * z, byZSquared + hazard * z * z);
         }
 
+        (first, second) = (byZ, byZSquared);
         return Vector.Sum(total) * (column.Term == Term.Cdf ? 0.5 : 1);
     }
 }

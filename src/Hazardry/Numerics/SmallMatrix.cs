@@ -38,9 +38,35 @@ internal static class SmallMatrix
         }
     }
 
+    /// <summary>Solves A·x = b in place, using up A; false, with b as it was, unless A is positive definite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TrySolve(Span<double> matrix, Span<double> vector)
+    {
+        if (vector.Length != 2)
+        {
+            bool definite = TryFactor(matrix, vector.Length);
+            if (definite)
+                Solve(matrix, vector);
+            return definite;
+        }
+
+        if (!TryEliminate(matrix, out double ratio, out double pivot))
+            return false;
+        vector[1] = (vector[1] - ratio * vector[0]) / pivot;
+        vector[0] = vector[0] / matrix[0] - ratio * vector[1];
+        return true;
+    }
+
     /// <summary>Inverts a positive definite matrix; false if it is not one.</summary>
     public static bool TryInvert(ReadOnlySpan<double> matrix, int n, Span<double> inverse)
     {
+        if (n == 2 && TryEliminate(matrix, out double ratio, out double pivot))
+        {
+            inverse[1] = inverse[2] = 0 - ratio / pivot;
+            (inverse[0], inverse[3]) = (1 / matrix[0] - ratio * inverse[1], 1 / pivot);
+            return true;
+        }
+
         Span<double> factor = stackalloc double[n * n];
         matrix.CopyTo(factor);
         if (!TryFactor(factor, n))
@@ -154,5 +180,14 @@ internal static class SmallMatrix
         return true;
 
         void Turn(ref double a, ref double b) => (a, b) = (cos * a - sin * b, sin * a + cos * b);
+    }
+
+    /// <summary>One step of elimination on two rows. Cholesky's chain of square roots and divisions would be a tenth of a small fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryEliminate(ReadOnlySpan<double> matrix, out double ratio, out double pivot)
+    {
+        ratio = matrix[2] / matrix[0];
+        pivot = matrix[3] - ratio * matrix[2];
+        return matrix[0] is > 0 and < double.PositiveInfinity && pivot is > 0 and < double.PositiveInfinity;
     }
 }
