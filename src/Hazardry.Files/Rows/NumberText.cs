@@ -26,7 +26,10 @@ internal static class NumberText
 {
     private const int Longest = 400;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    /// <summary>The most digits that always fit in a long.</summary>
+    private const int PlainDigits = 18;
+
+    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17];
 
     /// <summary>Whether the cell is a number under some mark, with or without a censoring sign.</summary>
     public static bool LooksNumeric(ReadOnlySpan<char> cell) => MarkOf(WithoutCensoringSign(cell, out _)) != DecimalMark.Invalid;
@@ -73,10 +76,9 @@ internal static class NumberText
     /// <summary>Parses a finite number with the given decimal mark. Thousands separators must stand between whole groups of digits.</summary>
     public static bool TryParse(ReadOnlySpan<char> cell, char mark, out double value)
     {
-        // Up to 15 digits and their power of ten are exact doubles, so one division rounds correctly.
         long digits = 0;
         int markAt = -1, i = 0;
-        for (; i < cell.Length && i < 16; i++)
+        for (; i < cell.Length && i <= PlainDigits; i++)
         {
             if (char.IsAsciiDigit(cell[i]))
                 digits = 10 * digits + (cell[i] - '0');
@@ -86,8 +88,20 @@ internal static class NumberText
                 break;
         }
 
-        value = markAt < 0 ? digits : digits / PowersOfTen[i - 1 - markAt];
-        return (i == cell.Length && i > 0 && (markAt >= 0 || i < 16)) || TryParseAnyForm(cell, mark, out value);
+        if (i < cell.Length || i == 0 || (markAt < 0 && i > PlainDigits))
+            return TryParseAnyForm(cell, mark, out value);
+        value = markAt < 0 ? digits : Divide(digits, PowersOfTen[i - 1 - markAt]);
+        return true;
+    }
+
+    /// <summary>
+    /// The correctly rounded quotient. Digits beyond 2^53 round first, so the quotient is corrected by its remainder, which is
+    /// exact; the correction's own error is far below the distance from any such decimal to a midpoint between doubles.
+    /// </summary>
+    private static double Divide(long digits, double power)
+    {
+        double rounded = digits, quotient = rounded / power;
+        return digits < 1L << 53 ? quotient : quotient + (Math.FusedMultiplyAdd(-quotient, power, rounded) + (digits - (long)rounded)) / power;
     }
 
     private static bool TryParseAnyForm(ReadOnlySpan<char> cell, char mark, out double value)
