@@ -80,8 +80,9 @@ internal sealed class IntervalFinder(Estimator estimator, IntervalOptions option
 
         (double low, double high) = Method == IntervalMethod.Bootstrap ? PercentileBounds(target.Link, resampled) : (estimate.Lower, estimate.Upper);
 
-        // Some of a mixture's resamples run away on ridges, and would swamp a mean.
-        double corrected = target.Link.Unlink(resampled.BiasCorrected(byMedian: estimator.Model is MixtureModel));
+        // A few resamples would swamp a mean: a mixture's that run away on ridges, and steep fits that put an age deep in a tail.
+        bool byMedian = estimator.Model is MixtureModel || quantity.Kind is QuantityKind.Survival or QuantityKind.Hazard or QuantityKind.MeanResidualLife;
+        double corrected = target.Link.Unlink(resampled.BiasCorrected(byMedian));
         return estimate with { Lower = low, Upper = high, BiasCorrected = corrected, Resamples = resampled.Count, FailedResamples = resampled.Failed };
     }
 

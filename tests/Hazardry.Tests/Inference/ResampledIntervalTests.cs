@@ -36,6 +36,21 @@ public class ResampledIntervalTests
 
         Estimate survival = fit.Survival(30, new() { Method = IntervalMethod.Bootstrap, Resampling = plan });
         Close(Math.Exp(-30 / bootstrap.Lower), survival.Lower, 1e-9);
+
+        // The median of that chi-square is 7.344121.
+        Close(30 * 7.344121 / 300, -Math.Log(survival.BiasCorrected), 0.005);
+    }
+
+    [Theory]
+    [InlineData("normal")]
+    [InlineData("gamma")]
+    [InlineData("weibull")]
+    public void AFewSteepResamplesDoNotSwampTheCorrectedSurvival(string family)
+    {
+        Fit fit = FitOf(family, FailedAt(12), FailedAt(30), FailedAt(45));
+        IntervalOptions options = new() { Method = IntervalMethod.Bootstrap };
+        (Estimate early, Estimate late) = (fit.Survival(20, options), fit.Survival(40, options));
+        Assert.InRange(early.BiasCorrected, Math.Max(late.BiasCorrected, early.Value - early.StandardError), early.Value + early.StandardError);
     }
 
     [Fact]

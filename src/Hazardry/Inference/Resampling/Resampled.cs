@@ -43,8 +43,13 @@ internal sealed class Resampled
         return [.. truths.Select((truth, q) => new Resampled(truth, estimates[q], roots[q], withRoots))];
     }
 
-    /// <summary>The model's value less the resamples' mean error, or their median error, on the scale of the link.</summary>
-    public double BiasCorrected(bool byMedian) => estimates.Length == 0 ? double.NaN : 2 * truth - (byMedian ? Percentile(estimates, 0.5) : estimates.Average());
+    /// <summary>The model's value less the resamples' mean error, on the scale of the link; less their median error if asked, or if there is no mean.</summary>
+    public double BiasCorrected(bool byMedian)
+    {
+        double mean = byMedian || estimates.Length == 0 ? double.NaN : estimates.Average();
+        double centre = double.IsFinite(mean) ? mean : Percentile(estimates, 0.5);
+        return double.IsFinite(centre) ? 2 * truth - centre : double.NaN;
+    }
 
     /// <summary>The percentile bounds, on the scale of the link.</summary>
     public (double Low, double High) Percentiles(double risk) => (Percentile(estimates, risk), Percentile(estimates, 1 - risk));
