@@ -39,7 +39,7 @@ internal sealed class FitSummary : IResult, IReportable
 
         Goodness = options.GoodnessOfFit && fit.Converged ? fit.GoodnessOfFit(Intervals.Resampling, progress, cancellation) : null;
         Information = options.Information && fit.Converged ? fit.Information() : null;
-        Warnings = [.. options.Source?.Warnings ?? [], .. FitWarnings.Of(this)];
+        Warnings = [.. options.Source?.Warnings ?? [], .. FitWarnings.Of(this, options.Intervals)];
     }
 
     public Fit Fit { get; }

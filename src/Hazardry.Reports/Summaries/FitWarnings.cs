@@ -9,11 +9,13 @@ internal static class FitWarnings
     private const double FarLater = 3;
     private const double FarEarlier = 10;
 
-    public static IEnumerable<string> Of(FitSummary summary)
+    public static IEnumerable<string> Of(FitSummary summary, IntervalOptions asked)
     {
         Fit fit = summary.Fit;
         if (fit.Status == FitStatus.BoundOnly)
             yield return fit.Reason + " These figures are bounds, not estimates, and are only as good as the assumed shape.";
+        if (fit.Status == FitStatus.BoundOnly && (asked.Sides == IntervalSides.Upper || asked.Method != IntervalMethod.Auto))
+            yield return "With no failures there is one bound, a lower one on life, and it is exact. So --sides and --ci have no effect.";
         if (summary.Intervals.Level < 0.5)
             yield return $"These are {Figures.Level(summary.Intervals.Level)} intervals. The level is the confidence, not the risk: for 95% give 0.95.";
         if (!fit.Converged)
@@ -21,7 +23,7 @@ internal static class FitWarnings
 
         if (summary.Data.Failed < FewFailures && summary.Intervals.Method != IntervalMethod.Calibrated)
         {
-            yield return $"Only {Show.Count(summary.Data.Failed, "unit")} failed, so the intervals may be too narrow"
+            yield return $"Only {Show.Count(summary.Data.Failed, "unit")} failed, so the intervals may be {(summary.Intervals.Method == IntervalMethod.Bootstrap ? "far " : "")}too narrow"
                 + (fit is MixtureFit ? ", and a mixture is barely supported." : ". --ci calibrated corrects for that.");
         }
 
@@ -30,7 +32,6 @@ internal static class FitWarnings
             yield return $"{Figures.Percent((double)summary.FailedResamples / summary.Resamples, 0)} of the resamples had no estimate, usually for want of failures. "
                 + "The intervals hold only among tests that have one.";
         }
-
 
         if (summary.Goodness is { PValue: < 0.05 } test)
             yield return $"The test of fit rejects this model (p = {Figures.Rounded(test.PValue, 2)}). Look at the probability plot, and compare other families or a mixture.";
