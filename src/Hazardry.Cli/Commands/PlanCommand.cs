@@ -86,6 +86,6 @@ internal sealed class PlanCommand : Command
 
         PlanRow[] rows = [.. listed.Select(item => Planner.FewestUnits(summary.Life, item.Plan, summary.Quantiles[0], factor, summary.Level, terminal.Cancellation))
             .OrderBy(found => (!found.Reached, found.Test.Units)).Select(found => new PlanRow(found.Test, found.Reached))];
-        return new(summary with { Target = factor, Rows = rows }, rows[0].Reached == true ? null : "No number of units reaches that precision. Allow more failures or a longer test.");
+        return new(summary with { Target = factor, Rows = rows }, rows[0].Reached == true ? null : "No number of units reaches that precision. Allow more failures, more inspections or a longer test.");
     }
 }

@@ -28,10 +28,12 @@ internal sealed class DemonstrationFlags(Command command)
             _ => throw new InvalidInputException("Testing for other than the age claimed needs the Weibull shape. Give --shape, or a Weibull --model."),
         };
         Demonstration claim = new(claimed, at, assumed, level);
-        return new(claimed, at, assumed, level, [.. Enumerable.Range(0, 1 + (int)(allowed.Whole(parsed, 0, 1000) ?? 0)).Select(failures =>
+
+        // The most failures first, so that an error names the number that was given.
+        return new(claimed, at, assumed, level, life, [.. Enumerable.Range(0, 1 + (int)(allowed.Whole(parsed, 0, 1000) ?? 0)).Reverse().Select(failures =>
         {
             (long units, double length) = sizes is [long given] ? (given, claim.TestTime(given, failures)) : (claim.Units(time, failures), time);
             return new DemonstrationTest(failures, units, length, life is null ? double.NaN : Demonstration.ProbabilityOfPassing(life, units, length, failures));
-        })]);
+        }).Reverse()]);
     }
 }

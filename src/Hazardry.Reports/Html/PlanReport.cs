@@ -34,7 +34,7 @@ internal static class PlanReport
     {
         (double X, double Y)[] points = [.. summary.Forecasts.Select(plan => (plan.ExpectedDuration, PlanBlocks.Reach(summary, plan, p)))];
         double[] late = [.. summary.Forecasts.Select(plan => plan.DurationQuantile(0.95))];
-        string label = $"{Figures.Level(summary.Level)} interval: {(summary.Life.IsPositive ? "factor" : "half width")}";
+        string label = $"{Figures.Level(summary.Level)} interval: {(PlanBlocks.InFactors(summary) ? "factor" : "half width")}";
         double[] heights = [.. points.Select(point => point.Y).Where(double.IsFinite)];
         return new Chart(
             $"Precision against duration: {Quantity.Quantile(p)}",

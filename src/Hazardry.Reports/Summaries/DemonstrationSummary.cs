@@ -6,20 +6,19 @@ namespace Hazardry.Reports;
 internal sealed record DemonstrationTest(int AllowedFailures, long Units, double TestTime, double ProbabilityOfPassing);
 
 /// <summary>The tests that show a reliability, for each number of failures allowed.</summary>
-internal sealed record DemonstrationSummary(double Reliability, double Age, double Shape, double Level, IReadOnlyList<DemonstrationTest> Tests) : ITabularResult, IReportable
+internal sealed record DemonstrationSummary(double Reliability, double Age, double Shape, double Level, Distribution? Life, IReadOnlyList<DemonstrationTest> Tests)
+    : ITabularResult, IReportable
 {
     public long? Seed => null;
 
-    public IReadOnlyList<string> Warnings => Tests.Any(test => test.TestTime != Age)
-        ? [$"The test time differs from the age claimed, so the result holds only if the Weibull shape is {(Tests[0].TestTime > Age ? "at least" : "at most")} {Show.Brief(Shape)}."]
-        : [];
+    public IReadOnlyList<string> Warnings => [.. ((int[])[1, -1]).Where(side => Tests.Any(test => test.TestTime.CompareTo(Age) == side)).Select(ShapeWarning)];
 
     private string Claim => $"reliability {Figures.Level(Reliability)} at {Show.Exact(Age)}, with {Figures.Level(Level)} confidence";
 
     public IEnumerable<Block> Blocks()
     {
         int columns = double.IsNaN(Tests[0].ProbabilityOfPassing) ? 3 : 4;
-        yield return new Facts([("To show", Claim), ("Assuming", $"a Weibull life with shape {Show.Brief(Shape)}")]);
+        yield return new Facts([("To show", Claim), ("Assuming", Tests.All(test => test.TestTime == Age) ? "nothing of the life distribution, as the test runs to that age" : $"a Weibull life with shape {Show.Brief(Shape)}")]);
         yield return new Grid(
             ((string[])["failures allowed", "units", "test time", "chance that the model passes"])[..columns],
             [.. Tests.Select(test => ((string[])[$"{test.AllowedFailures}", Figures.Whole(test.Units), Figures.Rounded(test.TestTime, 5), Figures.Percent(test.ProbabilityOfPassing)])[..columns])],
@@ -41,7 +40,7 @@ internal sealed record DemonstrationSummary(double Reliability, double Age, doub
             "Units against test time",
             Scale.Log("Test time", curves.SelectMany(curve => curve.Points).Select(point => point.X)),
             Scale.Log("Units", curves.SelectMany(curve => curve.Points).Select(point => point.Y)),
-            [.. curves, new("as tabled", Mark.Dot, Tests.Select(test => (test.TestTime, (double)test.Units)), Palette.Ink)]).ToPlot("demonstration", "Any point on a line shows the same claim.");
+            [.. curves, new("as tabled", Mark.Dot, Tests.Select(test => (test.TestTime, (double)test.Units)), Palette.Ink)]).ToPlot("demonstration", $"Any point on a line shows the same claim, if the Weibull shape is {Show.Brief(Shape)}.");
         return new(
             "Demonstration test",
             [$"To show {Claim}, test {Show.Count(Tests[0].Units, "unit")} for {Figures.InProse(Tests[0].TestTime, 4)} each, with no failure."],
@@ -76,4 +75,8 @@ internal sealed record DemonstrationSummary(double Reliability, double Age, doub
         foreach (DemonstrationTest test in Tests)
             csv.Numbers(test.AllowedFailures, test.Units, test.TestTime, test.ProbabilityOfPassing).EndRow();
     }
+
+    private string ShapeWarning(int side) =>
+        $"A test {(side > 0 ? "longer" : "shorter")} than the age claimed holds only if the Weibull shape is {(side > 0 ? "at least" : "at most")} {Show.Brief(Shape)}."
+        + (Life is Weibull model && side * (model.Shape - Shape) < 0 ? $" The model's is {Show.Brief(model.Shape)}, so by the model it does not show the claim." : "");
 }

@@ -98,7 +98,7 @@ internal sealed record PlanSummary(FamilyDistribution Life, IReadOnlyList<PlanRo
 
     private IEnumerable<string> FindWarnings()
     {
-        foreach (PlanForecast plan in Rows.Where(row => row.Reached == false).Select(row => row.Forecast))
+        foreach (PlanForecast plan in Rows.Where(row => row.Reached == false && !double.IsNaN(row.Forecast.Covariance[0, 0])).Select(row => row.Forecast))
             yield return $"No number of units reaches a factor of {Show.Exact(Target!.Value)} under {plan.Plan}. The closest is {Figures.Rounded(plan.Precision(Quantiles[0], Level))}, with {Show.Count(plan.Units, "unit")}.";
         foreach (PlanForecast plan in Forecasts)
         {

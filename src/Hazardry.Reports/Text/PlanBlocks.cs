@@ -12,6 +12,7 @@ internal static class PlanBlocks
     public static IEnumerable<Block> All(PlanSummary summary)
     {
         List<(string, string)> facts = [.. ModelSummary.Facts(summary.Life)];
+        facts.Add(("Unknown", $"{string.Join(" and ", summary.Life.Family.ParameterNames)}, to be estimated from the test"));
         facts.Add(summary.Target is double target
             ? ("Goal", $"the fewest units for a {Quantity.Quantile(summary.Quantiles[0])} within a factor {Show.Exact(target)}")
             : ("Ranked by", summary.Criterion.ToString()));
@@ -37,8 +38,11 @@ internal static class PlanBlocks
                 .. summary.Search is null ? [] : (string[])["criterion", "gain on Type-II", "extra time"],
             ],
             [.. summary.Forecasts.Select((plan, i) => (string[])[$"{i + 1}", .. PrecisionCells(summary, plan)])],
-            $"Expected precision: each {Figures.Level(summary.Level)} interval {(summary.Life.IsPositive ? "lies within this factor of its estimate" : "reaches this far each way")}");
+            $"Expected precision: each {Figures.Level(summary.Level)} interval {(InFactors(summary) ? "lies within this factor of its estimate" : "reaches this far each way")}");
     }
+
+    /// <summary>Whether precision is shown as a factor: for positive lifetimes, and wherever a factor was the goal.</summary>
+    public static bool InFactors(PlanSummary summary) => summary.Life.IsPositive || summary.Target is not null;
 
     private static IEnumerable<string> PrecisionCells(PlanSummary summary, PlanForecast plan)
     {
@@ -59,7 +63,7 @@ internal static class PlanBlocks
         yield return Figures.Rounded(extra);
     }
 
-    /// <summary>A factor for positive lifetimes, and a half width on the whole line, where a B-life may be zero or negative.</summary>
+    /// <summary>A factor, or a half width on the whole line, where a B-life may be zero or negative.</summary>
     public static double Reach(PlanSummary summary, PlanForecast plan, double p) =>
-        summary.Life.IsPositive ? plan.Precision(p, summary.Level) : plan.Quantile(p, summary.Level).Upper - plan.Quantile(p, summary.Level).Value;
+        InFactors(summary) ? plan.Precision(p, summary.Level) : plan.Quantile(p, summary.Level).Upper - plan.Quantile(p, summary.Level).Value;
 }

@@ -12,7 +12,7 @@ internal sealed class InspectionPlan : CensoringPlan
             if (Finite(times[i]) <= (i > 0 ? times[i - 1] : double.NegativeInfinity))
                 throw new InvalidInputException($"The inspection at {Show.Exact(times[i])} is not after the one at {Show.Exact(times[i - 1])}. List them in increasing order.");
             if (i < withdrawals.Length && withdrawals[i] is not (>= 0 and < 1))
-                throw new InvalidInputException($"The withdrawal probability {Show.Exact(withdrawals[i])} at {Show.Exact(times[i])} is not from 0 up to 1. For a fifth give 0.2.");
+                throw new InvalidInputException($"The withdrawal probability {Show.Exact(withdrawals[i])} at {Show.Exact(times[i])} must be at least 0 and below 1. For a fifth give 0.2.");
         }
 
         (Times, Withdrawals) = (times, [.. withdrawals, 1]);

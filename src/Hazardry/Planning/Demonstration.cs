@@ -18,9 +18,8 @@ public sealed class Demonstration
     /// <exception cref="InvalidInputException">A value is out of range.</exception>
     public Demonstration(double reliability, double age, double shape, double confidence = 0.95)
     {
-        if (reliability is not (> 0 and < 1) || confidence is not (> 0 and < 1))
-            throw new InvalidInputException($"The reliability {Show.Exact(reliability)} and the confidence {Show.Exact(confidence)} must be fractions between 0 and 1. For 90% give 0.9.");
-        (this.age, this.shape, logRisk, claimedHazard) = (Positive(age, "age"), Positive(shape, "shape"), Math.Log(1 - confidence), -Math.Log(reliability));
+        (this.age, this.shape) = (Positive(age, "age"), Positive(shape, "shape"));
+        (logRisk, claimedHazard) = (Math.Log(1 - Fraction(confidence, "confidence")), -Math.Log(Fraction(reliability, "reliability")));
     }
 
     /// <summary>The fewest units that show the claim if each is tested for <paramref name="testTime"/>.</summary>
@@ -33,12 +32,13 @@ public sealed class Demonstration
     }
 
     /// <summary>The time for which so many units must each be tested to show the claim.</summary>
-    /// <exception cref="InvalidInputException">The units are not more than the allowed failures, or are above a billion.</exception>
+    /// <exception cref="InvalidInputException">The units are not more than the allowed failures, or are above a billion; or the time is beyond the range of doubles.</exception>
     public double TestTime(long units, int allowedFailures = 0)
     {
         Allowed(allowedFailures, units);
         double logHazard = Roots.Between(log => logRisk - Expectation.LogAtMost(allowedFailures, units, Math.Exp(log)), -80, 5, 1e-14);
-        return age * Math.Exp((logHazard - Math.Log(claimedHazard)) / shape);
+        double time = age * Math.Exp((logHazard - Math.Log(claimedHazard)) / shape);
+        return double.IsNormal(time) ? time : throw new InvalidInputException($"With a shape of {Show.Exact(shape)} the test time is beyond the range of numbers. Check the shape.");
     }
 
     /// <summary>The probability that a product with this life passes the test. Even a good product often fails a zero-failure test.</summary>
@@ -48,6 +48,9 @@ public sealed class Demonstration
         ArgumentNullException.ThrowIfNull(life);
         return Math.Exp(Expectation.LogAtMost(Allowed(allowedFailures, units), units, -life.LogSurvival(Positive(testTime, "test time"))));
     }
+
+    private static double Fraction(double value, string what) =>
+        value is > 0 and < 1 ? value : throw new InvalidInputException($"The {what} {Show.Exact(value)} is not a fraction between 0 and 1. For 90% give 0.9.");
 
     private static double Positive(double value, string what) =>
         value > 0 && double.IsFinite(value) ? value : throw new InvalidInputException($"The {what} cannot be {Show.Exact(value)}. Give a finite number above zero.");

@@ -51,12 +51,12 @@ public sealed class PlanForecast
         return life.IsPositive ? new(value, value * error, value * Math.Exp(-reach), value * Math.Exp(reach)) : new(value, error, value - reach, value + reach);
     }
 
-    /// <summary>The factor F such that the interval of a B-life is expected to run from the estimate over F to the estimate times F.</summary>
+    /// <summary>The factor F such that the interval of a B-life is expected to run from the estimate over F to the estimate times F; NaN if that life is not above zero.</summary>
     /// <exception cref="InvalidInputException">The probability or the level is not strictly between 0 and 1.</exception>
     public double Precision(double probability, double level = 0.95)
     {
         Estimate expected = Quantile(probability, level);
-        return Math.Exp(new IntervalOptions { Level = level }.CriticalValue() * expected.StandardError / Math.Abs(expected.Value));
+        return expected.Value > 0 ? Math.Exp(new IntervalOptions { Level = level }.CriticalValue() * expected.StandardError / expected.Value) : double.NaN;
     }
 
     /// <summary>The plan's value of a criterion: smaller is better, and it is infinite if the plan cannot tell the parameters apart.</summary>

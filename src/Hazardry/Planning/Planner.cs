@@ -52,7 +52,7 @@ public static class Planner
     /// The test with the fewest units whose <see cref="PlanForecast.Precision"/> for a B-life is within <paramref name="factor"/>. If no
     /// number up to 50 million reaches that, as when the plan caps the failures, it is the test that comes closest.
     /// </summary>
-    /// <exception cref="InvalidInputException">The plan fixes its own units, or the factor is not above 1.</exception>
+    /// <exception cref="InvalidInputException">The plan fixes its own units, the factor is not above 1, or the B-life is not above zero.</exception>
     public static (PlanForecast Test, bool Reached) FewestUnits(
         FamilyDistribution life, CensoringPlan plan, double probability, double factor, double level = 0.95, CancellationToken cancellation = default)
     {
@@ -62,8 +62,15 @@ public static class Planner
         if (!(factor > 1))
             throw new InvalidInputException($"The precision {Show.Exact(factor)} is not a factor above 1. For bounds within 50% give 1.5.");
 
+        ArgumentNullException.ThrowIfNull(life);
+        if (life.Quantile(probability) is <= 0 and double value)
+        {
+            throw new InvalidInputException(
+                $"The {Quantity.Quantile(probability)} of this model is {Show.Brief(value)}, and only a life above zero can be known within a factor. Choose a later B-life, or compare numbers of units.");
+        }
+
         // More units are not always better: with the failures capped, they push the data away from a late B-life.
-        List<long> sizes = [plan.FewestUnits];
+        List<long> sizes = [Math.Max(plan.FewestUnits, life.Parameters.Count)];
         Dictionary<long, double> known = [];
         while (PrecisionOf(sizes[^1]) > factor && sizes[^1] < CensoringPlan.MaxDrawnUnits)
             sizes.Add(Math.Min(CensoringPlan.MaxDrawnUnits, sizes[^1] + 1 + sizes[^1] / 4));

@@ -43,7 +43,7 @@ internal sealed class RemovalOptimiser(FamilyDistribution life, int units, int f
     public void SearchLocally()
     {
         int stride = (int)Math.Ceiling(failures / Math.Max(2, MostEvaluations / 4));
-        int[][] starts = [AllAt(failures - 1), .. Enumerable.Range(0, failures - 1).Where(at => at % stride == 0).Select(AllAt)];
+        int[][] starts = [AllAt(failures - 1), .. Enumerable.Range(0, failures - 1).Where(at => at % stride == 0).Select(AllAt), .. BestSplit()];
         foreach (int[] start in starts.Select(plan => (Plan: plan, Value: Evaluate(plan))).OrderBy(start => start.Value).Select(start => start.Plan).ToArray())
             Descend(start, pairs: false);
 
@@ -52,7 +52,41 @@ internal sealed class RemovalOptimiser(FamilyDistribution life, int units, int f
             Descend([.. leader], pairs: true);
     }
 
-    private int[] AllAt(int failure) => [.. Enumerable.Range(0, failures).Select(i => i == failure ? units - failures : 0)];
+    private int[] AllAt(int failure) => Split(failure, 0);
+
+    /// <summary>Keeps some survivors to the last failure, and removes the rest at an earlier one.</summary>
+    private int[] Split(int failure, int kept)
+    {
+        int[] plan = new int[failures];
+        plan[^1] = kept;
+        plan[failure] += units - failures - kept;
+        return plan;
+    }
+
+    /// <summary>
+    /// The best split that just meets the limit, closing in on its failure from a coarse grid. In a large test single moves
+    /// would use up the budget long before they got there.
+    /// </summary>
+    private IEnumerable<int[]> BestSplit()
+    {
+        Dictionary<int, (int[] Plan, (double, double) Value)> tried = [];
+        int leader = -1;
+        for (int step = (failures + 2) / 4, centre = 2 * step; step > 0; (step, centre) = (step == 1 ? 0 : (step + 1) / 2, leader))
+        {
+            foreach (int failure in ((int[])[0, -1, 1, -2, 2]).Select(offset => Math.Clamp(centre + offset * step, 0, failures - 2)))
+            {
+                if (tried.ContainsKey(failure) || Evaluated + Math.Log2(units) > 4 * MostEvaluations)
+                    continue;
+
+                bool Fits(long kept) => Evaluate(Split(failure, (int)kept)).Overrun == 0;
+                int[] plan = Split(failure, double.IsFinite(maxDuration) ? (int)Planner.FirstWhere(0, units - failures, Fits) : 0);
+                tried[failure] = (plan, Evaluate(plan));
+                leader = tried.MinBy(split => split.Value.Value).Key;
+            }
+        }
+
+        return leader < 0 ? [] : [tried[leader].Plan];
+    }
 
     private void Descend(int[] plan, bool pairs)
     {

@@ -42,6 +42,25 @@ public class PlannerTests
     }
 
     [Fact]
+    public void ALargeSearchUsesTheTimeThatItIsAllowed()
+    {
+        (Weibull life, PlanCriterion criterion) = (new(2, 100), PlanCriterion.Quantile(0.01));
+        PlanForecast guessed = Planner.Forecast(life, CensoringPlan.Parse("progressive:0*110,700,0*88,100"));
+        PlanForecast found = Planner.BestRemovals(life, 1000, 200, criterion, 100, TestContext.Current.CancellationToken).Best[0];
+        Assert.InRange(found.ExpectedDuration, guessed.ExpectedDuration, 100);
+        Assert.InRange(found.Criterion(criterion), 0, guessed.Criterion(criterion));
+    }
+
+    [Fact]
+    public void AGoalThatHasNoMeaningIsNotMet()
+    {
+        Run.Of("plan --model normal:mu=10,sigma=10 --precision 2").Failed(2, "only a life above zero");
+        Assert.Equal(2, Run.Of(Plan + " --precision 1000 --json").Number("results.0.units"));
+        Run.Of("plan --reliability 0.9 --at 1000 --units 2 --shape 2 --allowed-failures 3").Failed(2, "cannot allow 3 failures");
+        Assert.Contains("by the model it does not show the claim", Run.Of(Plan + " --reliability 0.9 --at 10 --test-time 15 --shape 3").Error);
+    }
+
+    [Fact]
     public void TheFewestUnitsFollowTheExponentialsClosedForm()
     {
         // The variance of the log of any B-life is one over the expected failures.
