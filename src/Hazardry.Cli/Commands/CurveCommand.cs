@@ -8,20 +8,21 @@ internal sealed class CurveCommand : DataCommand
         Example: hazardry curve test.csv --at 100,500 --plots plots
         """;
 
-    private readonly Flag ages, level, estimator;
+    private readonly Flag ages, estimator;
+    private readonly LevelFlag level;
 
     public CurveCommand(Terminal terminal)
         : base("curve", Help, terminal)
     {
         ages = new(this, "--at", "T1,T2", "Ages at which to give the survival.");
-        level = new(this, "--level", "0.95", "The confidence level.");
+        level = new(this);
         estimator = new(this, "--estimator", "NAME", "kaplan-meier, turnbull or actuarial. [default: chosen from the data]");
         Complete(tabular: true);
     }
 
     protected override Func<Input, Outcome> Prepare(ParseResult parsed, OutputFiles outputs)
     {
-        (double[] times, double confidence, CurveEstimator chosen) = (ages.Numbers(parsed) ?? [], level.Number(parsed) ?? 0.95, (CurveEstimator)estimator.Choice(parsed, Words.Estimators));
+        (double[] times, double confidence, CurveEstimator chosen) = (ages.Numbers(parsed) ?? [], level.Read(parsed), (CurveEstimator)estimator.Choice(parsed, Words.Estimators));
         return input =>
         {
             // Under an inspection plan units leave exactly at an inspection, which the actuarial estimator would not assume.

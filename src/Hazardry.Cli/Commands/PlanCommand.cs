@@ -14,7 +14,8 @@ internal sealed class PlanCommand : Command
     private readonly Terminal terminal;
     private readonly ModelFlags model;
     private readonly PlanListFlags plans;
-    private readonly Flag quantiles, level, failures, optimize, maxDuration, precision;
+    private readonly Flag quantiles, failures, optimize, maxDuration, precision;
+    private readonly LevelFlag level;
     private readonly DemonstrationFlags demonstration;
     private readonly FormatFlags format;
     private readonly ReportFlags report;
@@ -24,7 +25,7 @@ internal sealed class PlanCommand : Command
     {
         (this.terminal, model, plans) = (terminal, new(this), new(this));
         quantiles = QuantityFlags.Quantiles(this);
-        level = new(this, "--level", "0.95", "The confidence level.");
+        level = new(this);
         failures = new(this, "--failures", "M", "Find the best progressive removals for M failures.");
         optimize = new(this, "--optimize", "CRITERION", "determinant, trace or quantile:P. [default: the first --quantile]");
         maxDuration = new(this, "--max-duration", "T", "With --failures: a limit on the expected duration.");
@@ -37,7 +38,7 @@ internal sealed class PlanCommand : Command
     {
         Action<IResult> print = format.Read(parsed, terminal);
         Action<IResult, string?> writeFiles = report.Read(parsed, terminal, new([.. model.Files(parsed), .. plans.Files(parsed)]));
-        double confidence = level.Number(parsed) ?? 0.95;
+        double confidence = level.Read(parsed);
         bool forecasts = plans.HasPlans(parsed) || Array.Exists([quantiles, failures, optimize, maxDuration, precision], flag => flag.IsGiven(parsed));
         Outcome outcome = !demonstration.IsGiven(parsed) ? Forecast(parsed, confidence)
             : forecasts ? throw new InvalidInputException("A demonstration test takes no plan, quantile, failures or precision. Ask for one thing at a time.")
@@ -55,8 +56,9 @@ internal sealed class PlanCommand : Command
         PlanSummary summary = new(life, [], criterion, lives, confidence);
 
         // A bad value must be refused before anything is printed.
+        PlanForecast trial = Planner.Forecast(life, CensoringPlan.Complete, 1);
         foreach (double p in lives)
-            Planner.Forecast(life, CensoringPlan.Complete, 1).Quantile(p, confidence);
+            trial.Quantile(p, confidence);
         if (failures.IsGiven(parsed))
             return BestRemovals(parsed, summary);
         if (maxDuration.IsGiven(parsed) || (optimize.IsGiven(parsed) && !plans.HasPlans(parsed)))
