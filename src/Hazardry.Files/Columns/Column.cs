@@ -51,6 +51,9 @@ internal sealed class Column
     public static string Listing(Column[] columns) =>
         $"The columns are {Quote.List(columns.Select(column => $"{column.Index + 1} {(column.Header is null ? $"(starting {Quote.Text(column.Values.FirstOrDefault())})" : Quote.Text(column.Header))}"))}.";
 
+    /// <summary>The error for this column's cell on a line.</summary>
+    public InvalidInputException Error(Table table, int line, string message) => new($"{table.Name}, line {line}, {this}: {message}");
+
     public bool Is(Meaning meaning) => (Meaning & meaning) != 0;
 
     /// <summary>The column as messages name it.</summary>

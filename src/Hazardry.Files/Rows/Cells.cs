@@ -41,7 +41,7 @@ internal sealed class Cells(Table table, RowCursor row, char? decimalMark)
             : throw Error(column, $"{Quote.Text(row[column.Index])} is not a number of units. Give a whole number from 0 to 2^53.");
     }
 
-    public InvalidInputException Error(Column column, string message) => TotalsRow() ?? new($"{table.Name}, line {row.Line}, {column}: {message}");
+    public InvalidInputException Error(Column column, string message) => TotalsRow() ?? column.Error(table, row.Line, message);
 
     /// <summary>The error for a row that is labelled as a total; null if it is not.</summary>
     public InvalidInputException? TotalsRow() =>

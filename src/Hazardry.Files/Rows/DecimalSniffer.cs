@@ -35,8 +35,10 @@ internal static class DecimalSniffer
             null => ('.', null),
             { Kind: DecimalMark.PointInDoubt } when table.Delimiter == ',' || (table.Delimiter != ';' && !wholeAges) => ('.', null),
             { } found when table.Delimiter == ',' && wholeAges => ('.', $"Commas inside numbers, as in {Quote.Text(found.Text)} on line {found.Line}, were read as thousands. If they are decimal marks, give --decimal comma."),
-            { } found => throw new InvalidInputException(
-                $"{table.Name}, line {found.Line}, {found.Column}: {Quote.Text(found.Text)} could be thousands or a decimal, and no other number settles it. "
+            { } found => throw found.Column.Error(
+                table,
+                found.Line,
+                $"{Quote.Text(found.Text)} could be thousands or a decimal, and no other number settles it. "
                 + $"{Column.Listing(heading.Columns)} Give --decimal point or --decimal comma."),
         };
     }

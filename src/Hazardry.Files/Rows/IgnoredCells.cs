@@ -30,8 +30,10 @@ internal sealed class IgnoredCells(Table table, Column[] all, IgnoredColumns ign
             bool suspends = ignored.LacksStatus && (text == "+" || (StatusWords.OfWord(text) == Status.Suspended && (text.Length > 1 || column.HoldsStatusWords)));
             if (suspends && failed)
             {
-                throw new InvalidInputException(
-                    $"{table.Name}, line {row.Line}, {column}: {Quote.Text(cell)} marks a suspension, but no header says that this column is the status. "
+                throw column.Error(
+                    table,
+                    row.Line,
+                    $"{Quote.Text(cell)} marks a suspension, but no header says that this column is the status. "
                     + $"Its values include {Quote.List(column.Values.Distinct().Select(value => Quote.Text(value)), 6)}. {Column.Listing(all)} {IgnoredColumns.StatusRemedy(column)}");
             }
 
