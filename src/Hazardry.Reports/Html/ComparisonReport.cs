@@ -57,7 +57,7 @@ internal static class ComparisonReport
         return new Chart(
             "Survival under the leading models",
             ages,
-            Scale.Linear("Fraction surviving", [lowest < 0.3 ? 0 : lowest, 1]),
+            Empirical.SurvivalScale(lowest),
             [
                 new(empirical.Name, Mark.Line, empirical.Outline(ages.Min), Palette.Ink, Width: 1.3),
                 .. fits.Select((fit, i) => Series.Curve(FitSummary.NameOf(fit), ages.Grid(160), fit.Distribution.Survival, Palette.Of(i).Colour, Palette.Of(i).Dashes)),

@@ -14,7 +14,7 @@ internal static class CurvePlots
         yield return new Chart(
             $"Survival: {empirical.Name}",
             ages,
-            Scale.Linear("Fraction surviving", [lowest < 0.3 ? 0 : lowest, 1]),
+            Empirical.SurvivalScale(lowest),
             new Series(bandName, Mark.Area, band, Palette.Blue),
             new Series("estimate", Mark.Line, empirical.Outline(ages.Min), Palette.Blue),
             empirical.Suspensions()).ToPlot("survival", "Survival with no model assumed. Where it slopes, the data does not say when in the interval it fell.");
@@ -25,7 +25,7 @@ internal static class CurvePlots
         yield return new Chart(
             "Hazard: Actuarial",
             ages,
-            Scale.Linear(unit is null ? "Failure rate" : $"Failure rate (1/{unit})", [0, .. rates.Select(rate => double.MaxNumber(rate.Hazard.Value, rate.Hazard.Upper))]),
+            Scale.Linear(Empirical.RateLabel(unit), [0, .. rates.Select(rate => double.MaxNumber(rate.Hazard.Value, rate.Hazard.Upper))]),
             Series.Band(bandName, [.. rates.Select(rate => (rate.X, double.MinNumber(rate.Hazard.Value, rate.Hazard.Lower), double.MaxNumber(rate.Hazard.Value, rate.Hazard.Upper)))], Palette.Blue),
             new Series("estimate", Mark.Line, rates.Select(rate => (rate.X, rate.Hazard.Value)), Palette.Blue)).ToPlot("hazard", "The rate of failure in each interval, among units still running.");
     }

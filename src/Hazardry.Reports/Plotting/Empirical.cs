@@ -11,6 +11,11 @@ internal sealed record Empirical(SurvivalCurve Curve, double Entered = 1)
 
     public static string AgeLabel(string? unit, string what = "Age") => unit is null ? what : $"{what} ({unit})";
 
+    public static string RateLabel(string? unit, string what = "Failure rate") => unit is null ? what : $"{what} (1/{unit})";
+
+    /// <summary>Reaches zero only if the curves come near it, so that a few failures in a fleet stay visible.</summary>
+    public static Scale SurvivalScale(double lowest) => Scale.Linear("Fraction surviving", [lowest < 0.3 ? 0 : lowest, 1]);
+
     public static Empirical Of(LifeData data, Distribution model, CancellationToken cancellation) => new(
         SurvivalCurve.Of(data, data.LeftCensored + data.IntervalCensored == 0 ? CurveEstimator.KaplanMeier : CurveEstimator.Turnbull, cancellation: cancellation),
         data.IsTruncated ? model.Survival(data.Rows.Min(row => row.Entry ?? double.NegativeInfinity)) : 1);

@@ -73,7 +73,7 @@ internal sealed class FitPlots
         return new Chart(
             "Survival",
             ages,
-            Scale.Linear("Fraction surviving", [lowest < 0.3 ? 0 : lowest, 1]),
+            Empirical.SurvivalScale(lowest),
             Series.Band(bandName, survivalBand, Palette.Blue),
             new Series(empirical.Name, Mark.Line, empirical.Outline(fit.Data.IsTruncated && empirical.Entered < 1 ? fit.Data.Rows.Min(row => row.Entry ?? ages.Min) : ages.Min), Palette.Ink, Width: 1.3),
             Series.Curve("fit", Ages(CurveAges), model.Survival, Palette.Blue)).ToPlot(
@@ -88,7 +88,7 @@ internal sealed class FitPlots
         return new Chart(
             "Hazard",
             ages,
-            Scale.Linear(unit is null ? "Failure rate" : $"Failure rate (1/{unit})", [0, top], 0.05),
+            Scale.Linear(Empirical.RateLabel(unit), [0, top], 0.05),
             Series.Band(bandName, hazardBand, Palette.Blue),
             Series.Curve("fit", Ages(CurveAges), model.Hazard, Palette.Blue)).ToPlot(
             "hazard", "The rate of failure among units still running. Falling means early failures; rising means wear-out.");
@@ -104,7 +104,7 @@ internal sealed class FitPlots
         return new Chart(
             "Density",
             ages,
-            Scale.Linear(unit is null ? "Density" : $"Density (1/{unit})", [0, times.Where(time => time > double.Lerp(ages.Min, ages.Max, 0.015)).Max(model.Density)], 0.08),
+            Scale.Linear(Empirical.RateLabel(unit, "Density"), [0, times.Where(time => time > double.Lerp(ages.Min, ages.Max, 0.015)).Max(model.Density)], 0.08),
             [Series.Curve("fit", times, model.Density, Palette.Blue), .. parts]).ToPlot(
             "density", $"Where failures fall. The ages shown hold {Figures.Rounded(100 * model.Cdf(ages.Max), 3)}% of all lives; the rest come later.");
     }

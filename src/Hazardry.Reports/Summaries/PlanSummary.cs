@@ -61,8 +61,9 @@ internal sealed record PlanSummary(FamilyDistribution Life, IReadOnlyList<PlanRo
             double late = plan.DurationQuantile(0.95);
             foreach (double p in Quantiles)
             {
+                Estimate life = plan.Quantile(p, Level);
                 csv.Text(plan.Plan.ToString()).Numbers(plan.Units, plan.Criterion(Criterion), plan.ExpectedFailures, plan.ExpectedDuration, late, plan.ProbabilityOfNoFailure)
-                    .Numbers(plan.ProbabilityOfAtMostOneFailure, p, plan.Quantile(p, Level).Value, plan.Quantile(p, Level).StandardError, plan.Precision(p, Level)).EndRow();
+                    .Numbers(plan.ProbabilityOfAtMostOneFailure, p, life.Value, life.StandardError, plan.Precision(p, Level)).EndRow();
             }
         }
     }
@@ -83,8 +84,9 @@ internal sealed record PlanSummary(FamilyDistribution Life, IReadOnlyList<PlanRo
             json.WriteBoolean("reachesPrecision", reached);
         if (Search is not null)
         {
-            json.Number("gainOverTypeII", AgainstTypeII(plan).Gain);
-            json.Number("extraDuration", AgainstTypeII(plan).Extra);
+            (double gain, double extra) = AgainstTypeII(plan);
+            json.Number("gainOverTypeII", gain);
+            json.Number("extraDuration", extra);
         }
 
         json.Matrix("covariance", plan.Covariance);

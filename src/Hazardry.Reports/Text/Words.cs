@@ -20,8 +20,6 @@ internal static class Words
 
     public static string Of(FitMethod method) => Methods[(int)method];
 
-    public static string Of(CovarianceMethod method) => Covariances[(int)method];
-
     public static string Of(IntervalMethod method) => Intervals[(int)method];
 
     public static string Of(IntervalSides sides) => Sides[(int)sides];
