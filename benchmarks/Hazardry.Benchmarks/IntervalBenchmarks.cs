@@ -16,7 +16,19 @@ public class IntervalBenchmarks
     [Benchmark]
     public IReadOnlyList<Estimate> CalibratedGamma() => Calibrated(gamma);
 
-    private static IReadOnlyList<Estimate> Calibrated(Fit fit) => fit.Estimates(
-        [.. fit.ParameterNames.Select(Quantity.Parameter), Quantity.Mean, Quantity.Quantile(0.01), Quantity.Quantile(0.1), Quantity.Quantile(0.5)],
-        new() { Method = IntervalMethod.Calibrated, Resampling = new() { Plan = Plan } });
+    private static IReadOnlyList<Estimate> Calibrated(Fit fit) =>
+        fit.Estimates(
+            [
+                .. fit.ParameterNames.Select(Quantity.Parameter),
+                Quantity.Mean,
+                Quantity.Quantile(0.01),
+                Quantity.Quantile(0.1),
+                Quantity.Quantile(0.5),
+            ],
+            new()
+            {
+                Method = IntervalMethod.Calibrated,
+                Resampling = new() { Plan = Plan },
+            }
+        );
 }

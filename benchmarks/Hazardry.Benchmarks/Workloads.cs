@@ -11,15 +11,21 @@ internal static class Workloads
     /// <summary>Early failures and wear-out.</summary>
     public static readonly Mixture TwoWeibulls = new((0.3, new Weibull(0.9, 15)), (0.7, new Weibull(4, 100)));
 
-    public static LifeData Example(string name) => Files.LifeDataFile.Read(Path.Combine(AppContext.BaseDirectory, $"{name}.csv")).Data;
+    public static LifeData Example(string name) =>
+        Files.LifeDataFile.Read(Path.Combine(AppContext.BaseDirectory, $"{name}.csv")).Data;
 
     public static LifeData RandomlyCensored(Distribution life, Distribution censoring, int units, int seed = 1)
     {
         Random random = new(seed);
-        return LifeData.FromRows(Enumerable.Range(0, units).Select(_ =>
-        {
-            double failure = life.Sample(random), exit = censoring.Sample(random);
-            return failure <= exit ? Observation.FailedAt(failure) : Observation.Survived(exit);
-        }));
+        return LifeData.FromRows(
+            Enumerable
+                .Range(0, units)
+                .Select(_ =>
+                {
+                    double failure = life.Sample(random),
+                        exit = censoring.Sample(random);
+                    return failure <= exit ? Observation.FailedAt(failure) : Observation.Survived(exit);
+                })
+        );
     }
 }

@@ -13,12 +13,29 @@ internal static class Agreement
 
     public static void OfFits(Fit fit, JsonNode peer, double tolerance)
     {
-        Estimate[] estimates = [.. fit.ParameterNames.Select(name => fit.Parameter(name, new() { Method = IntervalMethod.Wald }))];
-        OfFits(fit.LogLikelihood, [.. fit.ParameterNames.Zip(estimates, (name, estimate) => (name, estimate.Value, estimate.StandardError))], peer, tolerance);
+        Estimate[] estimates =
+        [
+            .. fit.ParameterNames.Select(name => fit.Parameter(name, new() { Method = IntervalMethod.Wald })),
+        ];
+        OfFits(
+            fit.LogLikelihood,
+            [.. fit.ParameterNames.Zip(estimates, (name, estimate) => (name, estimate.Value, estimate.StandardError))],
+            peer,
+            tolerance
+        );
     }
 
-    public static void OfFits(JsonNode fit, JsonNode peer) => OfFits(
-        (double)fit["logLikelihood"]!, [.. fit["parameters"]!.AsObject().Select(row => (row.Key, (double)row.Value!["estimate"]!, (double)row.Value["standardError"]!))], peer, Survreg);
+    public static void OfFits(JsonNode fit, JsonNode peer) =>
+        OfFits(
+            (double)fit["logLikelihood"]!,
+            [
+                .. fit["parameters"]!
+                    .AsObject()
+                    .Select(row => (row.Key, (double)row.Value!["estimate"]!, (double)row.Value["standardError"]!)),
+            ],
+            peer,
+            Survreg
+        );
 
     /// <summary>Each side draws its own tests, so they agree within Monte Carlo error.</summary>
     public static void OfStudies(JsonNode study, JsonNode peer)
@@ -36,15 +53,26 @@ internal static class Agreement
     public static void Require(string what, double ours, double theirs, double within)
     {
         if (!(Math.Abs(ours - theirs) <= within))
-            throw new InvalidOperationException($"The {what} is {ours} by Hazardry and {theirs} by its peer, which differ by more than {within:G2}.");
+        {
+            throw new InvalidOperationException(
+                $"The {what} is {ours} by Hazardry and {theirs} by its peer, which differ by more than {within:G2}."
+            );
+        }
     }
 
-    private static void OfFits(double logLikelihood, (string Name, double Value, double Error)[] parameters, JsonNode peer, double tolerance)
+    private static void OfFits(
+        double logLikelihood,
+        (string Name, double Value, double Error)[] parameters,
+        JsonNode peer,
+        double tolerance
+    )
     {
         Require("log-likelihood", logLikelihood, (double)peer["logLikelihood"]!, 1e-6 * Math.Abs(logLikelihood));
 
         // The last weight is one less the first, and R does not list it.
-        foreach ((string name, double value, double error) in parameters.Where(parameter => parameter.Name != "weight2"))
+        foreach (
+            (string name, double value, double error) in parameters.Where(parameter => parameter.Name != "weight2")
+        )
         {
             Require(name, value, (double)peer[name]![0]!, tolerance * value);
             Require($"standard error of {name}", error, (double)peer[name]![1]!, 10 * tolerance * error);

@@ -11,11 +11,15 @@ internal static class Clock
         return Median(7, () => Batch(work, warmUp / 15));
     }
 
-    public static double Median(int runs, Func<double> measure) => Enumerable.Range(0, runs).Select(_ => measure()).Order().ElementAt(runs / 2);
+    public static double Median(int runs, Func<double> measure) =>
+        Enumerable.Range(0, runs).Select(_ => measure()).Order().ElementAt(runs / 2);
 
     public static string Show(double seconds)
     {
-        (double value, string unit) = seconds >= 1 ? (seconds, "s") : seconds >= 1e-3 ? (seconds * 1e3, "ms") : (seconds * 1e6, "µs");
+        (double value, string unit) =
+            seconds >= 1 ? (seconds, "s")
+            : seconds >= 1e-3 ? (seconds * 1e3, "ms")
+            : (seconds * 1e6, "µs");
         return $"{value.ToString(value >= 100 ? "F0" : value >= 10 ? "F1" : "F2", null)} {unit}";
     }
 

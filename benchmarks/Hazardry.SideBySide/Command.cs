@@ -40,20 +40,25 @@ internal sealed class Command(string program, params string[] arguments)
     {
         Stopwatch watch = Stopwatch.StartNew();
         using Process process = Start();
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync(),
+            errors = process.StandardError.ReadToEndAsync();
         observe(process);
         process.WaitForExit();
         double seconds = watch.Elapsed.TotalSeconds;
         return process.ExitCode == 0
             ? (seconds, output.Result)
-            : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} ended with status {process.ExitCode}:\n{output.Result}{errors.Result}");
+            : throw new InvalidOperationException(
+                $"{program} {string.Join(' ', arguments)} ended with status {process.ExitCode}:\n{output.Result}{errors.Result}"
+            );
     }
 
     private Process Start()
     {
         try
         {
-            return Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            return Process.Start(
+                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+            )!;
         }
         catch (Win32Exception)
         {

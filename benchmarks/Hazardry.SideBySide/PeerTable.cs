@@ -8,22 +8,59 @@ internal sealed class PeerTable(Workshop workshop)
     private static readonly int Cores = Environment.ProcessorCount;
     private static readonly FitOptions OneThread = new() { Threads = 1 };
 
-    private readonly (string Name, string Path)[] builds = [("portable", workshop.Portable), ("native", workshop.Native)];
+    private readonly (string Name, string Path)[] builds =
+    [
+        ("portable", workshop.Portable),
+        ("native", workshop.Native),
+    ];
 
     public void Print()
     {
-        Console.WriteLine($"\n{Rscript("peers.R", "versions").Run().Output}\n| work | peer | peer's time | Hazardry | its time | times faster | target |\n|---|---|---|---|---|---|---|");
-        LifeData fifty = Weibulls(50), million = Weibulls(1_000_000);
+        Console.WriteLine(
+            $"\n{Rscript("peers.R", "versions").Run().Output}\n| work | peer | peer's time | Hazardry | its time | times faster | target |\n|---|---|---|---|---|---|---|"
+        );
+        LifeData fifty = Weibulls(50),
+            million = Weibulls(1_000_000);
         string millionFile = workshop.Save(million);
-        double smallFit = InMemory("Weibull, 50 units, with covariance", 500, options => Weibull.Fit(fifty, options), [Peer("survreg", workshop.Save(fifty))], [1]);
+        double smallFit = InMemory(
+            "Weibull, 50 units, with covariance",
+            500,
+            options => Weibull.Fit(fifty, options),
+            [Peer("survreg", workshop.Save(fifty))],
+            [1]
+        );
         Simulate("`simulate`, Weibull, a replicate", 300, "survreg", "weibull:shape=2,scale=100", "type2:r=30");
-        Simulate("`simulate`, `genexp`, unified plan, a replicate", 500, "fitdistcens", "genexp:shape=7,rate=0.05", "unified:k=20,r=40,t1=55,t2=70");
-        InMemory("Weibull, a million rows", 100, options => Weibull.Fit(million, options), [Peer("survreg", millionFile), Peer("fitdistcens", millionFile, "weibull")], [1, Cores]);
+        Simulate(
+            "`simulate`, `genexp`, unified plan, a replicate",
+            500,
+            "fitdistcens",
+            "genexp:shape=7,rate=0.05",
+            "unified:k=20,r=40,t1=55,t2=70"
+        );
+        InMemory(
+            "Weibull, a million rows",
+            100,
+            options => Weibull.Fit(million, options),
+            [Peer("survreg", millionFile), Peer("fitdistcens", millionFile, "weibull")],
+            [1, Cores]
+        );
 
         LifeData gamma = Workloads.RandomlyCensored(new Gamma(3, 0.03), Workloads.Censoring, 100_000);
-        InMemory("gamma, 100,000 rows", 50, options => Gamma.Fit(gamma, options), [Peer("fitdistcens", workshop.Save(gamma), "gamma")], [1, Cores]);
+        InMemory(
+            "gamma, 100,000 rows",
+            50,
+            options => Gamma.Fit(gamma, options),
+            [Peer("fitdistcens", workshop.Save(gamma), "gamma")],
+            [1, Cores]
+        );
         LifeData mixed = Workloads.RandomlyCensored(Workloads.TwoWeibulls, Workloads.Censoring, 10_000);
-        InMemory("two Weibulls, 10,000 rows, the whole search", 5, options => Weibull.FitMixture(mixed, 2, options), [Peer("fitdistcens", workshop.Save(mixed), "twoweibulls")], [1, Cores]);
+        InMemory(
+            "two Weibulls, 10,000 rows, the whole search",
+            5,
+            options => Weibull.FitMixture(mixed, 2, options),
+            [Peer("fitdistcens", workshop.Save(mixed), "twoweibulls")],
+            [1, Cores]
+        );
         FromFile("a million-row CSV to the answer", 10, millionFile, 3);
         FromFile("a 20-row CSV to the answer", 5, workshop.Save(Weibulls(20)), 9);
 
@@ -31,13 +68,18 @@ internal sealed class PeerTable(Workshop workshop)
         Fit<Weibull> fit = Weibull.Fit(fifty);
         Agreement.Require("shape", fit.Distribution.Shape, bare.Fit().Shape, 1e-8);
         Agreement.Require("variance of the shape", fit.Covariance[0, 0], bare.Fit().ShapeVariance, 1e-8);
-        double floor = Clock.Warm(bare.Fit), cost = smallFit / floor;
-        Console.WriteLine($"\nThe 50-unit fit takes {cost:F1} times as long as a bare vector Newton loop ({Clock.Show(floor)}); the target is 3{(cost <= 3 ? "" : ", **missed**")}.");
+        double floor = Clock.Warm(bare.Fit),
+            cost = smallFit / floor;
+        Console.WriteLine(
+            $"\nThe 50-unit fit takes {cost:F1} times as long as a bare vector Newton loop ({Clock.Show(floor)}); the target is 3{(cost <= 3 ? "" : ", **missed**")}."
+        );
     }
 
-    private static LifeData Weibulls(int units) => Workloads.RandomlyCensored(Workloads.Life, Workloads.Censoring, units);
+    private static LifeData Weibulls(int units) =>
+        Workloads.RandomlyCensored(Workloads.Life, Workloads.Censoring, units);
 
-    private static Command Rscript(string script, params string[] arguments) => new("Rscript", [Path.Combine(AppContext.BaseDirectory, script), .. arguments]);
+    private static Command Rscript(string script, params string[] arguments) =>
+        new("Rscript", [Path.Combine(AppContext.BaseDirectory, script), .. arguments]);
 
     /// <summary>R times itself here, so its start-up and its reading of the file are left out.</summary>
     private static PeerRun Peer(string name, params string[] arguments)
@@ -50,8 +92,15 @@ internal sealed class PeerTable(Workshop workshop)
     {
         foreach (PeerRun peer in peers)
             Agreement.OfFits(fit(null), peer.Answer, peer.Name == "survreg" ? Agreement.Survreg : Agreement.Simplex);
-        double[] seconds = Array.ConvertAll(threads, count => Clock.Warm(() => fit(count == 1 ? OneThread : null).Covariance));
-        Rows(work, target, peers.MinBy(peer => peer.Seconds)!, threads.Zip(seconds, (count, time) => ($"library, {Threads(count)}", time)));
+        double[] seconds = Array.ConvertAll(threads, count =>
+            Clock.Warm(() => fit(count == 1 ? OneThread : null).Covariance)
+        );
+        Rows(
+            work,
+            target,
+            peers.MinBy(peer => peer.Seconds)!,
+            threads.Zip(seconds, (count, time) => ($"library, {Threads(count)}", time))
+        );
         return seconds[0];
     }
 
@@ -59,23 +108,49 @@ internal sealed class PeerTable(Workshop workshop)
     {
         const int Replicates = 1_000_000;
         PeerRun peer = Peer($"{name}-loop", model, plan) with { Name = $"{name} loop" };
-        Rows(work, target, peer, builds.Select(build =>
-        {
-            (double seconds, JsonNode study) = new Command(build.Path, "simulate", "--model", model, "--plan", plan, "--units", "50", "--reps", $"{Replicates}", "--ci", "wald", "--json").Time(3);
-            Agreement.OfStudies(study, peer.Answer);
-            return ($"{build.Name}, {Threads(Cores)}", seconds / Replicates);
-        }));
+        Rows(
+            work,
+            target,
+            peer,
+            builds.Select(build =>
+            {
+                (double seconds, JsonNode study) = new Command(
+                    build.Path,
+                    "simulate",
+                    "--model",
+                    model,
+                    "--plan",
+                    plan,
+                    "--units",
+                    "50",
+                    "--reps",
+                    $"{Replicates}",
+                    "--ci",
+                    "wald",
+                    "--json"
+                ).Time(3);
+                Agreement.OfStudies(study, peer.Answer);
+                return ($"{build.Name}, {Threads(Cores)}", seconds / Replicates);
+            })
+        );
     }
 
     private void FromFile(string work, int target, string file, int runs)
     {
         (double peerSeconds, JsonNode peer) = Rscript("from-file.R", file).Time(runs);
-        Rows(work, target, new("fread, survreg", peerSeconds, peer), builds.Select(build =>
-        {
-            (double seconds, JsonNode fit) = new Command(build.Path, "fit", file, "--ci", "wald", "--json").Time(2 * runs + 1);
-            Agreement.OfFits(fit, peer);
-            return ($"{build.Name}, {Threads(Cores)}", seconds);
-        }));
+        Rows(
+            work,
+            target,
+            new("fread, survreg", peerSeconds, peer),
+            builds.Select(build =>
+            {
+                (double seconds, JsonNode fit) = new Command(build.Path, "fit", file, "--ci", "wald", "--json").Time(
+                    2 * runs + 1
+                );
+                Agreement.OfFits(fit, peer);
+                return ($"{build.Name}, {Threads(Cores)}", seconds);
+            })
+        );
     }
 
     private static void Rows(string work, int target, PeerRun peer, IEnumerable<(string Side, double Seconds)> ours)
@@ -84,7 +159,9 @@ internal sealed class PeerTable(Workshop workshop)
         foreach ((string side, double seconds) in ours)
         {
             double ratio = peer.Seconds / seconds;
-            Console.WriteLine($"| {lead} | {side} | {Clock.Show(seconds)} | {ratio.ToString(ratio < 20 ? "F1" : "N0", null)} | {target}{(ratio < target ? ", **missed**" : "")} |");
+            Console.WriteLine(
+                $"| {lead} | {side} | {Clock.Show(seconds)} | {ratio.ToString(ratio < 20 ? "F1" : "N0", null)} | {target}{(ratio < target ? ", **missed**" : "")} |"
+            );
             lead = "| |";
         }
     }

@@ -11,7 +11,9 @@ if (chosen.Except(tables).Any())
     return 2;
 }
 
-Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores, {Vector<double>.Count} vector lanes");
+Console.WriteLine(
+    $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores, {Vector<double>.Count} vector lanes"
+);
 try
 {
     using Workshop workshop = new();

@@ -6,7 +6,9 @@ internal static class ScaleTable
     public static void Print(Workshop workshop)
     {
         string[] builds = [workshop.Portable, workshop.Native];
-        Console.WriteLine("\n| rows | file | fit in memory | portable command | native command |\n|---|---|---|---|---|");
+        Console.WriteLine(
+            "\n| rows | file | fit in memory | portable command | native command |\n|---|---|---|---|---|"
+        );
         foreach (int rows in (int[])[100_000, 1_000_000, 10_000_000])
         {
             LifeData data = Workloads.RandomlyCensored(Workloads.Life, Workloads.Censoring, rows);
@@ -20,7 +22,9 @@ internal static class ScaleTable
                     throw new InvalidOperationException($"The fit of {rows:N0} rows depends on the number of threads.");
                 return $"{Clock.Show(command.Time(3).Seconds)}, {command.PeakBytes() / 1e6:F0} MB";
             });
-            Console.WriteLine($"| {rows:N0} | {new FileInfo(file).Length / 1e6:F0} MB | {Clock.Show(inMemory)} | {string.Join(" | ", cells)} |");
+            Console.WriteLine(
+                $"| {rows:N0} | {new FileInfo(file).Length / 1e6:F0} MB | {Clock.Show(inMemory)} | {string.Join(" | ", cells)} |"
+            );
         }
     }
 }

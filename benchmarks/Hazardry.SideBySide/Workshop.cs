@@ -13,7 +13,11 @@ internal sealed class Workshop : IDisposable
     public string Save(LifeData data)
     {
         string path = Path.Combine(folder.FullName, Path.GetRandomFileName() + ".csv");
-        File.WriteAllLines(path, data.Rows.Select(row => $"{row.Lower:R},{(row.Kind == ObservationKind.Failure ? 1 : 0)}").Prepend("time,status"));
+        File.WriteAllLines(
+            path,
+            data.Rows.Select(row => $"{row.Lower:R},{(row.Kind == ObservationKind.Failure ? 1 : 0)}")
+                .Prepend("time,status")
+        );
         return path;
     }
 

@@ -5,35 +5,57 @@ namespace Coverage;
 /// <summary>How often each method's 95% interval holds the truth.</summary>
 internal static class CoverageTable
 {
-    private static readonly IntervalMethod[] Methods = [IntervalMethod.Wald, IntervalMethod.Likelihood, IntervalMethod.Calibrated];
+    private static readonly IntervalMethod[] Methods =
+    [
+        IntervalMethod.Wald,
+        IntervalMethod.Likelihood,
+        IntervalMethod.Calibrated,
+    ];
 
     public static void Print(int replicates)
     {
         (string Label, string Kind, StudyResult[][] Cells)[] rows =
         [
-            .. Designs.Models.SelectMany(model => Designs.Kinds.Select(kind =>
-                ($"{model.Family} | {kind}", kind, Array.ConvertAll(Designs.Failures, failures => Cell(model, kind, failures, replicates))))),
+            .. Designs.Models.SelectMany(model =>
+                Designs.Kinds.Select(kind =>
+                    (
+                        $"{model.Family} | {kind}",
+                        kind,
+                        Array.ConvertAll(Designs.Failures, failures => Cell(model, kind, failures, replicates))
+                    )
+                )
+            ),
         ];
         PrintTable("B10 life", result => result.Quantities[0]);
-        PrintTable("shape, or sigma", result => result.Parameters.First(row => row.Quantity.Name is "shape" or "sigma"));
+        PrintTable("shape, or sigma", result =>
+            result.Parameters.First(row => row.Quantity.Name is "shape" or "sigma")
+        );
 
         void PrintTable(string title, Func<StudyResult, EstimatorSummary> pick)
         {
             Console.WriteLine($"\nCoverage (%) of the {title}: Wald / likelihood / calibrated.\n");
-            Console.WriteLine($"| family | plan | {string.Join(" | ", Designs.Failures.Select(failures => $"{failures} failures"))} |\n|---|---|---|---|---|---|");
+            Console.WriteLine(
+                $"| family | plan | {string.Join(" | ", Designs.Failures.Select(failures => $"{failures} failures"))} |\n|---|---|---|---|---|---|"
+            );
             foreach ((string label, string kind, StudyResult[][] cells) in rows)
             {
-                Console.WriteLine($"| {label} | {string.Join(" | ", cells.Select(cell =>
+                Console.WriteLine(
+                    $"| {label} | {string.Join(" | ", cells.Select(cell =>
                 {
                     double[] percents = Array.ConvertAll(cell, result => Math.Round(100 * pick(result).Coverage.Value, 1));
                     bool missed = kind == "Type-I" ? percents[2] < 93 : Math.Abs(percents[2] - 95) > 1.001;
                     return $"{percents[0]:F1} / {percents[1]:F1} / {(missed ? $"**{percents[2]:F1}**" : $"{percents[2]:F1}")}";
-                }))} |");
+                }))} |"
+                );
             }
 
-            IEnumerable<double> errors = Methods.Select((_, i) => rows.SelectMany(row => row.Cells).Max(cell => 100 * pick(cell[i]).Coverage.StandardError));
-            Console.WriteLine($"\nMonte Carlo standard errors are at most {string.Join(" / ", errors.Select(error => $"{error:F2}"))}. "
-                + $"At most {100.0 * rows.SelectMany(row => row.Cells).Max(cell => cell[0].FailedFits) / replicates:F1}% of a cell's tests had no estimate.");
+            IEnumerable<double> errors = Methods.Select(
+                (_, i) => rows.SelectMany(row => row.Cells).Max(cell => 100 * pick(cell[i]).Coverage.StandardError)
+            );
+            Console.WriteLine(
+                $"\nMonte Carlo standard errors are at most {string.Join(" / ", errors.Select(error => $"{error:F2}"))}. "
+                    + $"At most {100.0 * rows.SelectMany(row => row.Cells).Max(cell => cell[0].FailedFits) / replicates:F1}% of a cell's tests had no estimate."
+            );
         }
     }
 
@@ -47,9 +69,22 @@ internal static class CoverageTable
             Units = Designs.Units(failures),
             Replicates = replicates,
             Quantities = [Quantity.Quantile(0.1)],
-            Seed = 1000 * Array.IndexOf<Distribution>(Designs.Models, model) + 100 * Array.IndexOf(Designs.Kinds, kind) + failures,
+            Seed =
+                1000 * Array.IndexOf<Distribution>(Designs.Models, model)
+                + 100 * Array.IndexOf(Designs.Kinds, kind)
+                + failures,
         };
-        return Array.ConvertAll(Methods, method =>
-            Study.Run(model, Designs.Plan(kind, model, failures), options with { Intervals = new() { Method = method, Resampling = new() { Resamples = 199 } } }));
+        return Array.ConvertAll(Methods, method => Study.Run(
+                model,
+                Designs.Plan(kind, model, failures),
+                options with
+                {
+                    Intervals = new()
+                    {
+                        Method = method,
+                        Resampling = new() { Resamples = 199 },
+                    },
+                }
+            ));
     }
 }

@@ -6,7 +6,10 @@ namespace Papers;
 /// <summary>Tian, Tian and Chen: a mixture of generalized exponentials on grouped data.</summary>
 internal static class Tian
 {
-    private static readonly Mixture Printed = new((0.2504, new GeneralizedExponential(0.8532, 0.7499)), (0.7496, new GeneralizedExponential(1.0451, 0.0869)));
+    private static readonly Mixture Printed = new(
+        (0.2504, new GeneralizedExponential(0.8532, 0.7499)),
+        (0.7496, new GeneralizedExponential(1.0451, 0.0869))
+    );
 
     /// <summary>Tables 1 and 2: units, then the mean and the standard deviation of p, shape 1, rate 1, shape 2 and rate 2.</summary>
     private static readonly (int Units, double[] Mean, double[] Sd)[] Tables =
@@ -44,21 +47,57 @@ internal static class Tian
         Compare("mean life", "9.1770", model.Mean);
         Compare("survival at 5", "0.5026", model.Survival(5));
         Compare("hazard at 1, 2, 5", "0.1739, 0.1305, 0.0912", model.Hazard(1), model.Hazard(2), model.Hazard(5));
-        Compare("residual life at 1, 5, 10", "10.3724, 11.5283, 11.5717", model.MeanResidualLife(1), model.MeanResidualLife(5), model.MeanResidualLife(10));
+        Compare(
+            "residual life at 1, 5, 10",
+            "10.3724, 11.5283, 11.5717",
+            model.MeanResidualLife(1),
+            model.MeanResidualLife(5),
+            model.MeanResidualLife(10)
+        );
     }
 
     private static void Simulate()
     {
         const int Replicates = 500;
-        Mixture truth = new((0.4, new GeneralizedExponential(0.8, 0.06)), (0.6, new GeneralizedExponential(0.5, 0.004)));
+        Mixture truth = new(
+            (0.4, new GeneralizedExponential(0.8, 0.06)),
+            (0.6, new GeneralizedExponential(0.5, 0.004))
+        );
         CensoringPlan plan = CensoringPlan.Parse("inspection:10@0.2,50@0.4,100@0.6,200@0.8,300");
         foreach ((int units, double[] mean, double[] sd) in Tables)
         {
-            StudyResult result = Study.Run(truth, plan, new() { Units = units, Replicates = Replicates, Quantities = [.. new[] { 10.0, 50, 100, 200, 300 }.Select(Quantity.Survival)] });
-            Heading($"Tian tables 1 and 2, n = {units}: of {Replicates} replicates, {result.FailedFits} had no estimate and {result.Parameters[0].MissingIntervals} no standard errors");
+            StudyResult result = Study.Run(
+                truth,
+                plan,
+                new()
+                {
+                    Units = units,
+                    Replicates = Replicates,
+                    Quantities = [.. new[] { 10.0, 50, 100, 200, 300 }.Select(Quantity.Survival)],
+                }
+            );
+            Heading(
+                $"Tian tables 1 and 2, n = {units}: of {Replicates} replicates, {result.FailedFits} had no estimate and {result.Parameters[0].MissingIntervals} no standard errors"
+            );
             Row("", ["true", "printed mean", "mean", "printed sd", "sd"]);
-            foreach ((int i, EstimatorSummary row) in result.Parameters.Where(row => row.Quantity.Name != "weight2").Concat(result.Quantities).Index())
-                Row(row.Quantity.ToString(), [$"{row.True:G4}", i < 5 ? $"{mean[i]}" : "", $"{row.Mean.Value:G4}", i < 5 ? $"{sd[i]}" : "", $"{row.StandardDeviation.Value:G3}"]);
+            foreach (
+                (int i, EstimatorSummary row) in result
+                    .Parameters.Where(row => row.Quantity.Name != "weight2")
+                    .Concat(result.Quantities)
+                    .Index()
+            )
+            {
+                Row(
+                    row.Quantity.ToString(),
+                    [
+                        $"{row.True:G4}",
+                        i < 5 ? $"{mean[i]}" : "",
+                        $"{row.Mean.Value:G4}",
+                        i < 5 ? $"{sd[i]}" : "",
+                        $"{row.StandardDeviation.Value:G3}",
+                    ]
+                );
+            }
         }
     }
 }

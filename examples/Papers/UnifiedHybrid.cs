@@ -8,7 +8,13 @@ internal static class UnifiedHybrid
 {
     private static readonly IntervalOptions Symmetric = new() { Method = IntervalMethod.WaldLinear };
 
-    private static readonly (CensoringPlan Plan, double Shape, double Rate, string ShapeInterval, string RateInterval)[] Table7 =
+    private static readonly (
+        CensoringPlan Plan,
+        double Shape,
+        double Rate,
+        string ShapeInterval,
+        string RateInterval
+    )[] Table7 =
     [
         (CensoringPlan.Unified(10, 14, 80, 100), 3.3795, 0.0239, "1.106, 5.653", "0.0131, 0.0347"),
         (CensoringPlan.Unified(10, 17, 80, 100), 4.0249, 0.0271, "1.331, 6.719", "0.0162, 0.0380"),
@@ -30,24 +36,62 @@ internal static class UnifiedHybrid
             Fit<GeneralizedExponential> fit = GeneralizedExponential.Fit(test.Data, Em());
             Heading($"Unified hybrid table 7: {plan}, case {test.UnifiedCase}, stopped at {test.StopTime}");
             Compare("shape, rate", $"{shape}, {rate}", Parameters(fit));
-            Compare("log-likelihood there", $"{new GeneralizedExponential(shape, rate).LogLikelihood(test.Data):G6} (computed)", fit.LogLikelihood);
-            Compare("95% interval, shape", shapeInterval, fit.Parameter("shape", Symmetric).Lower, fit.Parameter("shape", Symmetric).Upper);
-            Compare("95% interval, rate", rateInterval, fit.Parameter("rate", Symmetric).Lower, fit.Parameter("rate", Symmetric).Upper);
+            Compare(
+                "log-likelihood there",
+                $"{new GeneralizedExponential(shape, rate).LogLikelihood(test.Data):G6} (computed)",
+                fit.LogLikelihood
+            );
+            Compare(
+                "95% interval, shape",
+                shapeInterval,
+                fit.Parameter("shape", Symmetric).Lower,
+                fit.Parameter("shape", Symmetric).Upper
+            );
+            Compare(
+                "95% interval, rate",
+                rateInterval,
+                fit.Parameter("rate", Symmetric).Lower,
+                fit.Parameter("rate", Symmetric).Upper
+            );
         }
 
-        Heading("Unified hybrid tables 1 to 6: shape 7, rate 0.05, 50 units; printed / Hazardry, 10,000 replicates each");
-        Row("", ["mean shape", "mean rate", "MSE shape", "MSE rate x 10^4", "coverage shape", "coverage rate", "no estimate"]);
-        StudyOptions options = new() { Units = 50, Fit = new() { Covariance = CovarianceMethod.MissingInformation }, Intervals = Symmetric };
+        Heading(
+            "Unified hybrid tables 1 to 6: shape 7, rate 0.05, 50 units; printed / Hazardry, 10,000 replicates each"
+        );
+        Row(
+            "",
+            [
+                "mean shape",
+                "mean rate",
+                "MSE shape",
+                "MSE rate x 10^4",
+                "coverage shape",
+                "coverage rate",
+                "no estimate",
+            ]
+        );
+        StudyOptions options = new()
+        {
+            Units = 50,
+            Fit = new() { Covariance = CovarianceMethod.MissingInformation },
+            Intervals = Symmetric,
+        };
         foreach ((CensoringPlan plan, double[] printed) in PublishedStudy("unified-study"))
         {
             StudyResult result = Study.Run(new GeneralizedExponential(7, 0.05), plan, options);
             (EstimatorSummary shape, EstimatorSummary rate) = (result.Parameters[0], result.Parameters[1]);
-            Row(plan.ToString(),
-            [
-                $"{printed[0]:F3} / {shape.Mean.Value:F3}", $"{printed[1]:F4} / {rate.Mean.Value:F4}",
-                $"{printed[2]:F2} / {shape.MeanSquaredError.Value:F2}", $"{1e4 * printed[3]:F2} / {1e4 * rate.MeanSquaredError.Value:F2}",
-                $"{printed[4]:F3} / {shape.Coverage.Value:F3}", $"{printed[5]:F3} / {rate.Coverage.Value:F3}", $"{result.FailedFits}",
-            ]);
+            Row(
+                plan.ToString(),
+                [
+                    $"{printed[0]:F3} / {shape.Mean.Value:F3}",
+                    $"{printed[1]:F4} / {rate.Mean.Value:F4}",
+                    $"{printed[2]:F2} / {shape.MeanSquaredError.Value:F2}",
+                    $"{1e4 * printed[3]:F2} / {1e4 * rate.MeanSquaredError.Value:F2}",
+                    $"{printed[4]:F3} / {shape.Coverage.Value:F3}",
+                    $"{printed[5]:F3} / {rate.Coverage.Value:F3}",
+                    $"{result.FailedFits}",
+                ]
+            );
         }
     }
 }

@@ -48,14 +48,31 @@ internal static class App
             new SimulateCommand(terminal),
             new PlanCommand(terminal),
         };
-        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        ParseResult parsed = root.Parse(
+            args.Length == 0 ? ["--help"] : args,
+            new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
+        );
         if (parsed.Errors.Count == 0)
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        {
+            return parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
+        }
 
         Command command = parsed.CommandResult.Command;
         string help = command == root ? "hazardry --help" : $"hazardry {command.Name} --help";
-        string? unknown = parsed.Tokens.Select(token => token.Value)
-            .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && command.Options.All(option => option.Name != word));
-        throw new InvalidInputException($"{(unknown is null ? parsed.Errors[^1].Message : $"'{unknown}' is not an option here.")} See '{help}'.");
+        string? unknown = parsed
+            .Tokens.Select(token => token.Value)
+            .FirstOrDefault(word =>
+                word.StartsWith("--", StringComparison.Ordinal) && command.Options.All(option => option.Name != word)
+            );
+        throw new InvalidInputException(
+            $"{(unknown is null ? parsed.Errors[^1].Message : $"'{unknown}' is not an option here.")} See '{help}'."
+        );
     }
 }

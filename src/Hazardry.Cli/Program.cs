@@ -13,7 +13,9 @@ using PosixSignalRegistration ctrlC = PosixSignalRegistration.Create(PosixSignal
         Thread.Sleep(1000);
         Environment.Exit(ExitStatus.Interrupted);
     })
-    { IsBackground = true }.Start();
+    {
+        IsBackground = true,
+    }.Start();
 });
 
 UTF8Encoding utf8 = new(encoderShouldEmitUTF8Identifier: false);
@@ -25,5 +27,6 @@ Terminal terminal = new(
     new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16),
     new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true },
     IsInteractive: !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
-    interruption.Token);
+    interruption.Token
+);
 return App.Run(args, terminal);

@@ -5,24 +5,40 @@ public sealed class LifeDataFile
 {
     private readonly Collected rows;
 
-    internal LifeDataFile(string name, string? group, Collected rows, Layout layout, string columns, string? statusRule, IReadOnlyList<string> warnings)
+    internal LifeDataFile(
+        string name,
+        string? group,
+        Collected rows,
+        Layout layout,
+        string columns,
+        string? statusRule,
+        IReadOnlyList<string> warnings
+    )
     {
         (Name, Group, this.rows, Data, Columns) = (name, group, rows, rows.Build(), columns);
-        Warnings = layout.Kind == LayoutKind.Times && EndsInItsOwnSum(Data)
-            ? [.. warnings, $"The last time, on line {LineOf(Data.RowCount - 1)}, is the sum of the others. If it is a total, delete it."]
-            : [.. warnings];
-        TimeUnit = layout.Ages.Select(column => HeaderWords.UnitOf(column.Header ?? "")).FirstOrDefault(unit => unit is not null);
+        Warnings =
+            layout.Kind == LayoutKind.Times && EndsInItsOwnSum(Data)
+                ?
+                [
+                    .. warnings,
+                    $"The last time, on line {LineOf(Data.RowCount - 1)}, is the sum of the others. If it is a total, delete it.",
+                ]
+                : [.. warnings];
+        TimeUnit = layout
+            .Ages.Select(column => HeaderWords.UnitOf(column.Header ?? ""))
+            .FirstOrDefault(unit => unit is not null);
         Plan = layout.Kind == LayoutKind.Progressive ? ImpliedPlan(Data) : null;
-        StatusRule = statusRule ?? layout.Kind switch
-        {
-            LayoutKind.Times => "each time is a failure, unless marked as in 120+, >120 or <5",
-            LayoutKind.Bounds => "equal ends are a failure, and an open end is censored",
-            LayoutKind.Progressive => "each row is a failure, with the survivors removed then",
-            LayoutKind.Tallies => "failures and suspensions happened at the row's time",
-            LayoutKind.LifeTable => "failures lie within each interval, and withdrawals are at its end",
-            LayoutKind.OneShot => "failed units had failed by the time, and the rest were working then",
-            _ => "one list is failures, and the other suspensions",
-        };
+        StatusRule = statusRule
+            ?? layout.Kind switch
+            {
+                LayoutKind.Times => "each time is a failure, unless marked as in 120+, >120 or <5",
+                LayoutKind.Bounds => "equal ends are a failure, and an open end is censored",
+                LayoutKind.Progressive => "each row is a failure, with the survivors removed then",
+                LayoutKind.Tallies => "failures and suspensions happened at the row's time",
+                LayoutKind.LifeTable => "failures lie within each interval, and withdrawals are at its end",
+                LayoutKind.OneShot => "failed units had failed by the time, and the rest were working then",
+                _ => "one list is failures, and the other suspensions",
+            };
     }
 
     /// <summary>The file's name, as messages give it.</summary>
@@ -61,13 +77,22 @@ public sealed class LifeDataFile
 
     /// <summary>Reads a stream to its end, and leaves it open. Messages call it <paramref name="name"/>.</summary>
     /// <exception cref="InvalidInputException">The contents are invalid or ambiguous.</exception>
-    public static LifeDataFile ReadStream(Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default) =>
-        ReadAll(stream, name, null, options ?? new(), cancellation)[0];
+    public static LifeDataFile ReadStream(
+        Stream stream,
+        string name,
+        ReadOptions? options = null,
+        CancellationToken cancellation = default
+    ) => ReadAll(stream, name, null, options ?? new(), cancellation)[0];
 
     /// <summary>Reads a stream as one data set for each value of the column <paramref name="by"/>, in order of appearance and without regard to case.</summary>
     /// <exception cref="InvalidInputException">The contents are invalid or ambiguous.</exception>
-    public static IReadOnlyList<LifeDataFile> ReadGroups(Stream stream, string name, string by, ReadOptions? options = null, CancellationToken cancellation = default) =>
-        ReadAll(stream, name, by ?? throw new ArgumentNullException(nameof(by)), options ?? new(), cancellation);
+    public static IReadOnlyList<LifeDataFile> ReadGroups(
+        Stream stream,
+        string name,
+        string by,
+        ReadOptions? options = null,
+        CancellationToken cancellation = default
+    ) => ReadAll(stream, name, by ?? throw new ArgumentNullException(nameof(by)), options ?? new(), cancellation);
 
     /// <summary>The line, from 1, that a row of <see cref="Data"/> came from, as for <see cref="InvalidInputException.Row"/>.</summary>
     public int LineOf(int row) => rows.LineOf(row);
@@ -87,20 +112,32 @@ public sealed class LifeDataFile
                 failures[^1] = (row.Lower, (int)row.Count);
         }
 
-        return CensoringPlan.Progressive([.. failures.OrderBy(failure => failure.Time).Select(failure => failure.Removed)]);
+        return CensoringPlan.Progressive([
+            .. failures.OrderBy(failure => failure.Time).Select(failure => failure.Removed),
+        ]);
     }
 
-    private static bool EndsInItsOwnSum(LifeData data) => data is { RowCount: >= 4 and <= 100_000, EarliestTime: > 0 }
-        && data.Rows.Last().Lower == data.LatestTime && Math.Abs(data.Rows.Sum(row => row.Lower) / data.LatestTime - 2) < 1e-9;
+    private static bool EndsInItsOwnSum(LifeData data) =>
+        data is { RowCount: >= 4 and <= 100_000, EarliestTime: > 0 }
+        && data.Rows.Last().Lower == data.LatestTime
+        && Math.Abs(data.Rows.Sum(row => row.Lower) / data.LatestTime - 2) < 1e-9;
 
-    private static List<LifeDataFile> ReadAll(Stream stream, string name, string? by, ReadOptions options, CancellationToken cancellation)
+    private static List<LifeDataFile> ReadAll(
+        Stream stream,
+        string name,
+        string? by,
+        ReadOptions options,
+        CancellationToken cancellation
+    )
     {
         ArgumentNullException.ThrowIfNull(stream);
         if (options.DecimalMark is not (null or '.' or ','))
             throw new InvalidInputException($"--decimal cannot be '{options.DecimalMark}'. Give a point or a comma.");
 
         using ByteSource source = new(name, stream, cancellation);
-        Table table = source.IsWorkbook ? WorkbookTable.Choose(name, source, options.Sheet) : new TextTable(name, source, options);
+        Table table = source.IsWorkbook
+            ? WorkbookTable.Choose(name, source, options.Sheet)
+            : new TextTable(name, source, options);
         return new TableReader(table, options, by, cancellation).Read();
     }
 }

@@ -15,18 +15,26 @@ public static class SavedFit
     public static Distribution Read(string path)
     {
         if (new FileInfo(path).Length > MaxBytes)
-            throw new InvalidInputException($"{path}: The file is over {MaxBytes >> 20} MB, too large to be a saved fit. Check the name.");
+        {
+            throw new InvalidInputException(
+                $"{path}: The file is over {MaxBytes >> 20} MB, too large to be a saved fit. Check the name."
+            );
+        }
 
         try
         {
             // As text, because Windows PowerShell saves redirected output as UTF-16.
-            using JsonDocument document = JsonDocument.Parse(File.ReadAllText(path, Encoding.UTF8), new() { AllowDuplicateProperties = false });
+            using JsonDocument document = JsonDocument.Parse(
+                File.ReadAllText(path, Encoding.UTF8),
+                new() { AllowDuplicateProperties = false }
+            );
             return ModelIn(document.RootElement);
         }
         catch (JsonException error)
         {
             throw new InvalidInputException(
-                $"{path}{(error.LineNumber is long line ? $", line {line + 1}" : "")}: This is not valid JSON; it may be cut short, or not a saved fit at all. Save it again with fit --json.");
+                $"{path}{(error.LineNumber is long line ? $", line {line + 1}" : "")}: This is not valid JSON; it may be cut short, or not a saved fit at all. Save it again with fit --json."
+            );
         }
         catch (Exception error) when (error is InvalidInputException or InvalidOperationException)
         {
@@ -38,7 +46,12 @@ public static class SavedFit
     {
         double schema = Number(fit, "schemaVersion");
         if (schema > NewestSchema)
-            throw new InvalidInputException($"The fit has schema version {Show.Exact(schema)}, and this release reads up to {NewestSchema}. Upgrade Hazardry.");
+        {
+            throw new InvalidInputException(
+                $"The fit has schema version {Show.Exact(schema)}, and this release reads up to {NewestSchema}. Upgrade Hazardry."
+            );
+        }
+
         if (schema != NewestSchema)
             throw Damaged("schemaVersion");
         if (fit.TryGetProperty("groups", out _) || fit.TryGetProperty("models", out _))
@@ -46,22 +59,43 @@ public static class SavedFit
 
         Family family = Family.Parse(Member(fit, "distribution", JsonValueKind.String).GetString()!);
         if (fit.TryGetProperty("converged", out JsonElement converged) && converged.ValueKind != JsonValueKind.True)
-            throw new InvalidInputException("The saved fit has no estimate, so it gives no model. Its \"reason\" says why.");
+        {
+            throw new InvalidInputException(
+                "The saved fit has no estimate, so it gives no model. Its \"reason\" says why."
+            );
+        }
+
         return fit.TryGetProperty("components", out _)
-            ? new Mixture([.. Member(fit, "components", JsonValueKind.Array).EnumerateArray().Select(component => (EstimateOf(component, "weight"), MemberOf(family, component)))])
+            ? new Mixture([
+                .. Member(fit, "components", JsonValueKind.Array)
+                    .EnumerateArray()
+                    .Select(component => (EstimateOf(component, "weight"), MemberOf(family, component))),
+            ])
             : MemberOf(family, fit);
     }
 
     private static FamilyDistribution MemberOf(Family family, JsonElement owner) =>
-        family.Create([.. family.ParameterNames.Select(name => EstimateOf(Member(owner, "parameters", JsonValueKind.Object), name))]);
+        family.Create([
+            .. family.ParameterNames.Select(name =>
+                EstimateOf(Member(owner, "parameters", JsonValueKind.Object), name)
+            ),
+        ]);
 
-    private static double EstimateOf(JsonElement owner, string name) => Number(Member(owner, name, JsonValueKind.Object), "estimate", $"{name}.estimate");
+    private static double EstimateOf(JsonElement owner, string name) =>
+        Number(Member(owner, name, JsonValueKind.Object), "estimate", $"{name}.estimate");
 
-    private static double Number(JsonElement owner, string name, string? shown = null) => Member(owner, name, JsonValueKind.Number, shown).GetDouble();
+    private static double Number(JsonElement owner, string name, string? shown = null) =>
+        Member(owner, name, JsonValueKind.Number, shown).GetDouble();
 
     private static JsonElement Member(JsonElement owner, string name, JsonValueKind kind, string? shown = null) =>
-        owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out JsonElement member) && member.ValueKind == kind ? member : throw Damaged(shown ?? name);
+        owner.ValueKind == JsonValueKind.Object
+        && owner.TryGetProperty(name, out JsonElement member)
+        && member.ValueKind == kind
+            ? member
+            : throw Damaged(shown ?? name);
 
     private static InvalidInputException Damaged(string member) =>
-        new($"\"{member}\" is missing or invalid, so the file is damaged or is not a saved fit. Save it again with fit --json.");
+        new(
+            $"\"{member}\" is missing or invalid, so the file is damaged or is not a saved fit. Save it again with fit --json."
+        );
 }

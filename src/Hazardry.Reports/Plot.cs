@@ -3,7 +3,8 @@ namespace Hazardry.Reports;
 /// <summary>A finished plot.</summary>
 public sealed class Plot
 {
-    internal Plot(string name, string title, string caption, string svg) => (Name, Title, Caption, Svg) = (name, title, caption, svg);
+    internal Plot(string name, string title, string caption, string svg) =>
+        (Name, Title, Caption, Svg) = (name, title, caption, svg);
 
     /// <summary>A short fixed name, fit for a file, such as <c>probability</c>.</summary>
     public string Name { get; }

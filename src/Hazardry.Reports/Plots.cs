@@ -20,7 +20,11 @@ public static class Plots
     /// The plots of a fit, each where it applies: <c>probability</c>, <c>survival</c>, <c>hazard</c>, <c>density</c>, <c>qq</c>,
     /// <c>contours</c>, <c>trace</c> and <c>timeline</c>. A fit with no estimate has only the last.
     /// </summary>
-    public static IReadOnlyList<Plot> OfFit(Fit fit, PlotOptions? options = null, CancellationToken cancellation = default)
+    public static IReadOnlyList<Plot> OfFit(
+        Fit fit,
+        PlotOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(fit);
         options ??= new();
@@ -31,8 +35,14 @@ public static class Plots
         FitPlots plots = new(fit, options, cancellation);
         Plot?[] all =
         [
-            plots.Probability(), plots.Survival(), plots.Hazard(), plots.Density(), plots.QuantileQuantile(),
-            LikelihoodPlots.Contours(fit, options, cancellation), LikelihoodPlots.Trace(fit, cancellation), timeline,
+            plots.Probability(),
+            plots.Survival(),
+            plots.Hazard(),
+            plots.Density(),
+            plots.QuantileQuantile(),
+            LikelihoodPlots.Contours(fit, options, cancellation),
+            LikelihoodPlots.Trace(fit, cancellation),
+            timeline,
         ];
         return [.. all.OfType<Plot>()];
     }

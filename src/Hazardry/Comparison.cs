@@ -18,7 +18,8 @@ public sealed class RankedFit
 /// <summary>A model that could not be fitted.</summary>
 public sealed class SkippedFit
 {
-    internal SkippedFit(Family family, int components, string reason) => (Family, Components, Reason) = (family, components, reason);
+    internal SkippedFit(Family family, int components, string reason) =>
+        (Family, Components, Reason) = (family, components, reason);
 
     /// <summary>The family.</summary>
     public Family Family { get; }
@@ -33,7 +34,8 @@ public sealed class SkippedFit
 /// <summary>Several models fitted to the same data, and ranked by AICc.</summary>
 public sealed class Comparison
 {
-    private Comparison(IReadOnlyList<RankedFit> models, IReadOnlyList<SkippedFit> skipped) => (Models, Skipped) = (models, skipped);
+    private Comparison(IReadOnlyList<RankedFit> models, IReadOnlyList<SkippedFit> skipped) =>
+        (Models, Skipped) = (models, skipped);
 
     /// <summary>The models that have a fit, best first.</summary>
     public IReadOnlyList<RankedFit> Models { get; }
@@ -50,21 +52,40 @@ public sealed class Comparison
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="InvalidInputException">An option is out of range.</exception>
     public static Comparison Of(
-        LifeData data, IEnumerable<Family>? families = null, int components = 1, FitOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        LifeData data,
+        IEnumerable<Family>? families = null,
+        int components = 1,
+        FitOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         if (options is { Start.Count: > 0 } or { Fixed.Count: > 0 })
-            throw new InvalidInputException("Starting and fixed values belong to one family, and cannot be used in a comparison.");
+        {
+            throw new InvalidInputException(
+                "Starting and fixed values belong to one family, and cannot be used in a comparison."
+            );
+        }
+
         if (components != 1)
             Mixture.RequireComponents(components);
 
-        (Family Family, int Count)[] models = [.. (families ?? Family.All).Distinct().SelectMany(family => Enumerable.Range(1, components).Select(count => (family, count)))];
+        (Family Family, int Count)[] models =
+        [
+            .. (families ?? Family.All)
+                .Distinct()
+                .SelectMany(family => Enumerable.Range(1, components).Select(count => (family, count))),
+        ];
         List<Fit> fits = [];
         List<SkippedFit> skipped = [];
         foreach ((Family family, int count) in models)
         {
             try
             {
-                Fit fit = count == 1 ? family.Fit(data, options, cancellation) : family.FitMixture(data, count, options, cancellation);
+                Fit fit =
+                    count == 1
+                        ? family.Fit(data, options, cancellation)
+                        : family.FitMixture(data, count, options, cancellation);
                 if (fit.Converged)
                     fits.Add(fit);
                 else
@@ -80,6 +101,15 @@ public sealed class Comparison
 
         fits = [.. fits.OrderBy(fit => fit.Aicc).ThenBy(fit => fit.Aic)];
         double total = fits.Sum(fit => Math.Exp((fits[0].Aicc - fit.Aicc) / 2));
-        return new([.. fits.Select(fit => new RankedFit(fit, fit.Aicc - fits[0].Aicc, Math.Exp((fits[0].Aicc - fit.Aicc) / 2) / total))], [.. skipped]);
+        return new(
+            [
+                .. fits.Select(fit => new RankedFit(
+                    fit,
+                    fit.Aicc - fits[0].Aicc,
+                    Math.Exp((fits[0].Aicc - fit.Aicc) / 2) / total
+                )),
+            ],
+            [.. skipped]
+        );
     }
 }

@@ -10,7 +10,8 @@ public class Fit
     private double[]? workingCovariance;
     private double logLikelihood = double.NaN;
 
-    internal Fit(LifeData data, Estimator estimator) => (Data, Estimator, Status) = (data, estimator, Verdict.StatusOf(estimator));
+    internal Fit(LifeData data, Estimator estimator) =>
+        (Data, Estimator, Status) = (data, estimator, Verdict.StatusOf(estimator));
 
     /// <summary>The data that was fitted.</summary>
     public LifeData Data { get; }
@@ -44,13 +45,16 @@ public class Fit
 
     /// <summary>The maximum of the log-likelihood, on the scale of the data as given and with no combinatorial constant.</summary>
     public double LogLikelihood =>
-        double.IsNaN(logLikelihood) ? logLikelihood = Solved.LogLikelihood + Estimator.Model.Sample.LogJacobian() : logLikelihood;
+        double.IsNaN(logLikelihood)
+            ? logLikelihood = Solved.LogLikelihood + Estimator.Model.Sample.LogJacobian()
+            : logLikelihood;
 
     /// <summary>Akaike's information criterion.</summary>
     public double Aic => 2 * Free - 2 * LogLikelihood;
 
     /// <summary>Akaike's criterion corrected for the number of units; infinite with too few of them.</summary>
-    public double Aicc => Aic + (Data.Units > Free + 1 ? 2 * Free * (Free + 1) / (Data.Units - Free - 1) : double.PositiveInfinity);
+    public double Aicc =>
+        Aic + (Data.Units > Free + 1 ? 2 * Free * (Free + 1) / (Data.Units - Free - 1) : double.PositiveInfinity);
 
     /// <summary>The Bayesian information criterion, counting units.</summary>
     public double Bic => Free * Math.Log(Data.Units) - 2 * LogLikelihood;
@@ -70,22 +74,26 @@ public class Fit
     public bool IsFixed(string parameter) => Estimator.Model.IsFixed(Estimator.Model.IndexOf(parameter));
 
     /// <summary>A parameter, by name.</summary>
-    public Estimate Parameter(string name, IntervalOptions? options = null) => Estimate(Quantity.Parameter(name), options);
+    public Estimate Parameter(string name, IntervalOptions? options = null) =>
+        Estimate(Quantity.Parameter(name), options);
 
     /// <summary>The age by which a fraction of units fail; 0.1 gives the B10 life.</summary>
-    public Estimate Quantile(double probability, IntervalOptions? options = null) => Estimate(Quantity.Quantile(probability), options);
+    public Estimate Quantile(double probability, IntervalOptions? options = null) =>
+        Estimate(Quantity.Quantile(probability), options);
 
     /// <summary>The mean life.</summary>
     public Estimate Mean(IntervalOptions? options = null) => Estimate(Quantity.Mean, options);
 
     /// <summary>The probability of outliving an age.</summary>
-    public Estimate Survival(double time, IntervalOptions? options = null) => Estimate(Quantity.Survival(time), options);
+    public Estimate Survival(double time, IntervalOptions? options = null) =>
+        Estimate(Quantity.Survival(time), options);
 
     /// <summary>The rate of failure at an age.</summary>
     public Estimate Hazard(double time, IntervalOptions? options = null) => Estimate(Quantity.Hazard(time), options);
 
     /// <summary>The expected further life at an age.</summary>
-    public Estimate MeanResidualLife(double time, IntervalOptions? options = null) => Estimate(Quantity.MeanResidualLife(time), options);
+    public Estimate MeanResidualLife(double time, IntervalOptions? options = null) =>
+        Estimate(Quantity.MeanResidualLife(time), options);
 
     /// <summary>
     /// Several quantities at once, which share one set of resamples if the method draws any. When the status is
@@ -94,17 +102,37 @@ public class Fit
     /// <exception cref="InvalidInputException">An option or a quantity does not suit the model.</exception>
     /// <exception cref="NoEstimateException">The fit has neither estimates nor bounds.</exception>
     public IReadOnlyList<Estimate> Estimates(
-        IReadOnlyList<Quantity> quantities, IntervalOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        IReadOnlyList<Quantity> quantities,
+        IntervalOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(quantities);
         options ??= IntervalOptions.Default;
         foreach (Quantity quantity in quantities)
             quantity.RequireSuits(Family.IsPositive);
         if (Status == FitStatus.BoundOnly)
-            return [.. quantities.Select(quantity => Known(quantity) ?? ZeroFailureBound.Of(Estimator, quantity, options))];
+        {
+            return
+            [
+                .. quantities.Select(quantity => Known(quantity) ?? ZeroFailureBound.Of(Estimator, quantity, options)),
+            ];
+        }
 
-        Estimate[] estimates = new IntervalFinder(Solved, options).All(Data, quantities, WorkingCovariance, progress, cancellation);
-        return [.. quantities.Select((quantity, i) => Known(quantity) ?? estimates[i] with { Value = quantity.Of(Distribution) })];
+        Estimate[] estimates = new IntervalFinder(Solved, options).All(
+            Data,
+            quantities,
+            WorkingCovariance,
+            progress,
+            cancellation
+        );
+        return
+        [
+            .. quantities.Select(
+                (quantity, i) => Known(quantity) ?? estimates[i] with { Value = quantity.Of(Distribution) }
+            ),
+        ];
     }
 
     /// <summary>Computes the observed information, and how much was lost to censoring.</summary>
@@ -112,24 +140,42 @@ public class Fit
 
     /// <summary>Tests whether the data could have come from the fitted model, by drawing new tests from it and fitting each.</summary>
     /// <exception cref="InvalidInputException">The options' plan could not have produced the data.</exception>
-    public GoodnessOfFit GoodnessOfFit(ResamplingOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        Hazardry.GoodnessOfFit.Of(Solved, Distribution, Data, options ?? ResamplingOptions.Default, progress, cancellation);
+    public GoodnessOfFit GoodnessOfFit(
+        ResamplingOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default
+    ) =>
+        Hazardry.GoodnessOfFit.Of(
+            Solved,
+            Distribution,
+            Data,
+            options ?? ResamplingOptions.Default,
+            progress,
+            cancellation
+        );
 
     /// <summary>
     /// Points around the edge of the joint likelihood region of two parameters, in their order. It is empty if the region is
     /// open, or the model is not one family with both parameters free.
     /// </summary>
     /// <exception cref="InvalidInputException">The level is not between 0 and 1.</exception>
-    public IReadOnlyList<(double First, double Second)> LikelihoodContour(double level = 0.95, CancellationToken cancellation = default)
+    public IReadOnlyList<(double First, double Second)> LikelihoodContour(
+        double level = 0.95,
+        CancellationToken cancellation = default
+    )
     {
         new IntervalOptions { Level = level }.CriticalValue();
-        return Solved.Model is SingleModel { FreeParameters: 2 } ? LikelihoodRegion.Edge(Estimator, level, cancellation) : [];
+        return Solved.Model is SingleModel { FreeParameters: 2 }
+            ? LikelihoodRegion.Edge(Estimator, level, cancellation)
+            : [];
     }
 
     private Estimate Estimate(Quantity quantity, IntervalOptions? options) => Estimates([quantity], options)[0];
 
     private Estimate? Known(Quantity quantity) =>
-        quantity.Name is { } name && IsFixed(name) ? Hazardry.Estimate.Bare(Estimator.Parameters[Estimator.Model.IndexOf(name)]) : null;
+        quantity.Name is { } name && IsFixed(name)
+            ? Hazardry.Estimate.Bare(Estimator.Parameters[Estimator.Model.IndexOf(name)])
+            : null;
 
     private Matrix NameCovariance()
     {
@@ -141,12 +187,15 @@ public class Fit
     private Iterate[] NameTrace()
     {
         double jacobian = Estimator.Model.Sample.LogJacobian();
-        return [.. (Estimator.Trace ?? []).Select(step =>
-        {
-            double[] parameters = new double[ParameterNames.Count];
-            Estimator.Model.TryName(step.Point, parameters);
-            return new Iterate(parameters, step.Value + jacobian);
-        })];
+        return
+        [
+            .. (Estimator.Trace ?? []).Select(step =>
+            {
+                double[] parameters = new double[ParameterNames.Count];
+                Estimator.Model.TryName(step.Point, parameters);
+                return new Iterate(parameters, step.Value + jacobian);
+            }),
+        ];
     }
 }
 
@@ -156,9 +205,7 @@ public sealed class Fit<T> : Fit
     where T : Distribution
 {
     internal Fit(LifeData data, Estimator estimator)
-        : base(data, estimator)
-    {
-    }
+        : base(data, estimator) { }
 
     /// <inheritdoc/>
     public override T Distribution => (T)base.Distribution;

@@ -14,19 +14,33 @@ public static class Fitting
 
         /// <summary>Fits a mixture of 2 to 10 members of this family, searching from many starts.</summary>
         /// <exception cref="InvalidInputException">A row or an option does not suit the mixture.</exception>
-        public static MixtureFit FitMixture(LifeData data, int components, FitOptions? options = null, CancellationToken cancellation = default) =>
-            FamilyOf<T>.Value.FitMixture(data, components, options, cancellation);
+        public static MixtureFit FitMixture(
+            LifeData data,
+            int components,
+            FitOptions? options = null,
+            CancellationToken cancellation = default
+        ) => FamilyOf<T>.Value.FitMixture(data, components, options, cancellation);
     }
 #pragma warning restore CA1000
 
     /// <summary>Fits a family to life data by maximum likelihood. Check <see cref="Fit.Converged"/> on the result.</summary>
     /// <exception cref="InvalidInputException">A row or an option does not suit the family.</exception>
-    public static Fit Fit(this Family family, LifeData data, FitOptions? options = null, CancellationToken cancellation = default) =>
-        new(data, Solve(family, data, options, cancellation));
+    public static Fit Fit(
+        this Family family,
+        LifeData data,
+        FitOptions? options = null,
+        CancellationToken cancellation = default
+    ) => new(data, Solve(family, data, options, cancellation));
 
     /// <summary>Fits a mixture of 2 to 10 members of a family, searching from many starts.</summary>
     /// <exception cref="InvalidInputException">A row or an option does not suit the mixture.</exception>
-    public static MixtureFit FitMixture(this Family family, LifeData data, int components, FitOptions? options = null, CancellationToken cancellation = default)
+    public static MixtureFit FitMixture(
+        this Family family,
+        LifeData data,
+        int components,
+        FitOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(family);
         ArgumentNullException.ThrowIfNull(data);
@@ -35,21 +49,37 @@ public static class Fitting
         return new(data, estimator);
     }
 
-    private static SingleEstimator Solve(Family family, LifeData data, FitOptions? options, CancellationToken cancellation)
+    private static SingleEstimator Solve(
+        Family family,
+        LifeData data,
+        FitOptions? options,
+        CancellationToken cancellation
+    )
     {
         ArgumentNullException.ThrowIfNull(family);
         ArgumentNullException.ThrowIfNull(data);
         SingleEstimator estimator = new(family, options ?? FitOptions.Default);
         estimator.Fit(data.Store, cancellation);
-        if (options?.Covariance == CovarianceMethod.MissingInformation && !MissingInformation.AppliesTo(estimator.Model))
-            throw new InvalidInputException("The missing-information covariance is not defined for truncated data. Use the observed information.");
+        if (
+            options?.Covariance == CovarianceMethod.MissingInformation
+            && !MissingInformation.AppliesTo(estimator.Model)
+        )
+        {
+            throw new InvalidInputException(
+                "The missing-information covariance is not defined for truncated data. Use the observed information."
+            );
+        }
+
         return estimator;
     }
 
     private static class FamilyOf<T>
     {
-        private static readonly Family? Found = Family.All.FirstOrDefault(family => family.DistributionType == typeof(T));
+        private static readonly Family? Found = Family.All.FirstOrDefault(family =>
+            family.DistributionType == typeof(T)
+        );
 
-        public static Family Value => Found ?? throw new InvalidInputException($"{typeof(T).Name} is not one family. Name one, such as Weibull.");
+        public static Family Value =>
+            Found ?? throw new InvalidInputException($"{typeof(T).Name} is not one family. Name one, such as Weibull.");
     }
 }

@@ -36,5 +36,6 @@ public sealed class MixtureFit : Fit
     public string? Concern => estimator.Diagnosis.Words;
 
     /// <summary>The fit of one component to the same data, for comparison.</summary>
-    public Fit SingleFamily => field ??= Family.Fit(Data, new() { Fixed = estimator.KnownValues, Threads = estimator.Options.Threads });
+    public Fit SingleFamily =>
+        field ??= Family.Fit(Data, new() { Fixed = estimator.KnownValues, Threads = estimator.Options.Threads });
 }

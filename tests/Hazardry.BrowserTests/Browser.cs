@@ -12,12 +12,24 @@ public sealed class Browser : IAsyncLifetime
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("hazardry-").FullName;
 
-    public Task<IPage> NewPageAsync(int width) => chromium!.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 800 } });
+    public Task<IPage> NewPageAsync(int width) =>
+        chromium!.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = 800 },
+            }
+        );
 
     public async ValueTask InitializeAsync()
     {
         string path = Environment.GetEnvironmentVariable("CHROMIUM")
-            ?? Names.SelectMany(name => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists)
+            ?? Names
+                .SelectMany(name =>
+                    (Environment.GetEnvironmentVariable("PATH") ?? "")
+                        .Split(Path.PathSeparator)
+                        .Select(folder => Path.Combine(folder, name))
+                )
+                .FirstOrDefault(File.Exists)
             ?? throw new InvalidOperationException("Install Chromium, or set CHROMIUM to its path.");
         playwright = await Playwright.CreateAsync();
         chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = ["--disable-quic"] });

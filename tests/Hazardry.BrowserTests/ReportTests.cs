@@ -5,7 +5,8 @@ namespace Hazardry.BrowserTests;
 
 public class ReportTests(Browser browser) : IClassFixture<Browser>
 {
-    private const int Phone = 360, Desktop = 1200;
+    private const int Phone = 360,
+        Desktop = 1200;
 
     /// <summary>Lists the plots that are too small to read, and the texts in them that are cut off or overlap.</summary>
     private const string FindLayoutFaults = """
@@ -32,7 +33,10 @@ public class ReportTests(Browser browser) : IClassFixture<Browser>
     [InlineData("fit zero-failures.csv --fix shape=2", 1)]
     [InlineData("compare ball-bearings.csv --components 2", 6)]
     [InlineData("curve angina.csv", 2)]
-    [InlineData("simulate --model weibull:shape=2,scale=100 --units 20,40 --reps 200 --plan type2:r=5 --plan inspection:10@0.2,50@0.4,100@0.6,200@0.8,300", 4)]
+    [InlineData(
+        "simulate --model weibull:shape=2,scale=100 --units 20,40 --reps 200 --plan type2:r=5 --plan inspection:10@0.2,50@0.4,100@0.6,200@0.8,300",
+        4
+    )]
     [InlineData("plan --model weibull:shape=2,scale=100 --units 20 --failures 6 --optimize determinant", 3)]
     [InlineData("plan --reliability 0.9 --at 1000 --shape 2 --units 10 --allowed-failures 2", 1)]
     public async Task AReportShowsItsPlotsAndLoadsNothing(string command, int plots)
@@ -49,7 +53,8 @@ public class ReportTests(Browser browser) : IClassFixture<Browser>
     [Fact]
     public async Task MarkupInAHeaderOrAFileNameStaysText()
     {
-        const string Unit = "</text></svg><script>console.error(1)</script><img src=x onerror=alert(1)>", Name = "<img src=y onerror=alert(2)>&amp;.csv";
+        const string Unit = "</text></svg><script>console.error(1)</script><img src=x onerror=alert(1)>",
+            Name = "<img src=y onerror=alert(2)>&amp;.csv";
         string data = Path.Combine(browser.Folder, Name);
         await File.WriteAllTextAsync(data, $"time [{Unit}]\n1\n2\n4\n7\n", TestContext.Current.CancellationToken);
 
@@ -62,13 +67,18 @@ public class ReportTests(Browser browser) : IClassFixture<Browser>
     private async Task<string> WriteReport(string[] arguments)
     {
         string report = Path.Combine(browser.Folder, Path.GetRandomFileName() + ".html");
-        using Process command = Process.Start(new ProcessStartInfo("dotnet", ["Hazardry.Cli.dll", .. arguments, "--report", report])
-        {
-            WorkingDirectory = AppContext.BaseDirectory,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
-        string[] printed = await Task.WhenAll(command.StandardOutput.ReadToEndAsync(), command.StandardError.ReadToEndAsync());
+        using Process command = Process.Start(
+            new ProcessStartInfo("dotnet", ["Hazardry.Cli.dll", .. arguments, "--report", report])
+            {
+                WorkingDirectory = AppContext.BaseDirectory,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
+        string[] printed = await Task.WhenAll(
+            command.StandardOutput.ReadToEndAsync(),
+            command.StandardError.ReadToEndAsync()
+        );
         await command.WaitForExitAsync();
         Assert.True(command.ExitCode == 0, printed[1]);
         return report;

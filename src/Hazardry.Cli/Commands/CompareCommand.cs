@@ -8,7 +8,8 @@ internal sealed class CompareCommand : DataCommand
         Example: hazardry compare test.csv --dist weibull,lognormal,gamma --report compare.html
         """;
 
-    private readonly Flag families, components;
+    private readonly Flag families,
+        components;
     private readonly InferenceFlags inference;
     private readonly EstimationFlags estimation;
 
@@ -32,7 +33,8 @@ internal sealed class CompareCommand : DataCommand
             Comparison comparison = Comparison.Of(input.Data, chosen, most, options, progress, Terminal.Cancellation);
             return new(
                 new ComparisonSummary(input.Data, comparison, wanted(input), Terminal.Cancellation),
-                comparison.Models.Count > 0 ? null : $"No model could be fitted. {comparison.Skipped[0].Reason}");
+                comparison.Models.Count > 0 ? null : $"No model could be fitted. {comparison.Skipped[0].Reason}"
+            );
         };
     }
 }

@@ -10,7 +10,12 @@ internal abstract class DataCommand(string name, string help, Terminal terminal)
     /// <summary>Adds the flags that every such command has. Called last, so that help lists a command's own flags first.</summary>
     protected void Complete(bool tabular)
     {
-        (RecordFlags record, FormatFlags format, ReportFlags report, FileFlags file) = (new(this), new(this, tabular), new(this), new(this));
+        (RecordFlags record, FormatFlags format, ReportFlags report, FileFlags file) = (
+            new(this),
+            new(this, tabular),
+            new(this),
+            new(this)
+        );
         SetAction(parsed =>
         {
             Action<IResult> print = format.Read(parsed, terminal);
@@ -19,7 +24,9 @@ internal abstract class DataCommand(string name, string help, Terminal terminal)
             Func<Input, Outcome> analyse = Prepare(parsed, outputs);
             Action<IResult, string?> writeFiles = report.Read(parsed, terminal, outputs);
             IReadOnlyList<LifeDataFile> groups = file.Read(parsed, terminal);
-            return file.GroupColumn(parsed) is { } by ? RunGroups(by, groups, Analyse, print) : Analyse(groups[0]).Show(print, terminal);
+            return file.GroupColumn(parsed) is { } by
+                ? RunGroups(by, groups, Analyse, print)
+                : Analyse(groups[0]).Show(print, terminal);
 
             Outcome Analyse(LifeDataFile data)
             {
@@ -34,7 +41,12 @@ internal abstract class DataCommand(string name, string help, Terminal terminal)
     /// <summary>Checks the command's own flags before the file is read, and returns the analysis.</summary>
     protected abstract Func<Input, Outcome> Prepare(ParseResult parsed, OutputFiles outputs);
 
-    private int RunGroups(string by, IReadOnlyList<LifeDataFile> groups, Func<LifeDataFile, Outcome> analyse, Action<IResult> print)
+    private int RunGroups(
+        string by,
+        IReadOnlyList<LifeDataFile> groups,
+        Func<LifeDataFile, Outcome> analyse,
+        Action<IResult> print
+    )
     {
         List<GroupOutcome> outcomes = [];
         foreach (LifeDataFile group in groups)

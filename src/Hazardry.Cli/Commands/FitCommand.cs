@@ -8,20 +8,33 @@ internal sealed class FitCommand : DataCommand
         Example: hazardry fit test.csv --dist weibull --quantile 0.1 --at 500
         """;
 
-    private readonly Flag family, components, memberships;
+    private readonly Flag family,
+        components,
+        memberships;
     private readonly InferenceFlags inference;
     private readonly EstimationFlags estimation;
-    private readonly Option<bool> information, trace;
+    private readonly Option<bool> information,
+        trace;
 
     public FitCommand(Terminal terminal)
         : base("fit", Help, terminal)
     {
-        family = new(this, "--dist", "NAME", "exponential, weibull, gamma, genexp, lognormal, loglogistic, normal, sev or logistic. [default: weibull]");
+        family = new(
+            this,
+            "--dist",
+            "NAME",
+            "exponential, weibull, gamma, genexp, lognormal, loglogistic, normal, sev or logistic. [default: weibull]"
+        );
         components = new(this, "--components", "K", "Fit a mixture of K members of the family.");
         (inference, estimation) = (new(this), new(this));
         information = Flag.Switch(this, "--information", "Print the observed, complete and missing information.");
         trace = Flag.Switch(this, "--trace", "Print every iterate.");
-        memberships = new(this, "--memberships", "FILE", "Write each row's probability of belonging to each component, as CSV.");
+        memberships = new(
+            this,
+            "--memberships",
+            "FILE",
+            "Write each row's probability of belonging to each component, as CSV."
+        );
         Complete(tabular: false);
     }
 
@@ -38,11 +51,27 @@ internal sealed class FitCommand : DataCommand
         CancellationToken cancellation = Terminal.Cancellation;
         return input =>
         {
-            Fit fit = count == 1 ? chosen.Fit(input.Data, options, cancellation) : chosen.FitMixture(input.Data, count, options, cancellation);
+            Fit fit =
+                count == 1
+                    ? chosen.Fit(input.Data, options, cancellation)
+                    : chosen.FitMixture(input.Data, count, options, cancellation);
             using ProgressBar progress = new(Terminal);
-            FitSummary summary = new(fit, wanted(input) with { Information = parsed.GetValue(information) }, progress, cancellation);
+            FitSummary summary = new(
+                fit,
+                wanted(input) with
+                {
+                    Information = parsed.GetValue(information),
+                },
+                progress,
+                cancellation
+            );
             if (membershipsPath is not null && fit is MixtureFit { Converged: true } mixture)
-                OutputFiles.Write(membershipsPath(input.File.Group), writer => MembershipCsv.Write(new(writer), mixture, input.LineOf, cancellation));
+            {
+                OutputFiles.Write(membershipsPath(input.File.Group), writer =>
+                    MembershipCsv.Write(new(writer), mixture, input.LineOf, cancellation)
+                );
+            }
+
             return new(summary, summary.HasAnswer ? null : fit.Reason + Advice.For(summary));
         };
     }

@@ -14,7 +14,11 @@ internal sealed class PlanCommand : Command
     private readonly Terminal terminal;
     private readonly ModelFlags model;
     private readonly PlanListFlags plans;
-    private readonly Flag quantiles, failures, optimize, maxDuration, precision;
+    private readonly Flag quantiles,
+        failures,
+        optimize,
+        maxDuration,
+        precision;
     private readonly LevelFlag level;
     private readonly DemonstrationFlags demonstration;
     private readonly FormatFlags format;
@@ -27,9 +31,19 @@ internal sealed class PlanCommand : Command
         quantiles = QuantityFlags.Quantiles(this);
         level = new(this);
         failures = new(this, "--failures", "M", "Find the best progressive removals for M failures.");
-        optimize = new(this, "--optimize", "CRITERION", "determinant, trace or quantile:P. [default: the first --quantile]");
+        optimize = new(
+            this,
+            "--optimize",
+            "CRITERION",
+            "determinant, trace or quantile:P. [default: the first --quantile]"
+        );
         maxDuration = new(this, "--max-duration", "T", "With --failures: a limit on the expected duration.");
-        precision = new(this, "--precision", "F", "Find the fewest units for which the first --quantile's interval is within a factor F.");
+        precision = new(
+            this,
+            "--precision",
+            "F",
+            "Find the fewest units for which the first --quantile's interval is within a factor F."
+        );
         (demonstration, format, report) = (new(this), new(this), new(this));
         SetAction(Run);
     }
@@ -37,12 +51,29 @@ internal sealed class PlanCommand : Command
     private int Run(ParseResult parsed)
     {
         Action<IResult> print = format.Read(parsed, terminal);
-        Action<IResult, string?> writeFiles = report.Read(parsed, terminal, new([.. model.Files(parsed), .. plans.Files(parsed)]));
+        Action<IResult, string?> writeFiles = report.Read(
+            parsed,
+            terminal,
+            new([.. model.Files(parsed), .. plans.Files(parsed)])
+        );
         double confidence = level.Read(parsed);
-        bool forecasts = plans.HasPlans(parsed) || Array.Exists([quantiles, failures, optimize, maxDuration, precision], flag => flag.IsGiven(parsed));
-        Outcome outcome = !demonstration.IsGiven(parsed) ? Forecast(parsed, confidence)
-            : forecasts ? throw new InvalidInputException("A demonstration test takes no plan, quantile, failures or precision. Ask for one thing at a time.")
-            : new(demonstration.Read(parsed, model.IsGiven(parsed) ? model.Read(parsed) : null, plans.Sizes(parsed), confidence));
+        bool forecasts =
+            plans.HasPlans(parsed)
+            || Array.Exists([quantiles, failures, optimize, maxDuration, precision], flag => flag.IsGiven(parsed));
+        Outcome outcome =
+            !demonstration.IsGiven(parsed) ? Forecast(parsed, confidence)
+            : forecasts
+                ? throw new InvalidInputException(
+                    "A demonstration test takes no plan, quantile, failures or precision. Ask for one thing at a time."
+                )
+            : new(
+                demonstration.Read(
+                    parsed,
+                    model.IsGiven(parsed) ? model.Read(parsed) : null,
+                    plans.Sizes(parsed),
+                    confidence
+                )
+            );
 
         writeFiles(outcome.Result, null);
         return outcome.Show(print, terminal);
@@ -50,9 +81,13 @@ internal sealed class PlanCommand : Command
 
     private Outcome Forecast(ParseResult parsed, double confidence)
     {
-        FamilyDistribution life = model.Read(parsed) as FamilyDistribution ?? throw new InvalidInputException("plan works with a single family. Study a mixture with simulate.");
+        FamilyDistribution life =
+            model.Read(parsed) as FamilyDistribution
+            ?? throw new InvalidInputException("plan works with a single family. Study a mixture with simulate.");
         IReadOnlyList<double> lives = quantiles.Numbers(parsed) ?? new SummaryOptions().Quantiles;
-        PlanCriterion criterion = optimize.Text(parsed) is { } text ? PlanCriterion.Parse(text) : PlanCriterion.Quantile(lives[0]);
+        PlanCriterion criterion = optimize.Text(parsed) is { } text
+            ? PlanCriterion.Parse(text)
+            : PlanCriterion.Quantile(lives[0]);
         PlanSummary summary = new(life, [], criterion, lives, confidence);
 
         // A bad value must be refused before anything is printed.
@@ -65,19 +100,53 @@ internal sealed class PlanCommand : Command
             throw new InvalidInputException("To search for the best removals, give --failures and --units.");
         return precision.Number(parsed) is double factor
             ? FewestUnits(parsed, summary, factor)
-            : new(summary with { Rows = [.. plans.Read(parsed).Select(item => new PlanRow(Planner.Forecast(life, item.Plan, item.Units))).OrderBy(row => row.Forecast.Criterion(criterion))] });
+            : new(
+                summary with
+                {
+                    Rows =
+                    [
+                        .. plans
+                            .Read(parsed)
+                            .Select(item => new PlanRow(Planner.Forecast(life, item.Plan, item.Units)))
+                            .OrderBy(row => row.Forecast.Criterion(criterion)),
+                    ],
+                }
+            );
     }
 
     private Outcome BestRemovals(ParseResult parsed, PlanSummary summary)
     {
         if (plans.HasPlans(parsed) || precision.IsGiven(parsed) || plans.Sizes(parsed) is not [long units])
-            throw new InvalidInputException("--failures searches the plans for one number of units. Give --units, and no --plan or --precision.");
+        {
+            throw new InvalidInputException(
+                "--failures searches the plans for one number of units. Give --units, and no --plan or --precision."
+            );
+        }
 
         RemovalSearch search = Planner.BestRemovals(
-            summary.Life, (int)units, (int)failures.Whole(parsed, 1, 100_000)!, summary.Criterion, maxDuration.Number(parsed), terminal.Cancellation);
+            summary.Life,
+            (int)units,
+            (int)failures.Whole(parsed, 1, 100_000)!,
+            summary.Criterion,
+            maxDuration.Number(parsed),
+            terminal.Cancellation
+        );
         return new(
-            summary with { Search = search, Rows = [.. search.Best.Append(search.TypeII).DistinctBy(plan => plan.Plan).Select(plan => new PlanRow(plan))] },
-            search.Best.Count > 0 ? null : $"No plan is that quick: even Type-II is expected to take {Figures.Rounded(search.TypeII.ExpectedDuration)}. Use more units or fewer failures.");
+            summary with
+            {
+                Search = search,
+                Rows =
+                [
+                    .. search
+                        .Best.Append(search.TypeII)
+                        .DistinctBy(plan => plan.Plan)
+                        .Select(plan => new PlanRow(plan)),
+                ],
+            },
+            search.Best.Count > 0
+                ? null
+                : $"No plan is that quick: even Type-II is expected to take {Figures.Rounded(search.TypeII.ExpectedDuration)}. Use more units or fewer failures."
+        );
     }
 
     private Outcome FewestUnits(ParseResult parsed, PlanSummary summary, double factor)
@@ -86,8 +155,31 @@ internal sealed class PlanCommand : Command
         if (listed.Any(item => item.Units is not null))
             throw new InvalidInputException("--precision finds the number of units, so do not give it too.");
 
-        PlanRow[] rows = [.. listed.Select(item => Planner.FewestUnits(summary.Life, item.Plan, summary.Quantiles[0], factor, summary.Level, terminal.Cancellation))
-            .OrderBy(found => (!found.Reached, found.Test.Units)).Select(found => new PlanRow(found.Test, found.Reached))];
-        return new(summary with { Target = factor, Rows = rows }, rows[0].Reached == true ? null : "No number of units reaches that precision. Allow more failures, more inspections or a longer test.");
+        PlanRow[] rows =
+        [
+            .. listed
+                .Select(item =>
+                    Planner.FewestUnits(
+                        summary.Life,
+                        item.Plan,
+                        summary.Quantiles[0],
+                        factor,
+                        summary.Level,
+                        terminal.Cancellation
+                    )
+                )
+                .OrderBy(found => (!found.Reached, found.Test.Units))
+                .Select(found => new PlanRow(found.Test, found.Reached)),
+        ];
+        return new(
+            summary with
+            {
+                Target = factor,
+                Rows = rows,
+            },
+            rows[0].Reached == true
+                ? null
+                : "No number of units reaches that precision. Allow more failures, more inspections or a longer test."
+        );
     }
 }

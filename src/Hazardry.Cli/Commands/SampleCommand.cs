@@ -19,11 +19,15 @@ internal sealed class SampleCommand : Command
         {
             Distribution life = model.Read(parsed);
             CensoringPlan chosen = CensoringPlan.Parse(plan.Text(parsed) ?? "complete");
-            long size = units.Whole(parsed, 1, PlanListFlags.MaxUnits) ?? chosen.Units ?? throw PlanListFlags.NeedsUnits(chosen);
+            long size = units.Whole(parsed, 1, PlanListFlags.MaxUnits)
+                ?? chosen.Units
+                ?? throw PlanListFlags.NeedsUnits(chosen);
             TestRecord test = chosen.Sample(life, size, seed.Read(parsed));
             terminal.Cancellation.ThrowIfCancellationRequested();
             SampleCsv.Write(new(terminal.Out), test.Data);
-            terminal.Note($"seed {seed.Read(parsed)}; {Show.Count(size, "unit")}; stopped {Show.Brief(test.StopTime)}, {test.StopReason}");
+            terminal.Note(
+                $"seed {seed.Read(parsed)}; {Show.Count(size, "unit")}; stopped {Show.Brief(test.StopTime)}, {test.StopReason}"
+            );
             return ExitStatus.Done;
         });
     }

@@ -24,7 +24,14 @@ internal sealed class SimulateCommand : Command
     {
         (this.terminal, model, plans) = (terminal, new(this), new(this));
         replicates = new(this, "--reps", "R", "The number of tests to simulate for each plan. [default: 10000]");
-        (seed, quantities, intervals, format, report, estimation) = (new(this), new(this, "survival"), new(this), new(this), new(this), new(this));
+        (seed, quantities, intervals, format, report, estimation) = (
+            new(this),
+            new(this, "survival"),
+            new(this),
+            new(this),
+            new(this),
+            new(this)
+        );
         SetAction(Run);
     }
 
@@ -34,7 +41,11 @@ internal sealed class SimulateCommand : Command
         SizedPlan[] listed = plans.Read(parsed);
         SummaryOptions wanted = quantities.Read(parsed);
         Action<IResult> print = format.Read(parsed, terminal);
-        Action<IResult, string?> writeFiles = report.Read(parsed, terminal, new([.. model.Files(parsed), .. plans.Files(parsed)]));
+        Action<IResult, string?> writeFiles = report.Read(
+            parsed,
+            terminal,
+            new([.. model.Files(parsed), .. plans.Files(parsed)])
+        );
         StudyOptions options = new()
         {
             Replicates = (int)(replicates.Whole(parsed, 1, 1_000_000_000) ?? 10_000),
@@ -54,7 +65,9 @@ internal sealed class SimulateCommand : Command
             foreach (SizedPlan item in listed)
             {
                 progress.Part = (results.Count, listed.Length);
-                results.Add(Study.Run(truth, item.Plan, options with { Units = item.Units }, progress, terminal.Cancellation));
+                results.Add(
+                    Study.Run(truth, item.Plan, options with { Units = item.Units }, progress, terminal.Cancellation)
+                );
             }
         }
 

@@ -3,18 +3,36 @@ namespace Hazardry.Cli;
 /// <summary>The flags that say how to fit.</summary>
 internal sealed class EstimationFlags(Command command, bool oneFamily = true)
 {
-    private readonly Flag method = new(command, "--method", "auto|newton|em|squarem", "How the likelihood is maximised. [default: auto]");
-    private readonly Flag? start = oneFamily ? new(command, "--start", "a=1,b=2", "Starting values. None are needed.") : null;
+    private readonly Flag method = new(
+        command,
+        "--method",
+        "auto|newton|em|squarem",
+        "How the likelihood is maximised. [default: auto]"
+    );
+    private readonly Flag? start = oneFamily
+        ? new(command, "--start", "a=1,b=2", "Starting values. None are needed.")
+        : null;
     private readonly Flag? known = oneFamily ? new(command, "--fix", "shape=1.5", "Parameters that are known.") : null;
-    private readonly Flag covariance = new(command, "--covariance", "observed|missing-information", "The information that is inverted. [default: observed]");
-    private readonly Flag threads = new(command, "--threads", "T", "The most threads to use; results do not depend on it. [default: all cores]");
+    private readonly Flag covariance = new(
+        command,
+        "--covariance",
+        "observed|missing-information",
+        "The information that is inverted. [default: observed]"
+    );
+    private readonly Flag threads = new(
+        command,
+        "--threads",
+        "T",
+        "The most threads to use; results do not depend on it. [default: all cores]"
+    );
 
-    public FitOptions Read(ParseResult parsed) => new()
-    {
-        Method = (FitMethod)method.Choice(parsed, Words.Methods),
-        Start = start?.Assignments(parsed),
-        Fixed = known?.Assignments(parsed),
-        Covariance = (CovarianceMethod)covariance.Choice(parsed, Words.Covariances),
-        Threads = (int?)threads.Whole(parsed, 1, 4096),
-    };
+    public FitOptions Read(ParseResult parsed) =>
+        new()
+        {
+            Method = (FitMethod)method.Choice(parsed, Words.Methods),
+            Start = start?.Assignments(parsed),
+            Fixed = known?.Assignments(parsed),
+            Covariance = (CovarianceMethod)covariance.Choice(parsed, Words.Covariances),
+            Threads = (int?)threads.Whole(parsed, 1, 4096),
+        };
 }

@@ -5,8 +5,22 @@ namespace Hazardry.Cli;
 /// <summary>The data file and the flags that say how to read it.</summary>
 internal sealed class FileFlags
 {
-    private readonly Argument<string> file = new("FILE") { Description = "The data: CSV, TSV, space-separated text, xlsx or xls; - for standard input." };
-    private readonly Flag by, time, status, count, lower, upper, entry, failed, sheet, delimiter, decimalMark, encoding;
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "The data: CSV, TSV, space-separated text, xlsx or xls; - for standard input.",
+    };
+    private readonly Flag by,
+        time,
+        status,
+        count,
+        lower,
+        upper,
+        entry,
+        failed,
+        sheet,
+        delimiter,
+        decimalMark,
+        encoding;
 
     public FileFlags(Command command)
     {
@@ -46,22 +60,27 @@ internal sealed class FileFlags
             DecimalMark = Sign(decimalMark, parsed),
             Encoding = encoding.Text(parsed),
         };
-        string path = PathOf(parsed), name = path == "-" ? "standard input" : path;
+        string path = PathOf(parsed),
+            name = path == "-" ? "standard input" : path;
         using Stream stream = path == "-" ? terminal.OpenInput() : InputFile.Open(path);
         return GroupColumn(parsed) is { } column
             ? LifeDataFile.ReadGroups(stream, name, column, options, terminal.Cancellation)
             : [LifeDataFile.ReadStream(stream, name, options, terminal.Cancellation)];
     }
 
-    private static char? Sign(Flag flag, ParseResult parsed) => flag.Text(parsed)?.ToLowerInvariant() switch
-    {
-        null => null,
-        [char only] => only,
-        "comma" => ',',
-        "semicolon" => ';',
-        "tab" or @"\t" => '\t',
-        "space" or "spaces" or "whitespace" => ' ',
-        "point" or "dot" or "period" => '.',
-        string other => throw flag.Invalid(other, $"Give {flag.HelpName switch { "SIGN" => "comma, semicolon, tab, space, or one character", _ => "point or comma" }}."),
-    };
+    private static char? Sign(Flag flag, ParseResult parsed) =>
+        flag.Text(parsed)?.ToLowerInvariant() switch
+        {
+            null => null,
+            [char only] => only,
+            "comma" => ',',
+            "semicolon" => ';',
+            "tab" or @"\t" => '\t',
+            "space" or "spaces" or "whitespace" => ' ',
+            "point" or "dot" or "period" => '.',
+            string other => throw flag.Invalid(
+                other,
+                $"Give {flag.HelpName switch { "SIGN" => "comma, semicolon, tab, space, or one character", _ => "point or comma" }}."
+            ),
+        };
 }

@@ -23,25 +23,31 @@ internal sealed class Flag : Option<string[]>
     public bool IsGiven(ParseResult parsed) => All(parsed).Length > 0;
 
     /// <summary>The value of each time that the option was given.</summary>
-    public string[] All(ParseResult parsed) => parsed.GetResult(this) is { } result ? [.. result.Tokens.Select(token => token.Value)] : [];
+    public string[] All(ParseResult parsed) =>
+        parsed.GetResult(this) is { } result ? [.. result.Tokens.Select(token => token.Value)] : [];
 
-    public string? Text(ParseResult parsed) => All(parsed) switch
-    {
-        [] => null,
-        [string only] => only,
-        _ => throw new InvalidInputException($"{Name} was given more than once. Give it once."),
-    };
+    public string? Text(ParseResult parsed) =>
+        All(parsed) switch
+        {
+            [] => null,
+            [string only] => only,
+            _ => throw new InvalidInputException($"{Name} was given more than once. Give it once."),
+        };
 
     /// <summary>The comma-separated items, over every time that the option was given; null if it never was.</summary>
-    public string[]? Items(ParseResult parsed) => IsGiven(parsed) ? string.Join(',', All(parsed)).Split(',', StringSplitOptions.TrimEntries) : null;
+    public string[]? Items(ParseResult parsed) =>
+        IsGiven(parsed) ? string.Join(',', All(parsed)).Split(',', StringSplitOptions.TrimEntries) : null;
 
     public double? Number(ParseResult parsed) => Text(parsed) is { } text ? ToNumber(text) : null;
 
-    public double[]? Numbers(ParseResult parsed) => NumberItems(parsed) is { } items ? Array.ConvertAll(items, ToNumber) : null;
+    public double[]? Numbers(ParseResult parsed) =>
+        NumberItems(parsed) is { } items ? Array.ConvertAll(items, ToNumber) : null;
 
-    public long? Whole(ParseResult parsed, long least, long most) => Text(parsed) is { } text ? ToWhole(text, least, most) : null;
+    public long? Whole(ParseResult parsed, long least, long most) =>
+        Text(parsed) is { } text ? ToWhole(text, least, most) : null;
 
-    public long[]? Wholes(ParseResult parsed, long least, long most) => NumberItems(parsed) is { } items ? Array.ConvertAll(items, item => ToWhole(item, least, most)) : null;
+    public long[]? Wholes(ParseResult parsed, long least, long most) =>
+        NumberItems(parsed) is { } items ? Array.ConvertAll(items, item => ToWhole(item, least, most)) : null;
 
     /// <summary>The position of the value among <paramref name="words"/>; 0 if the option was not given.</summary>
     public int Choice(ParseResult parsed, string[] words)
@@ -72,16 +78,28 @@ internal sealed class Flag : Option<string[]>
     public InvalidInputException Invalid(string value, string remedy) => new($"{Name} cannot be '{value}'. {remedy}");
 
     /// <summary>An item with a leading zero gives away that 1,000 was meant as one number.</summary>
-    private string[]? NumberItems(ParseResult parsed) => Items(parsed) is { } items && items.Any(item => item is ['0', >= '0' and <= '9', ..])
-        ? throw Invalid(string.Join(',', items), "Commas separate the items of a list, so write each number without separators.")
-        : Items(parsed);
+    private string[]? NumberItems(ParseResult parsed) =>
+        Items(parsed) is { } items && items.Any(item => item is ['0', >= '0' and <= '9', ..])
+            ? throw Invalid(
+                string.Join(',', items),
+                "Commas separate the items of a list, so write each number without separators."
+            )
+            : Items(parsed);
 
     private long ToWhole(string text, long least, long most) =>
-        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && decimal.IsInteger(value) && value >= least && value <= most
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
+        && decimal.IsInteger(value)
+        && value >= least
+        && value <= most
             ? (long)value
-            : throw Invalid(text, $"Give a whole number from {Figures.Whole(least)} to {Figures.Whole(most)}, without separators.");
+            : throw Invalid(
+                text,
+                $"Give a whole number from {Figures.Whole(least)} to {Figures.Whole(most)}, without separators."
+            );
 
-    private double ToNumber(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
-        ? value
-        : throw Invalid(text, "Give a number, with a point for decimals.");
+    private double ToNumber(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value)
+            ? value
+            : throw Invalid(text, "Give a number, with a point for decimals.");
 }

@@ -3,16 +3,32 @@ namespace Hazardry.Cli;
 /// <summary>The flags that say which confidence intervals to give.</summary>
 internal sealed class IntervalFlags(Command command)
 {
-    private readonly Flag method = new(command, "--ci", "METHOD", "likelihood, wald, wald-linear, bootstrap or calibrated. [default: likelihood; wald for a mixture]");
+    private readonly Flag method = new(
+        command,
+        "--ci",
+        "METHOD",
+        "likelihood, wald, wald-linear, bootstrap or calibrated. [default: likelihood; wald for a mixture]"
+    );
     private readonly LevelFlag level = new(command);
-    private readonly Flag sides = new(command, "--sides", "both|lower|upper", "Two-sided intervals, or one bound. [default: both]");
-    private readonly Flag resamples = new(command, "--resamples", "B", "The number of tests drawn from the fit, where any are.");
+    private readonly Flag sides = new(
+        command,
+        "--sides",
+        "both|lower|upper",
+        "Two-sided intervals, or one bound. [default: both]"
+    );
+    private readonly Flag resamples = new(
+        command,
+        "--resamples",
+        "B",
+        "The number of tests drawn from the fit, where any are."
+    );
 
-    public IntervalOptions Read(ParseResult parsed) => new()
-    {
-        Method = (IntervalMethod)method.Choice(parsed, Words.Intervals),
-        Level = level.Read(parsed),
-        Sides = (IntervalSides)sides.Choice(parsed, Words.Sides),
-        Resampling = new() { Resamples = (int?)resamples.Whole(parsed, 19, 1_000_000) },
-    };
+    public IntervalOptions Read(ParseResult parsed) =>
+        new()
+        {
+            Method = (IntervalMethod)method.Choice(parsed, Words.Intervals),
+            Level = level.Read(parsed),
+            Sides = (IntervalSides)sides.Choice(parsed, Words.Sides),
+            Resampling = new() { Resamples = (int?)resamples.Whole(parsed, 19, 1_000_000) },
+        };
 }

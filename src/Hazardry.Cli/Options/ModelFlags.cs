@@ -5,7 +5,12 @@ namespace Hazardry.Cli;
 /// <summary>The flag that states a life distribution.</summary>
 internal sealed class ModelFlags(Command command)
 {
-    private readonly Flag model = new(command, "--model", "MODEL", "The life distribution, such as weibull:shape=2,scale=100, or a file from fit --json. For a mixture repeat it, each with weight=.");
+    private readonly Flag model = new(
+        command,
+        "--model",
+        "MODEL",
+        "The life distribution, such as weibull:shape=2,scale=100, or a file from fit --json. For a mixture repeat it, each with weight=."
+    );
 
     public bool IsGiven(ParseResult parsed) => model.IsGiven(parsed);
 
@@ -19,11 +24,16 @@ internal sealed class ModelFlags(Command command)
         if (!texts.Any(IsPath))
             return Distribution.Parse(string.Join(';', texts));
         if (texts.Length > 1)
-            throw new InvalidInputException("A saved fit is a whole model, and cannot be one of several --model flags. State each component with its weight.");
+        {
+            throw new InvalidInputException(
+                "A saved fit is a whole model, and cannot be one of several --model flags. State each component with its weight."
+            );
+        }
 
         InputFile.RequireExists(texts[0]);
         return SavedFit.Read(texts[0]);
     }
 
-    private static bool IsPath(string text) => Path.Exists(text) || (!text.Contains('=', StringComparison.Ordinal) && text.AsSpan().ContainsAny("./\\"));
+    private static bool IsPath(string text) =>
+        Path.Exists(text) || (!text.Contains('=', StringComparison.Ordinal) && text.AsSpan().ContainsAny("./\\"));
 }

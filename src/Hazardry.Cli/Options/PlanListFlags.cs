@@ -12,11 +12,27 @@ internal sealed class PlanListFlags(Command command)
 
     private const long MaxFileBytes = 16 << 20;
 
-    private readonly Flag plans = new(command, "--plan", "PLAN", "A test plan, such as type2:r=10. Repeat it for several. [default: complete]");
-    private readonly Flag file = new(command, "--plans", "FILE", "A file of plans, one a line, each after an optional number of units.");
-    private readonly Flag units = new(command, "--units", "N", "The units on test; several, with commas, run each plan at each size.");
+    private readonly Flag plans = new(
+        command,
+        "--plan",
+        "PLAN",
+        "A test plan, such as type2:r=10. Repeat it for several. [default: complete]"
+    );
+    private readonly Flag file = new(
+        command,
+        "--plans",
+        "FILE",
+        "A file of plans, one a line, each after an optional number of units."
+    );
+    private readonly Flag units = new(
+        command,
+        "--units",
+        "N",
+        "The units on test; several, with commas, run each plan at each size."
+    );
 
-    public static InvalidInputException NeedsUnits(CensoringPlan plan) => new($"The plan {plan} does not say how many units are on test. Give --units.");
+    public static InvalidInputException NeedsUnits(CensoringPlan plan) =>
+        new($"The plan {plan} does not say how many units are on test. Give --units.");
 
     public bool HasPlans(ParseResult parsed) => plans.IsGiven(parsed) || file.IsGiven(parsed);
 
@@ -33,24 +49,43 @@ internal sealed class PlanListFlags(Command command)
             listed.Add(new(CensoringPlan.Complete, null));
 
         long[]? sizes = Sizes(parsed);
-        return needsUnits && sizes is null && listed.Find(item => (item.Units ?? item.Plan.Units) is null) is { } unsized
+        return
+            needsUnits && sizes is null && listed.Find(item => (item.Units ?? item.Plan.Units) is null) is { } unsized
             ? throw NeedsUnits(unsized.Plan)
-            : [.. listed.SelectMany(item => item.Units is not null || sizes is null ? [item] : sizes.Select(size => item with { Units = size }))];
+            :
+            [
+                .. listed.SelectMany(item =>
+                    item.Units is not null || sizes is null ? [item] : sizes.Select(size => item with { Units = size })
+                ),
+            ];
     }
 
     private static List<SizedPlan> ReadFile(string path)
     {
         List<SizedPlan> listed = [];
-        foreach ((int index, string written) in InputFile.ReadText(path, MaxFileBytes, "a list of plans").ReplaceLineEndings("\n").Split('\n').Index())
+        foreach (
+            (int index, string written) in InputFile
+                .ReadText(path, MaxFileBytes, "a list of plans")
+                .ReplaceLineEndings("\n")
+                .Split('\n')
+                .Index()
+        )
         {
             string line = written.Split('#')[0].Trim();
             string[] parts = line.Split([' ', '\t'], 2, StringSplitOptions.TrimEntries);
             try
             {
-                if (parts.Length == 2 && long.TryParse(parts[0], NumberStyles.None, CultureInfo.InvariantCulture, out long size))
+                if (
+                    parts.Length == 2
+                    && long.TryParse(parts[0], NumberStyles.None, CultureInfo.InvariantCulture, out long size)
+                )
+                {
                     listed.Add(new(CensoringPlan.Parse(parts[1]), size));
+                }
                 else if (line.Length > 0)
+                {
                     listed.Add(new(CensoringPlan.Parse(line), null));
+                }
             }
             catch (InvalidInputException error)
             {
@@ -58,6 +93,8 @@ internal sealed class PlanListFlags(Command command)
             }
         }
 
-        return listed.Count > 0 ? listed : throw new InvalidInputException($"{path} holds no plan. Write one a line, such as: 20 type2:r=10");
+        return listed.Count > 0
+            ? listed
+            : throw new InvalidInputException($"{path} holds no plan. Write one a line, such as: 20 type2:r=10");
     }
 }

@@ -6,11 +6,16 @@ internal sealed class QuantityFlags(Command command, string atAges = "survival, 
     private readonly Flag quantiles = Quantiles(command);
     private readonly Flag ages = new(command, "--at", "T1,T2", $"Ages for {atAges}.");
 
-    public static Flag Quantiles(Command command) => new(command, "--quantile", "P1,P2", "B-lives, as fractions failed. [default: 0.01,0.1,0.5]");
+    public static Flag Quantiles(Command command) =>
+        new(command, "--quantile", "P1,P2", "B-lives, as fractions failed. [default: 0.01,0.1,0.5]");
 
     public SummaryOptions Read(ParseResult parsed)
     {
         SummaryOptions defaults = new();
-        return new() { Quantiles = quantiles.Numbers(parsed) ?? defaults.Quantiles, Ages = ages.Numbers(parsed) ?? defaults.Ages };
+        return new()
+        {
+            Quantiles = quantiles.Numbers(parsed) ?? defaults.Quantiles,
+            Ages = ages.Numbers(parsed) ?? defaults.Ages,
+        };
     }
 }

@@ -5,6 +5,7 @@ internal static class Advice
 {
     public static string For(FitSummary summary) =>
         summary.Data.Failed == 0 ? " For example: --dist weibull --fix shape=2"
-        : summary.Fit.Reason!.Contains("fix the", StringComparison.Ordinal) ? $" For example: --fix {(summary.Fit.Family.ParameterNames.Contains("sigma") ? "sigma=0.5" : "shape=2")}"
+        : summary.Fit.Reason!.Contains("fix the", StringComparison.Ordinal)
+            ? $" For example: --fix {(summary.Fit.Family.ParameterNames.Contains("sigma") ? "sigma=0.5" : "shape=2")}"
         : "";
 }

@@ -30,7 +30,8 @@ internal sealed class ProgressBar(Terminal terminal, TimeSpan? delay = null) : I
                 return;
 
             long left = (long)Math.Ceiling(elapsed.TotalSeconds * (1 - done) / done);
-            string line = $"[{new string('#', (int)(done * Cells)).PadRight(Cells, '.')}] {(int)(100 * done),3}%  {left / 60}:{left % 60:00} left";
+            string line =
+                $"[{new string('#', (int)(done * Cells)).PadRight(Cells, '.')}] {(int)(100 * done), 3}%  {left / 60}:{left % 60:00} left";
             terminal.Error.Write('\r' + line.PadRight(drawn));
             (drawn, nextDraw) = (Math.Max(drawn, line.Length), elapsed + Redraw);
         }

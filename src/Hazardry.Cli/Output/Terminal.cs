@@ -1,9 +1,16 @@
 namespace Hazardry.Cli;
 
 /// <summary>A command's surroundings. Results go to <paramref name="Out"/>; warnings, progress and errors to <paramref name="Error"/>.</summary>
-internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWriter Error, bool IsInteractive, CancellationToken Cancellation)
+internal sealed record Terminal(
+    Func<Stream> OpenInput,
+    TextWriter Out,
+    TextWriter Error,
+    bool IsInteractive,
+    CancellationToken Cancellation
+)
 {
-    private const string Red = "31", Yellow = "33";
+    private const string Red = "31",
+        Yellow = "33";
 
     /// <summary>Prints warnings after the results so far, where the eye ends up.</summary>
     public void Warn(IEnumerable<string> warnings)

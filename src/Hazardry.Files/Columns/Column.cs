@@ -17,8 +17,15 @@ internal sealed class Column
             Meaning = Meaning.None;
 
         // A test's frequency in hertz is no count, and a file that spells out its own coding overrules what a header usually means.
-        if (Is(Meaning.Count) && HeaderWords.UnitOf(header!) is { } unit && HeaderWords.Key(unit) is "hz" or "khz" or "rpm" or "cpm" or "1s" or "1min")
+        if (
+            Is(Meaning.Count)
+            && HeaderWords.UnitOf(header!) is { } unit
+            && HeaderWords.Key(unit) is "hz" or "khz" or "rpm" or "cpm" or "1s" or "1min"
+        )
+        {
             Meaning = Meaning.None;
+        }
+
         if (Is(Meaning.Status) && (codingIsStated || HeaderWords.StatesCoding(header!)))
             Meaning = Meaning.EitherFlag;
     }
@@ -39,12 +46,16 @@ internal sealed class Column
     public bool HasGaps { get; }
 
     /// <summary>Whether most values are numbers, so that a typing error does not hide the column.</summary>
-    public bool HoldsNumbers => Values.Length > 0 && 2 * Values.Count(value => NumberText.LooksNumeric(value)) >= Values.Length;
+    public bool HoldsNumbers =>
+        Values.Length > 0 && 2 * Values.Count(value => NumberText.LooksNumeric(value)) >= Values.Length;
 
     public bool HoldsStatusWords => holdsStatusWords ??= StatusWords.AreMostlyWords(Values);
 
     /// <summary>Whether the values count up by one, as row numbers do.</summary>
-    public bool CountsUp => Values.Length > 2 && long.TryParse(Values[0], out long first) && first is 0 or 1
+    public bool CountsUp =>
+        Values.Length > 2
+        && long.TryParse(Values[0], out long first)
+        && first is 0 or 1
         && Values.Index().All(cell => long.TryParse(cell.Item, out long value) && value == first + cell.Index);
 
     /// <summary>A sentence that lists the columns by number.</summary>
@@ -52,12 +63,14 @@ internal sealed class Column
         $"The columns are {Quote.List(columns.Select(column => $"{column.Index + 1} {(column.Header is null ? $"(starting {Quote.Text(column.Values.FirstOrDefault())})" : Quote.Text(column.Header))}"))}.";
 
     /// <summary>The error for this column's cell on a line.</summary>
-    public InvalidInputException Error(Table table, int line, string message) => new($"{table.Name}, line {line}, {this}: {message}");
+    public InvalidInputException Error(Table table, int line, string message) =>
+        new($"{table.Name}, line {line}, {this}: {message}");
 
     public bool Is(Meaning meaning) => (Meaning & meaning) != 0;
 
     /// <summary>The column as messages name it.</summary>
-    public override string ToString() => string.IsNullOrEmpty(Header) ? $"column {Index + 1}" : $"column {Quote.Text(Header)}";
+    public override string ToString() =>
+        string.IsNullOrEmpty(Header) ? $"column {Index + 1}" : $"column {Quote.Text(Header)}";
 }
 
 /// <summary>Users' text inside a message.</summary>
@@ -65,7 +78,8 @@ internal static class Quote
 {
     private const int Longest = 60;
 
-    public static string Text(ReadOnlySpan<char> text) => text.Length <= Longest ? $"'{text}'" : $"'{text[..Longest]}...'";
+    public static string Text(ReadOnlySpan<char> text) =>
+        text.Length <= Longest ? $"'{text}'" : $"'{text[..Longest]}...'";
 
     /// <summary>The first few of some items, with the number left out.</summary>
     public static string List(IEnumerable<string> items, int most = 15)

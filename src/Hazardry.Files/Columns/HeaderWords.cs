@@ -42,16 +42,82 @@ internal static class HeaderWords
 {
     private static readonly string[] Units =
     [
-        "hours", "hour", "hrs", "hr", "minutes", "minute", "mins", "min", "seconds", "secs", "sec", "days", "day", "weeks", "week", "months", "month",
-        "years", "year", "yrs", "kilocycles", "cycles", "cycle", "miles", "kilometers", "kilometres", "km", "revolutions", "revs",
+        "hours",
+        "hour",
+        "hrs",
+        "hr",
+        "minutes",
+        "minute",
+        "mins",
+        "min",
+        "seconds",
+        "secs",
+        "sec",
+        "days",
+        "day",
+        "weeks",
+        "week",
+        "months",
+        "month",
+        "years",
+        "year",
+        "yrs",
+        "kilocycles",
+        "cycles",
+        "cycle",
+        "miles",
+        "kilometers",
+        "kilometres",
+        "km",
+        "revolutions",
+        "revs",
     ];
 
-    private static readonly string[] TimeWords = ["lifetimes", "lifetime", "life", "times", "time", "duration", "age", "mileage", "distance", "ttf", "futime", "odometer", "landings", .. Units];
+    private static readonly string[] TimeWords =
+    [
+        "lifetimes",
+        "lifetime",
+        "life",
+        "times",
+        "time",
+        "duration",
+        "age",
+        "mileage",
+        "distance",
+        "ttf",
+        "futime",
+        "odometer",
+        "landings",
+        .. Units,
+    ];
 
     private static readonly string[] Qualifiers =
     [
-        "thousands", "millions", "hundreds", "thousand", "million", "of", "in", "to", "at", "failure", "fail", "event", "survival", "operating",
-        "running", "run", "service", "test", "inspection", "elapsed", "observed", "h", "s", "d", "fors",
+        "thousands",
+        "millions",
+        "hundreds",
+        "thousand",
+        "million",
+        "of",
+        "in",
+        "to",
+        "at",
+        "failure",
+        "fail",
+        "event",
+        "survival",
+        "operating",
+        "running",
+        "run",
+        "service",
+        "test",
+        "inspection",
+        "elapsed",
+        "observed",
+        "h",
+        "s",
+        "d",
+        "fors",
     ];
 
     private static readonly (Meaning Meaning, string[] Words)[] Vocabulary =
@@ -60,23 +126,104 @@ internal static class HeaderWords
         (Meaning.Time | Meaning.Upper, ["stateendtime", "timetofors"]),
         (Meaning.Lower, ["l", "lastinspected", "lastinspection", "lastinspectiontime"]),
         (Meaning.Upper, ["u", "r"]),
-        (Meaning.Count, ["count", "counts", "frequency", "freq", "qty", "quantity", "numberinstate", "numberingroup", "numberofunits", "noofunits"]),
+        (
+            Meaning.Count,
+            [
+                "count",
+                "counts",
+                "frequency",
+                "freq",
+                "qty",
+                "quantity",
+                "numberinstate",
+                "numberingroup",
+                "numberofunits",
+                "noofunits",
+            ]
+        ),
         (Meaning.Entry, ["entry", "entryage", "entrytime", "ageatentry"]),
         (Meaning.TruncationType, ["truncationtype", "truncationindicator"]),
-        (Meaning.Index, ["", "id", "index", "row", "rownames", "obs", "no", "nr", "unit", "unitid", "unitno", "serial", "serialno", "serialnumber", "sn", "item", "specimen", "unnamed0"]),
-        (Meaning.FailureFlag, ["status", "event", "e", "observed", "eventobserved", "death", "dead", "died", "delta", "fail", "fustat", "isfailed", "isfailure"]),
+        (
+            Meaning.Index,
+            [
+                "",
+                "id",
+                "index",
+                "row",
+                "rownames",
+                "obs",
+                "no",
+                "nr",
+                "unit",
+                "unitid",
+                "unitno",
+                "serial",
+                "serialno",
+                "serialnumber",
+                "sn",
+                "item",
+                "specimen",
+                "unnamed0",
+            ]
+        ),
+        (
+            Meaning.FailureFlag,
+            [
+                "status",
+                "event",
+                "e",
+                "observed",
+                "eventobserved",
+                "death",
+                "dead",
+                "died",
+                "delta",
+                "fail",
+                "fustat",
+                "isfailed",
+                "isfailure",
+            ]
+        ),
         (Meaning.FailureFlag | Meaning.Failures, ["failed", "failure"]),
         (Meaning.SuspensionFlag, ["iscensored", "issuspended"]),
         (Meaning.SuspensionFlag | Meaning.Suspensions, ["censored", "suspended", "rightcensored", "suspension"]),
-        (Meaning.EitherFlag, ["censor", "cens", "censoring", "censoringindicator", "censorindicator", "censorcode", "censoringtype", "statefors", "fors", "fs"]),
-        (Meaning.PerhapsStatus, ["state", "type", "category", "result", "outcome", "condition", "indicator", "eventtype"]),
+        (
+            Meaning.EitherFlag,
+            [
+                "censor",
+                "cens",
+                "censoring",
+                "censoringindicator",
+                "censorindicator",
+                "censorcode",
+                "censoringtype",
+                "statefors",
+                "fors",
+                "fs",
+            ]
+        ),
+        (
+            Meaning.PerhapsStatus,
+            ["state", "type", "category", "result", "outcome", "condition", "indicator", "eventtype"]
+        ),
         (Meaning.Failures, ["failures", "deaths", "events", "failuretimes"]),
         (Meaning.Suspensions, ["suspensions", "withdrawn", "withdrawals", "lost"]),
         (Meaning.Removed | Meaning.Suspensions, ["removed", "removals"]),
         (Meaning.Inspected, ["inspected", "tested"]),
     ];
 
-    private static readonly string[] Tallying = ["numberof", "number", "noof", "no", "num", "n", "qty", "quantity", "units"];
+    private static readonly string[] Tallying =
+    [
+        "numberof",
+        "number",
+        "noof",
+        "no",
+        "num",
+        "n",
+        "qty",
+        "quantity",
+        "units",
+    ];
 
     private static readonly string[] Surviving = ["suspension", "suspended", "censoring", "censored", "survived"];
 
@@ -95,7 +242,15 @@ internal static class HeaderWords
         {
             // Full-width forms, as East Asian keyboards type them.
             char c = written is >= '\uFF01' and <= '\uFF5E' ? (char)(written - 0xFEE0) : written;
-            depth = Math.Max(0, depth + (c is '(' or '[' or '{' ? 1 : c is ')' or ']' or '}' ? -1 : 0));
+            depth = Math.Max(
+                0,
+                depth
+                    + (
+                        c is '(' or '[' or '{' ? 1
+                        : c is ')' or ']' or '}' ? -1
+                        : 0
+                    )
+            );
             if (depth == 0 && char.IsLetterOrDigit(c))
                 key.Append(char.ToLowerInvariant(c));
         }
@@ -111,25 +266,44 @@ internal static class HeaderWords
                 return meaning;
         }
 
-        if (key.StartsWith("truncation", StringComparison.Ordinal) || key.StartsWith("lefttruncat", StringComparison.Ordinal))
+        if (
+            key.StartsWith("truncation", StringComparison.Ordinal)
+            || key.StartsWith("lefttruncat", StringComparison.Ordinal)
+        )
+        {
             return Meaning.Entry;
+        }
 
         // "No. failed" counts units, and "time to suspension" lists their ages.
         const Meaning Tallies = Meaning.Failures | Meaning.Suspensions | Meaning.Removed | Meaning.Inspected;
         foreach (string word in Tallying)
         {
-            if (key.Length < 30 && key.StartsWith(word, StringComparison.Ordinal) && key != "nofailure" && (Of(key[word.Length..]) & Tallies) is not Meaning.None and Meaning counted)
+            if (
+                key.Length < 30
+                && key.StartsWith(word, StringComparison.Ordinal)
+                && key != "nofailure"
+                && (Of(key[word.Length..]) & Tallies) is not Meaning.None and Meaning counted
+            )
+            {
                 return counted;
+            }
         }
 
-        if (Surviving.Any(word => key.Contains(word, StringComparison.Ordinal) && IsTime(key.Replace(word, "", StringComparison.Ordinal))))
+        if (
+            Surviving.Any(word =>
+                key.Contains(word, StringComparison.Ordinal) && IsTime(key.Replace(word, "", StringComparison.Ordinal))
+            )
+        )
+        {
             return Meaning.Suspensions | Meaning.SuspensionTimes;
+        }
 
         foreach ((Meaning meaning, string[] words) in Ends)
         {
             foreach (string word in words)
             {
-                string? rest = key.StartsWith(word, StringComparison.Ordinal) ? key[word.Length..]
+                string? rest =
+                    key.StartsWith(word, StringComparison.Ordinal) ? key[word.Length..]
                     : key.EndsWith(word, StringComparison.Ordinal) ? key[..^word.Length]
                     : null;
                 if (rest is "" or "bound" or "limit" or "interval" or "endpoint" || (rest is not null && IsTime(rest)))
@@ -137,14 +311,24 @@ internal static class HeaderWords
             }
         }
 
-        return key == "to" ? Meaning.Upper : IsTime(key) ? Meaning.Time : Meaning.None;
+        return key == "to" ? Meaning.Upper
+            : IsTime(key) ? Meaning.Time
+            : Meaning.None;
     }
 
     /// <summary>Whether a text says what a code stands for, as "0 = failed" does.</summary>
     public static bool StatesCoding(string text)
     {
-        string packed = " " + text.Replace(" =", "=", StringComparison.Ordinal).Replace("= ", "=", StringComparison.Ordinal) + " ";
-        return Enumerable.Range(1, Math.Max(0, packed.Length - 3)).Any(i => packed[i] is '0' or '1' && !char.IsLetterOrDigit(packed[i - 1]) && packed[i + 1] == '=' && char.IsLetter(packed[i + 2]));
+        string packed =
+            " " + text.Replace(" =", "=", StringComparison.Ordinal).Replace("= ", "=", StringComparison.Ordinal) + " ";
+        return Enumerable
+            .Range(1, Math.Max(0, packed.Length - 3))
+            .Any(i =>
+                packed[i] is '0' or '1'
+                && !char.IsLetterOrDigit(packed[i - 1])
+                && packed[i + 1] == '='
+                && char.IsLetter(packed[i + 2])
+            );
     }
 
     public static bool IsUnit(string cell) => Array.IndexOf(Units, Key(cell)) >= 0;
@@ -152,13 +336,16 @@ internal static class HeaderWords
     /// <summary>The unit of time that a header gives, in brackets or as its name; null if it gives none.</summary>
     public static string? UnitOf(string header)
     {
-        int open = header.IndexOfAny(['(', '[']), close = header.LastIndexOfAny([')', ']']);
+        int open = header.IndexOfAny(['(', '[']),
+            close = header.LastIndexOfAny([')', ']']);
         if (open >= 0 && close > open + 1)
             return header[(open + 1)..close].Trim();
 
         string[] words = header.ToLowerInvariant().Split([' ', '_', '.', '-'], StringSplitOptions.RemoveEmptyEntries);
         int unit = Array.FindIndex(words, word => Array.IndexOf(Units, word) >= 0);
-        return unit < 0 ? null : unit >= 2 && words[unit - 1] == "of" ? string.Join(' ', words[(unit - 2)..(unit + 1)]) : words[unit];
+        return unit < 0 ? null
+            : unit >= 2 && words[unit - 1] == "of" ? string.Join(' ', words[(unit - 2)..(unit + 1)])
+            : words[unit];
     }
 
     /// <summary>Whether the key is a run of time words and qualifiers, such as "thousandsofcycles", with at least one time word.</summary>
@@ -176,8 +363,14 @@ internal static class HeaderWords
         // A one-letter unit counts only at the end, or "stage" would need just a "t" to pass.
         foreach (string word in Qualifiers)
         {
-            if ((word.Length > 1 || key.Length == 1) && key.StartsWith(word, StringComparison.Ordinal) && IsTime(key[word.Length..], sawTime))
+            if (
+                (word.Length > 1 || key.Length == 1)
+                && key.StartsWith(word, StringComparison.Ordinal)
+                && IsTime(key[word.Length..], sawTime)
+            )
+            {
                 return true;
+            }
         }
 
         return false;

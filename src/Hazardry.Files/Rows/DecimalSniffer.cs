@@ -9,7 +9,8 @@ internal static class DecimalSniffer
     {
         (int Line, Column Column, string Text, DecimalMark Kind)? doubt = null;
         bool wholeAges = false;
-        Column[] ages = [.. layout.Ages], numeric = [.. layout.Numbers];
+        Column[] ages = [.. layout.Ages],
+            numeric = [.. layout.Numbers];
         using RowCursor row = table.Open();
         while (row.MoveNext())
         {
@@ -17,7 +18,8 @@ internal static class DecimalSniffer
             {
                 ReadOnlySpan<char> cell = NumberText.WithoutCensoringSign(row[column.Index], out _);
                 DecimalMark kind = row.IsStoredNumber(column.Index) ? DecimalMark.Invalid : NumberText.MarkOf(cell);
-                bool isAge = Array.IndexOf(ages, column) >= 0, inDoubt = kind is DecimalMark.PointInDoubt or DecimalMark.CommaInDoubt;
+                bool isAge = Array.IndexOf(ages, column) >= 0,
+                    inDoubt = kind is DecimalMark.PointInDoubt or DecimalMark.CommaInDoubt;
                 if (kind is DecimalMark.Point or DecimalMark.Comma)
                     return (kind == DecimalMark.Point ? '.' : ',', null);
 
@@ -33,13 +35,18 @@ internal static class DecimalSniffer
         return doubt switch
         {
             null => ('.', null),
-            { Kind: DecimalMark.PointInDoubt } when table.Delimiter == ',' || (table.Delimiter != ';' && !wholeAges) => ('.', null),
-            { } found when table.Delimiter == ',' && wholeAges => ('.', $"Commas inside numbers, as in {Quote.Text(found.Text)} on line {found.Line}, were read as thousands. If they are decimal marks, give --decimal comma."),
+            { Kind: DecimalMark.PointInDoubt } when table.Delimiter == ',' || (table.Delimiter != ';' && !wholeAges) =>
+                ('.', null),
+            { } found when table.Delimiter == ',' && wholeAges => (
+                '.',
+                $"Commas inside numbers, as in {Quote.Text(found.Text)} on line {found.Line}, were read as thousands. If they are decimal marks, give --decimal comma."
+            ),
             { } found => throw found.Column.Error(
                 table,
                 found.Line,
                 $"{Quote.Text(found.Text)} could be thousands or a decimal, and no other number settles it. "
-                + $"{Column.Listing(heading.Columns)} Give --decimal point or --decimal comma."),
+                    + $"{Column.Listing(heading.Columns)} Give --decimal point or --decimal comma."
+            ),
         };
     }
 }

@@ -29,17 +29,23 @@ internal static class NumberText
     /// <summary>The most digits that always fit in a long.</summary>
     private const int PlainDigits = 18;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17];
 
     /// <summary>Whether the cell is a number under some mark, with or without a censoring sign.</summary>
-    public static bool LooksNumeric(ReadOnlySpan<char> cell) => MarkOf(WithoutCensoringSign(cell, out _)) != DecimalMark.Invalid;
+    public static bool LooksNumeric(ReadOnlySpan<char> cell) =>
+        MarkOf(WithoutCensoringSign(cell, out _)) != DecimalMark.Invalid;
 
     public static bool IsDate(string cell) =>
-        cell is [>= '0' and <= '9', ..] && cell.Count(char.IsAsciiDigit) >= 3 && (cell.Count(c => c is '/' or '-') >= 2 || cell.Count('.') == 2 || cell.AsSpan().ContainsAny(":年"));
+        cell is [>= '0' and <= '9', ..]
+        && cell.Count(char.IsAsciiDigit) >= 3
+        && (cell.Count(c => c is '/' or '-') >= 2 || cell.Count('.') == 2 || cell.AsSpan().ContainsAny(":年"));
 
     public static bool HasMark(ReadOnlySpan<char> cell) => cell.ContainsAny(".,\uFF0E\uFF0C");
 
-    public static bool IsMissing(ReadOnlySpan<char> cell) => cell.Length <= 5 && cell.ToString().ToLowerInvariant() is "na" or "n/a" or "nan" or "null" or "<na>" or "none" or "*" or ".";
+    public static bool IsMissing(ReadOnlySpan<char> cell) =>
+        cell.Length <= 5
+        && cell.ToString().ToLowerInvariant() is "na" or "n/a" or "nan" or "null" or "<na>" or "none" or "*" or ".";
 
     /// <summary>Whether the cell stands for the open end of an interval on the given side.</summary>
     public static bool IsOpenEnd(ReadOnlySpan<char> cell, bool upper)
@@ -48,7 +54,14 @@ internal static class NumberText
             return cell.IsEmpty;
 
         bool negative = cell[0] is '-' or '\u2212';
-        return IsMissing(cell) || (!(upper && negative) && cell[(negative || cell[0] == '+' ? 1 : 0)..].ToString().ToLowerInvariant() is "inf" or "infinity" or "\u221E");
+        return IsMissing(cell)
+            || (
+                !(upper && negative)
+                && cell[(negative || cell[0] == '+' ? 1 : 0)..].ToString().ToLowerInvariant()
+                    is "inf"
+                        or "infinity"
+                        or "\u221E"
+            );
     }
 
     /// <summary>Strips the sign of 120+, &gt;120 or &lt;5, and says which it was.</summary>
@@ -60,24 +73,34 @@ internal static class NumberText
             ['<' or '\u2264', _, ..] => Status.Left,
             _ => Status.Unknown,
         };
-        return status == Status.Unknown ? cell : (cell[^1] == '+' && cell[0] != '<' ? cell[..^1] : cell[(cell[1] == '=' ? 2 : 1)..]).Trim();
+        return status == Status.Unknown
+            ? cell
+            : (cell[^1] == '+' && cell[0] != '<' ? cell[..^1] : cell[(cell[1] == '=' ? 2 : 1)..]).Trim();
     }
 
     public static DecimalMark MarkOf(ReadOnlySpan<char> cell)
     {
-        bool point = TryParse(cell, '.', out double withPoint), comma = TryParse(cell, ',', out double withComma);
-        return !point ? comma ? DecimalMark.Comma : DecimalMark.Invalid
-            : !comma ? DecimalMark.Point
-            : withPoint == withComma ? DecimalMark.Any
-            : cell.Contains(',') ? DecimalMark.CommaInDoubt
-            : DecimalMark.PointInDoubt;
+        bool point = TryParse(cell, '.', out double withPoint),
+            comma = TryParse(cell, ',', out double withComma);
+        return !point
+            ? comma
+                ? DecimalMark.Comma
+                : DecimalMark.Invalid
+            : !comma
+                ? DecimalMark.Point
+                : withPoint == withComma
+                    ? DecimalMark.Any
+                    : cell.Contains(',')
+                        ? DecimalMark.CommaInDoubt
+                        : DecimalMark.PointInDoubt;
     }
 
     /// <summary>Parses a finite number with the given decimal mark. Thousands separators must stand between whole groups of digits.</summary>
     public static bool TryParse(ReadOnlySpan<char> cell, char mark, out double value)
     {
         long digits = 0;
-        int markAt = -1, i = 0;
+        int markAt = -1,
+            i = 0;
         for (; i < cell.Length && i <= PlainDigits; i++)
         {
             if (char.IsAsciiDigit(cell[i]))
@@ -100,8 +123,11 @@ internal static class NumberText
     /// </summary>
     private static double Divide(long digits, double power)
     {
-        double rounded = digits, quotient = rounded / power;
-        return digits < 1L << 53 ? quotient : quotient + (Math.FusedMultiplyAdd(-quotient, power, rounded) + (digits - (long)rounded)) / power;
+        double rounded = digits,
+            quotient = rounded / power;
+        return digits < 1L << 53
+            ? quotient
+            : quotient + (Math.FusedMultiplyAdd(-quotient, power, rounded) + (digits - (long)rounded)) / power;
     }
 
     private static bool TryParseAnyForm(ReadOnlySpan<char> cell, char mark, out double value)
@@ -111,7 +137,9 @@ internal static class NumberText
             return false;
 
         Span<char> plain = stackalloc char[cell.Length];
-        int length = 0, run = 0, groups = 0;
+        int length = 0,
+            run = 0,
+            groups = 0;
         bool whole = true;
         foreach (char written in cell)
         {
@@ -149,6 +177,7 @@ internal static class NumberText
         }
 
         return (!whole || groups == 0 || run == 3)
-            && double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+            && double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            && double.IsFinite(value);
     }
 }

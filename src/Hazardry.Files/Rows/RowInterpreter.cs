@@ -1,7 +1,13 @@
 namespace Hazardry.Files;
 
 /// <summary>Turns the current row into observations, as its layout says.</summary>
-internal sealed class RowInterpreter(Table table, Layout layout, Cells cells, StatusReader? statuses, Func<Column, InvalidInputException> unclearStatus)
+internal sealed class RowInterpreter(
+    Table table,
+    Layout layout,
+    Cells cells,
+    StatusReader? statuses,
+    Func<Column, InvalidInputException> unclearStatus
+)
 {
     private Collected target = new();
     private long count;
@@ -38,8 +44,17 @@ internal sealed class RowInterpreter(Table table, Layout layout, Cells cells, St
     private double? ReadEntry(Column column)
     {
         double? age = cells.End(column, upper: false);
-        if (layout.TruncationType is { } type && StatusWords.OfWord(cells.Row[type.Index].ToString()) is Status.Suspended or Status.Interval)
-            throw cells.Error(type, $"{Quote.Text(cells.Row[type.Index])} truncation is not supported: only left truncation is.");
+        if (
+            layout.TruncationType is { } type
+            && StatusWords.OfWord(cells.Row[type.Index].ToString()) is Status.Suspended or Status.Interval
+        )
+        {
+            throw cells.Error(
+                type,
+                $"{Quote.Text(cells.Row[type.Index])} truncation is not supported: only left truncation is."
+            );
+        }
+
         return age == 0 ? null : age;
     }
 
@@ -56,18 +71,35 @@ internal sealed class RowInterpreter(Table table, Layout layout, Cells cells, St
     {
         double time = cells.Time(layout.Time!, out Status sign);
         Status status = ReadStatus();
-        if (sign != Status.Unknown && status != Status.Unknown && sign != status && (sign, status) != (Status.Left, Status.Failed))
-            throw cells.Error(layout.Time!, $"{Quote.Text(cells.Row[layout.Time!.Index])} contradicts the status {Quote.Text(cells.Row[layout.Status!.Index])}. Correct one of them.");
+        if (
+            sign != Status.Unknown
+            && status != Status.Unknown
+            && sign != status
+            && (sign, status) != (Status.Left, Status.Failed)
+        )
+        {
+            throw cells.Error(
+                layout.Time!,
+                $"{Quote.Text(cells.Row[layout.Time!.Index])} contradicts the status {Quote.Text(cells.Row[layout.Status!.Index])}. Correct one of them."
+            );
+        }
 
         status = sign == Status.Unknown ? status : sign;
         if (status == Status.Interval)
-            throw cells.Error(layout.Status!, "An interval needs two ends, and there is one time. Name both with --lower and --upper.");
+        {
+            throw cells.Error(
+                layout.Status!,
+                "An interval needs two ends, and there is one time. Name both with --lower and --upper."
+            );
+        }
+
         Add(status == Status.Left ? null : time, status == Status.Suspended ? null : time, 1);
     }
 
     private void ReadBounds()
     {
-        double? lower = cells.End(layout.Lower!, upper: false), upper = cells.End(layout.Upper!, upper: true);
+        double? lower = cells.End(layout.Lower!, upper: false),
+            upper = cells.End(layout.Upper!, upper: true);
         switch (ReadStatus())
         {
             case Status.Suspended:
@@ -83,7 +115,10 @@ internal sealed class RowInterpreter(Table table, Layout layout, Cells cells, St
                 Add(upper, upper, 1);
                 break;
             case Status.Interval when upper is null || lower == upper:
-                throw cells.Error(layout.Status!, "An interval needs two different ends. Correct the ends or the status.");
+                throw cells.Error(
+                    layout.Status!,
+                    "An interval needs two different ends. Correct the ends or the status."
+                );
             default:
                 Add(lower, upper, 1);
                 break;
@@ -103,15 +138,22 @@ internal sealed class RowInterpreter(Table table, Layout layout, Cells cells, St
         throw table.Error(
             cells.Row.Line,
             $"A suspension has two times, {Show.Exact(lower.Value)} and {Show.Exact(upper.Value)}. If these are the ages at which each unit entered and left, "
-            + $"give --entry {layout.Lower!.Index + 1} --time {layout.Upper.Index + 1}. Otherwise leave the upper end empty.");
+                + $"give --entry {layout.Lower!.Index + 1} --time {layout.Upper.Index + 1}. Otherwise leave the upper end empty."
+        );
     }
 
     private void ReadLifeTable()
     {
-        double? start = cells.End(layout.Lower!, upper: false), end = cells.End(layout.Upper!, upper: true);
+        double? start = cells.End(layout.Lower!, upper: false),
+            end = cells.End(layout.Upper!, upper: true);
         long failures = cells.Count(layout.Failures!, emptyIsZero: true);
         if (end is null && failures > 0 && layout.Suspensions is not null)
-            throw cells.Error(layout.Failures!, "Failures are counted in an interval with no end. Give the end, or count these units as withdrawn.");
+        {
+            throw cells.Error(
+                layout.Failures!,
+                "Failures are counted in an interval with no end. Give the end, or count these units as withdrawn."
+            );
+        }
 
         Add(start, end, failures);
         Add(end ?? start, null, layout.Suspensions is null ? 0 : cells.Count(layout.Suspensions, emptyIsZero: true));
@@ -130,12 +172,26 @@ internal sealed class RowInterpreter(Table table, Layout layout, Cells cells, St
     {
         double time = cells.Time(layout.Time!, out Status sign);
         if (sign != Status.Unknown)
-            throw cells.Error(layout.Time!, $"{Quote.Text(cells.Row[layout.Time!.Index])} has a censoring sign, but in this layout the counts say what happened. Remove the sign.");
+        {
+            throw cells.Error(
+                layout.Time!,
+                $"{Quote.Text(cells.Row[layout.Time!.Index])} has a censoring sign, but in this layout the counts say what happened. Remove the sign."
+            );
+        }
 
-        long failures = layout.Failures is null ? 1 : cells.Count(layout.Failures, emptyIsZero: layout.Inspected is null);
-        long survivors = layout.Inspected is null ? cells.Count(layout.Suspensions!, emptyIsZero: true) : cells.Count(layout.Inspected, emptyIsZero: false) - failures;
+        long failures = layout.Failures is null
+            ? 1
+            : cells.Count(layout.Failures, emptyIsZero: layout.Inspected is null);
+        long survivors = layout.Inspected is null
+            ? cells.Count(layout.Suspensions!, emptyIsZero: true)
+            : cells.Count(layout.Inspected, emptyIsZero: false) - failures;
         if (survivors < 0)
-            throw cells.Error(layout.Failures!, $"{failures} failed, of {failures + survivors} inspected. No more can fail than were inspected: correct one of them.");
+        {
+            throw cells.Error(
+                layout.Failures!,
+                $"{failures} failed, of {failures + survivors} inspected. No more can fail than were inspected: correct one of them."
+            );
+        }
 
         Add(layout.Inspected is null ? time : null, time, failures);
         Add(time, null, survivors);
@@ -144,13 +200,22 @@ internal sealed class RowInterpreter(Table table, Layout layout, Cells cells, St
     private void Add(double? lower, double? upper, long units)
     {
         if (lower is null && upper is null)
-            throw table.Error(cells.Row.Line, "Both ends are empty or open, so the row says nothing. Fill one in, or delete the row.");
+        {
+            throw table.Error(
+                cells.Row.Line,
+                "Both ends are empty or open, so the row says nothing. Fill one in, or delete the row."
+            );
+        }
 
         SawFailure |= lower == upper;
         try
         {
             long total = Math.BigMul(units, count, out long product) == 0 && product >= 0 ? product : long.MaxValue;
-            Observation observation = Observation.FailedBetween(lower ?? double.NegativeInfinity, upper ?? double.PositiveInfinity, total);
+            Observation observation = Observation.FailedBetween(
+                lower ?? double.NegativeInfinity,
+                upper ?? double.PositiveInfinity,
+                total
+            );
             target.Add(entry is double age && total > 0 ? observation.EnteredAt(age) : observation, cells.Row.Line);
         }
         catch (InvalidInputException error)

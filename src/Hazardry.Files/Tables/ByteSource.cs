@@ -11,7 +11,9 @@ internal sealed class ByteSource : IDisposable
     private readonly string name;
     private readonly CancellationToken cancellation;
     private Stream? copy;
-    private long lineFeeds, returns, sinceLineEnd;
+    private long lineFeeds,
+        returns,
+        sinceLineEnd;
 
     public ByteSource(string name, Stream source, CancellationToken cancellation)
     {
@@ -47,10 +49,16 @@ internal sealed class ByteSource : IDisposable
     {
         byte[] buffer = new byte[ChunkBytes];
         long total = 0;
-        for (int kept = 0, read; (read = source.ReadAtLeast(buffer.AsSpan(kept), ChunkBytes - kept, throwOnEndOfStream: false)) > 0 || kept > 0;)
+        for (
+            int kept = 0, read;
+            (read = source.ReadAtLeast(buffer.AsSpan(kept), ChunkBytes - kept, throwOnEndOfStream: false)) > 0
+                || kept > 0;
+
+        )
         {
             cancellation.ThrowIfCancellationRequested();
-            Span<byte> fresh = buffer.AsSpan(kept, read), all = buffer.AsSpan(0, kept + read);
+            Span<byte> fresh = buffer.AsSpan(kept, read),
+                all = buffer.AsSpan(0, kept + read);
             Head = total == 0 ? fresh.ToArray() : Head;
             total += read;
             if (!IsWorkbook)
@@ -60,7 +68,12 @@ internal sealed class ByteSource : IDisposable
             Keep(fresh);
 
             // A character cut by the end of the chunk is judged with the next.
-            kept = all.Length == ChunkBytes ? all[^4..].LastIndexOfAnyInRange((byte)0xC0, (byte)0xFF) is >= 0 and int lead ? 4 - lead : 0 : 0;
+            kept =
+                all.Length == ChunkBytes
+                    ? all[^4..].LastIndexOfAnyInRange((byte)0xC0, (byte)0xFF) is >= 0 and int lead
+                        ? 4 - lead
+                        : 0
+                    : 0;
             IsUtf8 = IsUtf8 && Utf8.IsValid(all[..^kept]);
             all[^kept..].CopyTo(buffer);
         }
@@ -77,14 +90,25 @@ internal sealed class ByteSource : IDisposable
         if (sinceLineEnd > 4L * Limits.LineLength)
             throw new InvalidInputException($"{name}, line {lines + 1}: {Limits.LongLine}");
         if (lines > Limits.Lines + 1)
-            throw new InvalidInputException($"{name}: The file has more than {Show.Count(Limits.Lines, "row")}, the limit. Merge equal rows, with a count column.");
+        {
+            throw new InvalidInputException(
+                $"{name}: The file has more than {Show.Count(Limits.Lines, "row")}, the limit. Merge equal rows, with a count column."
+            );
+        }
     }
 
     private void Keep(ReadOnlySpan<byte> bytes)
     {
         if (copy is MemoryStream { Length: > MostBytesInMemory } memory)
         {
-            copy = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, ChunkBytes, FileOptions.DeleteOnClose);
+            copy = new FileStream(
+                Path.GetTempFileName(),
+                FileMode.Open,
+                FileAccess.ReadWrite,
+                FileShare.None,
+                ChunkBytes,
+                FileOptions.DeleteOnClose
+            );
             memory.WriteTo(copy);
         }
 

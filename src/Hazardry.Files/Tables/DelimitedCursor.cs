@@ -12,10 +12,14 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
     private char[] unquoted = [];
     private char[] cellText = [];
     private (int Start, int Length)[] cells = new (int, int)[16];
-    private int position, filled, nextLine = 1, added;
+    private int position,
+        filled,
+        nextLine = 1,
+        added;
     private bool exhausted;
 
-    public override ReadOnlySpan<char> this[int column] => column < Count ? cellText.AsSpan(cells[column].Start, cells[column].Length) : default;
+    public override ReadOnlySpan<char> this[int column] =>
+        column < Count ? cellText.AsSpan(cells[column].Start, cells[column].Length) : default;
 
     public override bool MoveNext()
     {
@@ -26,15 +30,16 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
                 return false;
             if (!TrySplitPlain(start, end))
                 SplitQuoted(start, end);
-        }
-        while (Count == 0);
+        } while (Count == 0);
         return true;
     }
 
     public override void Dispose() => reader.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsBlank(char c) => (c <= ' ' || c >= '\u0085') && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A' or '\0');
+    private static bool IsBlank(char c) =>
+        (c <= ' ' || c >= '\u0085')
+        && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A' or '\0');
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Separates(char c) => c == delimiter || (delimiter == ' ' && c == '\t');
@@ -51,7 +56,10 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
             // A carriage return at the end of the buffer may yet be followed by its line feed.
             if (exhausted || end + 1 < filled)
             {
-                position = Math.Min(filled, end + (end + 1 < filled && buffer[end] == '\r' && buffer[end + 1] == '\n' ? 2 : 1));
+                position = Math.Min(
+                    filled,
+                    end + (end + 1 < filled && buffer[end] == '\r' && buffer[end + 1] == '\n' ? 2 : 1)
+                );
                 nextLine++;
                 return start < filled;
             }
@@ -91,8 +99,11 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
     private void SplitQuoted(int start, int end)
     {
         (Count, added) = (0, 0);
-        int length = 0, cellStart = 0, openedOn = 0;
-        bool inside = false, closed = false;
+        int length = 0,
+            cellStart = 0,
+            openedOn = 0;
+        bool inside = false,
+            closed = false;
         while (true)
         {
             if (length + end - start + 1 > unquoted.Length)
@@ -142,7 +153,10 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
     }
 
     private InvalidInputException UnclosedQuote(int line) =>
-        table.Error(line, "A quotation mark opens a cell and nothing closes it, so the rows after it cannot be told apart. Remove the mark or close it.");
+        table.Error(
+            line,
+            "A quotation mark opens a cell and nothing closes it, so the rows after it cannot be told apart. Remove the mark or close it."
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddCell(int start, int end, bool quoted)

@@ -12,11 +12,23 @@ internal static class DelimiterSniffer
     public static char Of(string[] lines, char? decimalMark)
     {
         // Excel's own hint.
-        if (lines is [string first, ..] && first.Trim('"', '\uFEFF') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char stated])
+        if (
+            lines is [string first, ..]
+            && first.Trim('"', '\uFEFF') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char stated]
+        )
+        {
             return stated;
+        }
 
         string[] body = Array.FindAll(lines, line => line[0] != '#' || line is [_, >= '0' and <= '9', ..]);
-        int[] scores = [.. Candidates.Select(delimiter => body.Count(line => Split(line, delimiter) is { Length: > 1 } cells && cells.Any(cell => NumberText.LooksNumeric(cell))))];
+        int[] scores =
+        [
+            .. Candidates.Select(delimiter =>
+                body.Count(line =>
+                    Split(line, delimiter) is { Length: > 1 } cells && cells.Any(cell => NumberText.LooksNumeric(cell))
+                )
+            ),
+        ];
 
         // Once a tab or a semicolon is seen at work, a line that is one number is a short row, not a case for the comma.
         for (int i = 0; i < 2; i++)
@@ -26,7 +38,11 @@ internal static class DelimiterSniffer
 
         // With no numbers to go by, the header must do; an error about the first cell follows.
         if (best < 0)
-            return body.Any(IsOneNumber) && header?.AsSpan().ContainsAny("\t;,") != true ? None : Candidates[..^1].FirstOrDefault(c => (header ?? "").Contains(c, StringComparison.Ordinal), None);
+        {
+            return body.Any(IsOneNumber) && header?.AsSpan().ContainsAny("\t;,") != true
+                ? None
+                : Candidates[..^1].FirstOrDefault(c => (header ?? "").Contains(c, StringComparison.Ordinal), None);
+        }
 
         char chosen = Candidates[best];
         if (chosen is not (',' or ' ') || body.Count(IsOneNumber) < scores[best])
@@ -38,7 +54,8 @@ internal static class DelimiterSniffer
         return chosen == decimalMark || parts == 1 || (someUnsplit && (chosen == ' ' || parts == 0)) ? None : chosen;
     }
 
-    public static bool IsOneNumber(string line) => Split(line, None) is [string only] && NumberText.LooksNumeric(only) && (line[0] != '"' || line.Count('"') == 2);
+    public static bool IsOneNumber(string line) =>
+        Split(line, None) is [string only] && NumberText.LooksNumeric(only) && (line[0] != '"' || line.Count('"') == 2);
 
     /// <summary>A rough split that respects quotes. It keeps empty cells, so that a trailing separator counts.</summary>
     private static string[] Split(string line, char delimiter)

@@ -7,7 +7,8 @@ internal static class EncodingSniffer
 {
     private const int WesternCodePage = 1252;
 
-    private static ReadOnlySpan<int> CommonCodePages => [WesternCodePage, 1250, 1251, 936, 932, 949, 950, 1253, 1254, 850, 437, 10000];
+    private static ReadOnlySpan<int> CommonCodePages =>
+        [WesternCodePage, 1250, 1251, 936, 932, 949, 950, 1253, 1254, 850, 437, 10000];
 
     public static Encoding Of(string name, ByteSource source, ReadOptions options)
     {
@@ -23,30 +24,65 @@ internal static class EncodingSniffer
             [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
             _ => WideWithoutMark(source.Head),
         };
-        if (encoding is null && (source.Head.AsSpan().TrimEnd((byte)0).Contains((byte)0) || source.Head is [0x1F, 0x8B, ..] or [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..]))
-            throw new InvalidInputException($"{name}: This is neither text nor an Excel workbook. Unpack it, or export the data as CSV or xlsx.");
+        if (
+            encoding is null
+            && (
+                source.Head.AsSpan().TrimEnd((byte)0).Contains((byte)0)
+                || source.Head is [0x1F, 0x8B, ..] or [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..]
+            )
+        )
+        {
+            throw new InvalidInputException(
+                $"{name}: This is neither text nor an Excel workbook. Unpack it, or export the data as CSV or xlsx."
+            );
+        }
+
         return encoding ?? (source.IsUtf8 ? Encoding.UTF8 : CodePage(source.Head, options));
     }
 
     /// <summary>In UTF-16 every digit has a zero byte, always on the same side.</summary>
     private static Encoding? WideWithoutMark(byte[] head)
     {
-        int length = Math.Min(head.Length, 4096), even = 0, odd = 0;
+        int length = Math.Min(head.Length, 4096),
+            even = 0,
+            odd = 0;
         for (int i = 0; i < length; i++)
-            (even, odd) = head[i] != 0 ? (even, odd) : i % 2 == 0 ? (even + 1, odd) : (even, odd + 1);
-        return 8 * odd > length && odd > 10 * even ? Encoding.Unicode : 8 * even > length && even > 10 * odd ? Encoding.BigEndianUnicode : null;
+        {
+            (even, odd) =
+                head[i] != 0 ? (even, odd)
+                : i % 2 == 0 ? (even + 1, odd)
+                : (even, odd + 1);
+        }
+
+        return 8 * odd > length && odd > 10 * even ? Encoding.Unicode
+            : 8 * even > length && even > 10 * odd ? Encoding.BigEndianUnicode
+            : null;
     }
 
     /// <summary>The code page in which a header or status that the caller named appears; otherwise the Western one.</summary>
     private static Encoding CodePage(byte[] head, ReadOptions options)
     {
-        string?[] named = [options.Time, options.Status, options.Count, options.Lower, options.Upper, options.Entry, .. options.Failed ?? []];
+        string?[] named =
+        [
+            options.Time,
+            options.Status,
+            options.Count,
+            options.Lower,
+            options.Upper,
+            options.Entry,
+            .. options.Failed ?? [],
+        ];
         string[] telling = [.. named.OfType<string>().Where(text => !Ascii.IsValid(text))];
         foreach (int page in CommonCodePages)
         {
             Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(page)!;
-            if (telling.Length == 0 || telling.Any(text => encoding.GetString(head).Contains(text, StringComparison.OrdinalIgnoreCase)))
+            if (
+                telling.Length == 0
+                || telling.Any(text => encoding.GetString(head).Contains(text, StringComparison.OrdinalIgnoreCase))
+            )
+            {
                 return encoding;
+            }
         }
 
         return CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!;
@@ -57,13 +93,26 @@ internal static class EncodingSniffer
         string plain = name.Trim().ToLowerInvariant().Replace('_', '-');
         try
         {
-            return int.TryParse(plain.StartsWith("cp", StringComparison.Ordinal) ? plain[2..] : plain, out int page) && page > 0
+            return
+                int.TryParse(plain.StartsWith("cp", StringComparison.Ordinal) ? plain[2..] : plain, out int page)
+                && page > 0
                 ? CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page)
-                : CodePagesEncodingProvider.Instance.GetEncoding(plain) ?? Encoding.GetEncoding(plain switch { "utf8" or "utf-8-sig" => "utf-8", "utf16" => "utf-16", "latin-1" => "latin1", _ => plain });
+                : CodePagesEncodingProvider.Instance.GetEncoding(plain)
+                    ?? Encoding.GetEncoding(
+                        plain switch
+                        {
+                            "utf8" or "utf-8-sig" => "utf-8",
+                            "utf16" => "utf-16",
+                            "latin-1" => "latin1",
+                            _ => plain,
+                        }
+                    );
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InvalidInputException($"--encoding cannot be {Quote.Text(name)}. Give a name such as utf-8, utf-16, windows-1252, gbk or shift-jis, or a code page's number.");
+            throw new InvalidInputException(
+                $"--encoding cannot be {Quote.Text(name)}. Give a name such as utf-8, utf-16, windows-1252, gbk or shift-jis, or a code page's number."
+            );
         }
     }
 }

@@ -15,25 +15,46 @@ internal static class FormulaErrors
     public static Dictionary<(int Line, int Column), string> In(Stream workbook, string sheetName)
     {
         using ZipArchive archive = new(workbook, ZipArchiveMode.Read, leaveOpen: true);
-        string? id = Elements(archive, "xl/workbook.xml", "sheet").Where(sheet => sheet.GetAttribute("name") == sheetName).Select(RelationshipId).FirstOrDefault();
-        string? target = Elements(archive, "xl/_rels/workbook.xml.rels", "Relationship").Where(link => link.GetAttribute("Id") == id).Select(link => link.GetAttribute("Target")).FirstOrDefault();
+        string? id = Elements(archive, "xl/workbook.xml", "sheet")
+            .Where(sheet => sheet.GetAttribute("name") == sheetName)
+            .Select(RelationshipId)
+            .FirstOrDefault();
+        string? target = Elements(archive, "xl/_rels/workbook.xml.rels", "Relationship")
+            .Where(link => link.GetAttribute("Id") == id)
+            .Select(link => link.GetAttribute("Target"))
+            .FirstOrDefault();
 
         Dictionary<(int, int), string> errors = [];
         foreach (XmlReader cell in Elements(archive, target is ['/', .. string rooted] ? rooted : $"xl/{target}", "c"))
         {
             (string? type, string address) = (cell.GetAttribute("t"), cell.GetAttribute("r") ?? "");
             (bool isFormula, string value) = (false, "");
-            for (int depth = cell.IsEmptyElement ? int.MaxValue : cell.Depth; depth < int.MaxValue && cell.Read() && cell.Depth > depth;)
+            for (
+                int depth = cell.IsEmptyElement ? int.MaxValue : cell.Depth;
+                depth < int.MaxValue && cell.Read() && cell.Depth > depth;
+
+            )
             {
                 isFormula |= cell.LocalName == "f";
-                value = cell is { LocalName: "v", NodeType: XmlNodeType.Element, IsEmptyElement: false } && cell.Read() ? cell.Value : value;
+                value =
+                    cell is { LocalName: "v", NodeType: XmlNodeType.Element, IsEmptyElement: false } && cell.Read()
+                        ? cell.Value
+                        : value;
             }
 
-            if ((type == "e" || (isFormula && value.Length == 0 && type != "str"))
-                && address.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and int digits && int.TryParse(address.AsSpan(digits), out int line))
+            if (
+                (type == "e" || (isFormula && value.Length == 0 && type != "str"))
+                && address.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and int digits
+                && int.TryParse(address.AsSpan(digits), out int line)
+            )
             {
-                int column = address[..digits].Aggregate(0, (sum, letter) => 26 * sum + (char.ToUpperInvariant(letter) - 'A' + 1)) - 1;
-                errors[(line, column)] = type != "e" ? Unevaluated : value.StartsWith('#') ? value : "#ERROR!";
+                int column =
+                    address[..digits]
+                        .Aggregate(0, (sum, letter) => 26 * sum + (char.ToUpperInvariant(letter) - 'A' + 1)) - 1;
+                errors[(line, column)] =
+                    type != "e" ? Unevaluated
+                    : value.StartsWith('#') ? value
+                    : "#ERROR!";
             }
         }
 
@@ -53,10 +74,20 @@ internal static class FormulaErrors
 
     private static IEnumerable<XmlReader> Elements(ZipArchive archive, string part, string name)
     {
-        if (archive.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase)) is not { } found)
+        if (
+            archive.Entries.FirstOrDefault(entry =>
+                entry.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase)
+            )
+            is not { } found
+        )
+        {
             yield break;
+        }
 
-        using XmlReader reader = XmlReader.Create(found.Open(), new() { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit });
+        using XmlReader reader = XmlReader.Create(
+            found.Open(),
+            new() { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit }
+        );
         while (reader.Read())
         {
             if (reader.NodeType == XmlNodeType.Element && reader.LocalName == name)

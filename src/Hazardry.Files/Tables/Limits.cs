@@ -12,5 +12,6 @@ internal static class Limits
     /// <summary>The most failures that a progressive plan can list.</summary>
     public const int PlanLength = 100_000;
 
-    public static string LongLine => $"The line is longer than {Show.Count(LineLength, "character")}, the limit. Give a table with one row of data a line.";
+    public static string LongLine =>
+        $"The line is longer than {Show.Count(LineLength, "character")}, the limit. Give a table with one row of data a line.";
 }

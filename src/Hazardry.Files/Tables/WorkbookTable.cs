@@ -22,7 +22,9 @@ internal sealed class WorkbookTable : Table
     public override bool HidesErrors { get; }
 
     public static InvalidInputException TooLarge(string name) =>
-        new($"{name}: The workbook unpacks to more than {Limits.WorkbookBytes >> 30} GB, the limit. Save the sheet as CSV.");
+        new(
+            $"{name}: The workbook unpacks to more than {Limits.WorkbookBytes >> 30} GB, the limit. Save the sheet as CSV."
+        );
 
     /// <summary>The sheet that was asked for, or else the only visible one that holds data.</summary>
     public static WorkbookTable Choose(string name, ByteSource source, string? wanted)
@@ -34,25 +36,55 @@ internal sealed class WorkbookTable : Table
 
         List<(string Name, int NumericRows)> sheets = Guarded(name, () => Survey(source.Stream));
         int enough = Math.Clamp(sheets.Select(item => item.NumericRows).DefaultIfEmpty().Max(), 1, 3);
-        int[] matches = [.. Enumerable.Range(0, sheets.Count).Where(i => wanted is null ? sheets[i].NumericRows >= enough : sheets[i].Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase))];
-        if (matches.Length == 0 && int.TryParse(wanted ?? "1", NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= sheets.Count)
+        int[] matches =
+        [
+            .. Enumerable
+                .Range(0, sheets.Count)
+                .Where(i =>
+                    wanted is null
+                        ? sheets[i].NumericRows >= enough
+                        : sheets[i].Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase)
+                ),
+        ];
+        if (
+            matches.Length == 0
+            && int.TryParse(wanted ?? "1", NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+            && number >= 1
+            && number <= sheets.Count
+        )
+        {
             matches = [number - 1];
-        if (matches is [int only])
-            return new(sheets.Count == 1 ? name : $"{name}, sheet {Quote.Text(sheets[only].Name)}", source, only, sheets[only].Name);
+        }
 
-        string listed = Quote.List((wanted is null ? matches : Enumerable.Range(0, sheets.Count)).Select(i => $"{i + 1} {Quote.Text(sheets[i].Name)}"));
-        throw new InvalidInputException(wanted is null
-            ? $"{name}: Several sheets hold data: {listed}. Choose one with --sheet."
-            : $"{name}: --sheet {Quote.Text(wanted)} matches no sheet. The sheets are {listed}.");
+        if (matches is [int only])
+        {
+            return new(
+                sheets.Count == 1 ? name : $"{name}, sheet {Quote.Text(sheets[only].Name)}",
+                source,
+                only,
+                sheets[only].Name
+            );
+        }
+
+        string listed = Quote.List(
+            (wanted is null ? matches : Enumerable.Range(0, sheets.Count)).Select(i =>
+                $"{i + 1} {Quote.Text(sheets[i].Name)}"
+            )
+        );
+        throw new InvalidInputException(
+            wanted is null
+                ? $"{name}: Several sheets hold data: {listed}. Choose one with --sheet."
+                : $"{name}: --sheet {Quote.Text(wanted)} matches no sheet. The sheets are {listed}."
+        );
     }
 
     public override RowCursor Open() => Guarded(Name, () =>
-    {
-        IExcelDataReader reader = OpenReader(stream);
-        for (int i = 0; i < sheet; i++)
-            reader.NextResult();
-        return new Cursor(Name, reader, errors);
-    });
+        {
+            IExcelDataReader reader = OpenReader(stream);
+            for (int i = 0; i < sheet; i++)
+                reader.NextResult();
+            return new Cursor(Name, reader, errors);
+        });
 
     private static IExcelDataReader OpenReader(Stream stream)
     {
@@ -74,11 +106,24 @@ internal sealed class WorkbookTable : Table
         do
         {
             int numericRows = 0;
-            for (int row = 0; row < 1000 && numericRows < 3 && reader.VisibleState is null or "visible" && reader.Read(); row++)
-                numericRows += Enumerable.Range(0, reader.FieldCount).Any(i => reader.GetValue(i) is double or int || (reader.GetValue(i) is string text && NumberText.LooksNumeric(text.Trim()))) ? 1 : 0;
+            for (
+                int row = 0;
+                row < 1000 && numericRows < 3 && reader.VisibleState is null or "visible" && reader.Read();
+                row++
+            )
+            {
+                numericRows += Enumerable
+                    .Range(0, reader.FieldCount)
+                    .Any(i =>
+                        reader.GetValue(i) is double or int
+                        || (reader.GetValue(i) is string text && NumberText.LooksNumeric(text.Trim()))
+                    )
+                    ? 1
+                    : 0;
+            }
+
             sheets.Add((reader.Name ?? "", numericRows));
-        }
-        while (reader.NextResult());
+        } while (reader.NextResult());
         return sheets;
     }
 
@@ -91,7 +136,9 @@ internal sealed class WorkbookTable : Table
         }
         catch (Exception error) when (error is not (InvalidInputException or OperationCanceledException))
         {
-            throw new InvalidInputException($"{name}: This cannot be read as an Excel workbook: it is damaged, has a password, or is another kind of file. Save it again as xlsx or CSV.");
+            throw new InvalidInputException(
+                $"{name}: This cannot be read as an Excel workbook: it is damaged, has a password, or is another kind of file. Save it again as xlsx or CSV."
+            );
         }
     }
 
@@ -104,35 +151,42 @@ internal sealed class WorkbookTable : Table
         public override bool IsStoredNumber(int column) => column < Count && cells[column].IsNumber;
 
         public override bool MoveNext() => Guarded(name, () =>
-        {
-            for (Count = 0; Count == 0 && Line <= Limits.Lines && reader.Read();)
             {
-                Line++;
-                cells.Clear();
-                for (int i = 0; i < reader.FieldCount; i++)
+                for (Count = 0; Count == 0 && Line <= Limits.Lines && reader.Read(); )
                 {
-                    cells.Add(Cell(i));
-                    Count = cells[i].Text.Length > 0 ? i + 1 : Count;
+                    Line++;
+                    cells.Clear();
+                    for (int i = 0; i < reader.FieldCount; i++)
+                    {
+                        cells.Add(Cell(i));
+                        Count = cells[i].Text.Length > 0 ? i + 1 : Count;
+                    }
                 }
-            }
 
-            return Line <= Limits.Lines ? Count > 0 : throw new InvalidDataException();
-        });
+                return Line <= Limits.Lines ? Count > 0 : throw new InvalidDataException();
+            });
 
         public override void Dispose() => reader.Dispose();
 
-        private (string, bool) Cell(int column) => reader.GetValue(column) switch
-        {
-            _ when errors.TryGetValue((Line, column), out string? error) => (error, false),
+        private (string, bool) Cell(int column) =>
+            reader.GetValue(column) switch
+            {
+                _ when errors.TryGetValue((Line, column), out string? error) => (error, false),
 
-            // A format such as 0"+" shows the number as a suspension.
-            double number => (Show.Exact(number) + (reader.GetNumberFormatString(column)?.TrimEnd('"') is [.., '+'] ? "+" : ""), true),
-            int number => (Show.Exact(number), true),
-            bool flag => (flag ? "TRUE" : "FALSE", false),
-            DateTime date => (date.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture), false),
-            TimeSpan span => ($"{(long)span.TotalHours}:{Math.Abs(span.Minutes):00}:{Math.Abs(span.Seconds):00}", false),
-            string text => (text.Trim().Trim('\uFEFF', '\u200B'), false),
-            _ => ("", false),
-        };
+                // A format such as 0"+" shows the number as a suspension.
+                double number => (
+                    Show.Exact(number) + (reader.GetNumberFormatString(column)?.TrimEnd('"') is [.., '+'] ? "+" : ""),
+                    true
+                ),
+                int number => (Show.Exact(number), true),
+                bool flag => (flag ? "TRUE" : "FALSE", false),
+                DateTime date => (date.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture), false),
+                TimeSpan span => (
+                    $"{(long)span.TotalHours}:{Math.Abs(span.Minutes):00}:{Math.Abs(span.Seconds):00}",
+                    false
+                ),
+                string text => (text.Trim().Trim('\uFEFF', '\u200B'), false),
+                _ => ("", false),
+            };
     }
 }

@@ -3,7 +3,13 @@ using System.Globalization;
 namespace Hazardry.Reports;
 
 /// <summary>One axis of a chart. Ticks come in order of importance, and those that would crowd are left out when it is drawn.</summary>
-internal sealed record Scale(string Label, Func<double, double> Transform, double Min, double Max, IReadOnlyList<(double Value, string Text)> Ticks)
+internal sealed record Scale(
+    string Label,
+    Func<double, double> Transform,
+    double Min,
+    double Max,
+    IReadOnlyList<(double Value, string Text)> Ticks
+)
 {
     private const double Widest = 1e290;
 
@@ -11,7 +17,10 @@ internal sealed record Scale(string Label, Func<double, double> Transform, doubl
     public static Scale Linear(string label, IEnumerable<double> values, double padding = 0.02, bool whole = false)
     {
         (double low, double high) = Range(values.Where(value => Math.Abs(value) < Widest), 0);
-        double room = high - low > 1e-11 * Math.Abs(high) ? padding * (high - low) : Math.Max(0.05 * Math.Abs(high), high == 0 ? 1 : 0);
+        double room =
+            high - low > 1e-11 * Math.Abs(high)
+                ? padding * (high - low)
+                : Math.Max(0.05 * Math.Abs(high), high == 0 ? 1 : 0);
         (low, high) = (low == 0 ? 0 : low - room, high + room);
         return new(label, value => value, low, high, RoundTicks(low, high, whole));
     }
@@ -21,10 +30,26 @@ internal sealed record Scale(string Label, Func<double, double> Transform, doubl
         (double low, double high) = Range(values.Where(value => value is > 1 / Widest and < Widest), 1);
         double room = high > low * (1 + 1e-11) ? Math.Exp(0.04 * (Math.Log(high) - Math.Log(low))) : 1.2;
         (low, high) = (low / room, high * room);
-        int first = (int)Math.Floor(Math.Log10(low)), last = (int)Math.Ceiling(Math.Log10(high)), stride = (last - first + 6) / 7;
-        double[] multiples = high / low > 3000 ? [1] : high / low > 30 ? [1, 5, 2] : [1, 5, 2, 3, 7, 4];
-        IEnumerable<double> ticks = multiples.SelectMany(multiple => Enumerable.Range(first, last - first + 1).Where(power => power % stride == 0).Select(power => Round(multiple, power)));
-        return new(label, Math.Log, low, high, high / low < 6 ? RoundTicks(low, high, whole: false) : Labelled(ticks, low, high));
+        int first = (int)Math.Floor(Math.Log10(low)),
+            last = (int)Math.Ceiling(Math.Log10(high)),
+            stride = (last - first + 6) / 7;
+        double[] multiples =
+            high / low > 3000 ? [1]
+            : high / low > 30 ? [1, 5, 2]
+            : [1, 5, 2, 3, 7, 4];
+        IEnumerable<double> ticks = multiples.SelectMany(multiple =>
+            Enumerable
+                .Range(first, last - first + 1)
+                .Where(power => power % stride == 0)
+                .Select(power => Round(multiple, power))
+        );
+        return new(
+            label,
+            Math.Log,
+            low,
+            high,
+            high / low < 6 ? RoundTicks(low, high, whole: false) : Labelled(ticks, low, high)
+        );
     }
 
     /// <summary>A probability axis, in percent, stretched by <paramref name="transform"/>.</summary>
@@ -32,23 +57,60 @@ internal sealed record Scale(string Label, Func<double, double> Transform, doubl
     {
         double[] decades = [.. Enumerable.Range(1, 10).Select(power => Round(1, -power))];
         IEnumerable<double> percents =
-            [10, 50, 90, 1, 99, .. decades, 99.9, 99.99, 99.999, 5, 20, 70, 2, 30, 95, .. decades.SelectMany((_, i) => new[] { Round(5, -1 - i), Round(2, -1 - i) }), 40, 60, 80];
-        return new(label, transform, low, high, [.. percents.Select(percent => (percent / 100, TickText(percent, scientific: percent < 1e-5)))]);
+        [
+            10,
+            50,
+            90,
+            1,
+            99,
+            .. decades,
+            99.9,
+            99.99,
+            99.999,
+            5,
+            20,
+            70,
+            2,
+            30,
+            95,
+            .. decades.SelectMany((_, i) => new[] { Round(5, -1 - i), Round(2, -1 - i) }),
+            40,
+            60,
+            80,
+        ];
+        return new(
+            label,
+            transform,
+            low,
+            high,
+            [.. percents.Select(percent => (percent / 100, TickText(percent, scientific: percent < 1e-5)))]
+        );
     }
 
     /// <summary>One row for each name, from the top.</summary>
-    public static Scale Rows(IReadOnlyList<string> names) => new("", row => -row, names.Count - 0.4, -0.6, [.. names.Select((name, row) => ((double)row, name))]);
+    public static Scale Rows(IReadOnlyList<string> names) =>
+        new("", row => -row, names.Count - 0.4, -0.6, [.. names.Select((name, row) => ((double)row, name))]);
 
     /// <summary>Where a value lies, from 0 at <see cref="Min"/> to 1 at <see cref="Max"/>.</summary>
     public Func<double, double> Fraction()
     {
-        double from = Transform(Min), span = Transform(Max) - from;
+        double from = Transform(Min),
+            span = Transform(Max) - from;
         return value => (Transform(value) - from) / span;
     }
 
     /// <summary>Values spread evenly along a linear or logarithmic axis.</summary>
-    public double[] Grid(int count) => [.. Enumerable.Range(0, count).Select(i => (double)i / (count - 1))
-        .Select(fraction => Transform(Math.E) == Math.E ? double.Lerp(Min, Max, fraction) : Math.Exp(double.Lerp(Math.Log(Min), Math.Log(Max), fraction)))];
+    public double[] Grid(int count) =>
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => (double)i / (count - 1))
+                .Select(fraction =>
+                    Transform(Math.E) == Math.E
+                        ? double.Lerp(Min, Max, fraction)
+                        : Math.Exp(double.Lerp(Math.Log(Min), Math.Log(Max), fraction))
+                ),
+        ];
 
     private static (double Low, double High) Range(IEnumerable<double> values, double ifNone)
     {
@@ -63,8 +125,17 @@ internal sealed record Scale(string Label, Func<double, double> Transform, doubl
     {
         double rough = Math.Max((high - low) / 7, whole ? 1 : 1e-300);
         int power = (int)Math.Floor(Math.Log10(rough));
-        double step = Array.Find([1.0, 2, 5, 10], multiple => Round(multiple, power) >= rough * 0.999), first = Math.Ceiling(low / Round(step, power));
-        return Labelled(Enumerable.Range(0, 9).Select(i => first + i).OrderBy(index => Math.Abs(index % 2)).Select(index => Round(index * step, power)), low, high);
+        double step = Array.Find([1.0, 2, 5, 10], multiple => Round(multiple, power) >= rough * 0.999),
+            first = Math.Ceiling(low / Round(step, power));
+        return Labelled(
+            Enumerable
+                .Range(0, 9)
+                .Select(i => first + i)
+                .OrderBy(index => Math.Abs(index % 2))
+                .Select(index => Round(index * step, power)),
+            low,
+            high
+        );
     }
 
     /// <summary>All of an axis's labels take exponents, or none does.</summary>
@@ -76,8 +147,12 @@ internal sealed record Scale(string Label, Func<double, double> Transform, doubl
     }
 
     /// <summary>The double nearest to digits × 10^power, which prints without a tail of nines.</summary>
-    private static double Round(double digits, int power) => double.Parse(string.Create(CultureInfo.InvariantCulture, $"{digits:F0}e{power}"), CultureInfo.InvariantCulture) + 0.0;
+    private static double Round(double digits, int power) =>
+        double.Parse(string.Create(CultureInfo.InvariantCulture, $"{digits:F0}e{power}"), CultureInfo.InvariantCulture)
+        + 0.0;
 
     private static string TickText(double value, bool scientific) =>
-        value.ToString(scientific && value != 0 ? "0.###########e0" : "#,0.##############", CultureInfo.InvariantCulture).Replace('-', '−');
+        value
+            .ToString(scientific && value != 0 ? "0.###########e0" : "#,0.##############", CultureInfo.InvariantCulture)
+            .Replace('-', '−');
 }

@@ -18,26 +18,51 @@ internal enum Mark
 }
 
 /// <summary>Something drawn on a chart. A line breaks at a NaN. Series with an empty name stay out of the legend.</summary>
-internal sealed record Series(string Name, Mark Mark, IEnumerable<(double X, double Y)> Points, string Colour, string? Dashes = null, double Width = 2)
+internal sealed record Series(
+    string Name,
+    Mark Mark,
+    IEnumerable<(double X, double Y)> Points,
+    string Colour,
+    string? Dashes = null,
+    double Width = 2
+)
 {
     /// <summary>The area between two curves over the same x.</summary>
     public static Series Band(string name, IReadOnlyList<(double X, double Low, double High)> rows, string colour)
     {
-        (double X, double Low, double High)[] known = [.. rows.Where(row => !double.IsNaN(row.Low) && !double.IsNaN(row.High))];
-        return new(name, Mark.Area, [.. known.Select(row => (row.X, row.Low)), .. known.Reverse().Select(row => (row.X, row.High))], colour);
+        (double X, double Low, double High)[] known =
+        [
+            .. rows.Where(row => !double.IsNaN(row.Low) && !double.IsNaN(row.High)),
+        ];
+        return new(
+            name,
+            Mark.Area,
+            [.. known.Select(row => (row.X, row.Low)), .. known.Reverse().Select(row => (row.X, row.High))],
+            colour
+        );
     }
 
-    public static Series Curve(string name, IEnumerable<double> x, Func<double, double> y, string colour, string? dashes = null) =>
-        new(name, Mark.Line, x.Select(value => (value, y(value))), colour, dashes);
+    public static Series Curve(
+        string name,
+        IEnumerable<double> x,
+        Func<double, double> y,
+        string colour,
+        string? dashes = null
+    ) => new(name, Mark.Line, x.Select(value => (value, y(value))), colour, dashes);
 }
 
 /// <summary>Okabe and Ito's colours, which readers with any common colour blindness can tell apart. Lines differ in their dashes too.</summary>
 internal static class Palette
 {
-    public const string Ink = "#222222", Grey = "#767676", Blue = "#0072B2", Vermilion = "#D55E00", Green = "#009E73";
+    public const string Ink = "#222222",
+        Grey = "#767676",
+        Blue = "#0072B2",
+        Vermilion = "#D55E00",
+        Green = "#009E73";
 
     private static readonly string[] Colours = [Blue, Vermilion, Green, "#CC79A7", "#E69F00", "#56B4E9"];
     private static readonly string?[] Dashes = [null, "7 4", "2 3", "9 3 2 3", "12 5"];
 
-    public static (string Colour, string? Dashes) Of(int index) => (Colours[index % Colours.Length], Dashes[index % Dashes.Length]);
+    public static (string Colour, string? Dashes) Of(int index) =>
+        (Colours[index % Colours.Length], Dashes[index % Dashes.Length]);
 }

@@ -21,6 +21,12 @@ internal static class SampleCsv
             Write(suspension);
 
         void Write(Observation row) =>
-            (inspected ? csv.Numbers(row.Lower, row.Upper) : csv.Numbers(row.Lower).Text(row.Kind == ObservationKind.Failure ? "F" : "S")).Numbers(row.Count).EndRow();
+            (
+                inspected
+                    ? csv.Numbers(row.Lower, row.Upper)
+                    : csv.Numbers(row.Lower).Text(row.Kind == ObservationKind.Failure ? "F" : "S")
+            )
+                .Numbers(row.Count)
+                .EndRow();
     }
 }

@@ -46,16 +46,22 @@ internal static class HtmlPage
         foreach (Block block in blocks)
         {
             string level = block is Section ? "h2" : "h3";
-            body.Append(block.Title is null ? "" : Element(level, block.Title)).Append(block switch
-            {
-                Paragraph paragraph => Element("p", paragraph.Text),
-                Bullets list => $"<ul{(list.AreWarnings ? " class=\"warnings\"" : "")}>{string.Concat(list.Items.Select(item => Element("li", item)))}</ul>",
-                Facts facts => $"<dl>{string.Concat(facts.Lines.Select(line => Element("dt", line.Label) + Element("dd", line.Text)))}</dl>",
-                Grid grid => Table(grid),
-                Gallery gallery => $"<div class=\"figures{(gallery.Plots.Count > 1 ? " several" : "")}\">"
-                    + $"{string.Concat(gallery.Plots.Select(plot => $"<figure>{plot.Svg}{Element("figcaption", plot.Caption)}</figure>\n"))}</div>",
-                _ => "",
-            }).Append('\n');
+            body.Append(block.Title is null ? "" : Element(level, block.Title))
+                .Append(
+                    block switch
+                    {
+                        Paragraph paragraph => Element("p", paragraph.Text),
+                        Bullets list =>
+                            $"<ul{(list.AreWarnings ? " class=\"warnings\"" : "")}>{string.Concat(list.Items.Select(item => Element("li", item)))}</ul>",
+                        Facts facts =>
+                            $"<dl>{string.Concat(facts.Lines.Select(line => Element("dt", line.Label) + Element("dd", line.Text)))}</dl>",
+                        Grid grid => Table(grid),
+                        Gallery gallery => $"<div class=\"figures{(gallery.Plots.Count > 1 ? " several" : "")}\">"
+                            + $"{string.Concat(gallery.Plots.Select(plot => $"<figure>{plot.Svg}{Element("figcaption", plot.Caption)}</figure>\n"))}</div>",
+                        _ => "",
+                    }
+                )
+                .Append('\n');
         }
 
         return $"""
@@ -79,12 +85,27 @@ internal static class HtmlPage
             """;
     }
 
-    private static string Element(string tag, string text, string attributes = "") => $"<{tag}{attributes}>{Markup.Escape(text)}</{tag}>";
+    private static string Element(string tag, string text, string attributes = "") =>
+        $"<{tag}{attributes}>{Markup.Escape(text)}</{tag}>";
 
     private static string Table(Grid grid)
     {
-        string header = string.Concat(grid.Header.Select((cell, i) => Element("th", cell, i < grid.TextColumns ? " class=\"label\" scope=\"col\"" : " scope=\"col\"")));
-        IEnumerable<string> rows = grid.Rows.Select(row => string.Concat(row.Select((cell, i) => i < grid.TextColumns ? Element("th", cell, " class=\"label\" scope=\"row\"") : Element("td", cell))));
+        string header = string.Concat(
+            grid.Header.Select(
+                (cell, i) =>
+                    Element("th", cell, i < grid.TextColumns ? " class=\"label\" scope=\"col\"" : " scope=\"col\"")
+            )
+        );
+        IEnumerable<string> rows = grid.Rows.Select(row =>
+            string.Concat(
+                row.Select(
+                    (cell, i) =>
+                        i < grid.TextColumns
+                            ? Element("th", cell, " class=\"label\" scope=\"row\"")
+                            : Element("td", cell)
+                )
+            )
+        );
         return $"<div class=\"table\"><table><thead><tr>{header}</tr></thead><tbody>\n{string.Concat(rows.Select(row => $"<tr>{row}</tr>\n"))}</tbody></table></div>";
     }
 }

@@ -3,12 +3,18 @@ namespace Hazardry.Reports;
 /// <summary>Plans as a report.</summary>
 internal static class PlanReport
 {
-    public static Report Of(PlanSummary summary) => new(
-        "Test plan",
-        [.. Findings(summary)],
-        [.. summary.Quantiles.Distinct().Select((p, i) => TradeOff(summary, p, i == 0 ? "precision" : $"precision-{i + 1}"))],
-        [new Section("Plans"), .. PlanBlocks.All(summary)],
-        []);
+    public static Report Of(PlanSummary summary) =>
+        new(
+            "Test plan",
+            [.. Findings(summary)],
+            [
+                .. summary
+                    .Quantiles.Distinct()
+                    .Select((p, i) => TradeOff(summary, p, i == 0 ? "precision" : $"precision-{i + 1}")),
+            ],
+            [new Section("Plans"), .. PlanBlocks.All(summary)],
+            []
+        );
 
     private static IEnumerable<string> Findings(PlanSummary summary)
     {
@@ -25,25 +31,44 @@ internal static class PlanReport
             yield return $"No number of units reaches a factor of {Show.Exact(summary.Target!.Value)}; this comes closest.";
         if (summary.Search is { } search && summary.AgainstTypeII(best) is (double gain, double extra))
         {
-            yield return (best.Plan.Equals(search.TypeII.Plan) ? "That is plain Type-II." : $"Against plain Type-II it lowers the criterion by {Figures.Percent(gain)} and takes {Figures.InProse(extra)} longer.")
-                + $" The search was {PlanBlocks.SearchWords(search)}.";
+            yield return (
+                best.Plan.Equals(search.TypeII.Plan)
+                    ? "That is plain Type-II."
+                    : $"Against plain Type-II it lowers the criterion by {Figures.Percent(gain)} and takes {Figures.InProse(extra)} longer."
+            ) + $" The search was {PlanBlocks.SearchWords(search)}.";
         }
     }
 
     private static Plot TradeOff(PlanSummary summary, double p, string name)
     {
-        (double X, double Y)[] points = [.. summary.Forecasts.Select(plan => (plan.ExpectedDuration, PlanBlocks.Reach(summary, plan, p)))];
+        (double X, double Y)[] points =
+        [
+            .. summary.Forecasts.Select(plan => (plan.ExpectedDuration, PlanBlocks.Reach(summary, plan, p))),
+        ];
         double[] late = [.. summary.Forecasts.Select(plan => plan.DurationQuantile(0.95))];
-        string label = $"{Figures.Level(summary.Level)} interval: {(PlanBlocks.InFactors(summary) ? "factor" : "half width")}";
+        string label =
+            $"{Figures.Level(summary.Level)} interval: {(PlanBlocks.InFactors(summary) ? "factor" : "half width")}";
         double[] heights = [.. points.Select(point => point.Y).Where(double.IsFinite)];
         return new Chart(
             $"Precision against duration: {Quantity.Quantile(p)}",
             Scale.Linear("Expected duration", [.. points.Select(point => point.X), .. late], 0.08),
-            heights.Length > 0 && heights.Max() > 10 * heights.Min() ? Scale.Log(label, [heights.Min() / 1.2, heights.Max() * 1.2]) : Scale.Linear(label, heights, 0.12),
+            heights.Length > 0 && heights.Max() > 10 * heights.Min()
+                ? Scale.Log(label, [heights.Min() / 1.2, heights.Max() * 1.2])
+                : Scale.Linear(label, heights, 0.12),
             [
-                new("to the 95th percentile", Mark.Line, points.SelectMany((point, i) => new[] { point, (late[i], point.Y), (double.NaN, 0) }), Palette.Blue, Width: 1.3),
+                new(
+                    "to the 95th percentile",
+                    Mark.Line,
+                    points.SelectMany((point, i) => new[] { point, (late[i], point.Y), (double.NaN, 0) }),
+                    Palette.Blue,
+                    Width: 1.3
+                ),
                 new("plan, by its number in the table", Mark.Dot, points, Palette.Ink),
                 .. points.Select((point, i) => new Series($"{i + 1}", Mark.Label, [point], Palette.Ink)),
-            ]).ToPlot(name, "Lower is more precise, and further left is quicker. A plan above and to the right of another loses on both.");
+            ]
+        ).ToPlot(
+            name,
+            "Lower is more precise, and further left is quicker. A plan above and to the right of another loses on both."
+        );
     }
 }

@@ -6,18 +6,40 @@ namespace Hazardry.Reports;
 /// <param name="Plots">The plots, the leading one first.</param>
 /// <param name="Tables">The numbers.</param>
 /// <param name="Closing">Whatever comes after the further plots.</param>
-internal sealed record Report(string Title, IReadOnlyList<string> Findings, IReadOnlyList<Plot> Plots, IReadOnlyList<Block> Tables, IReadOnlyList<Block> Closing)
+internal sealed record Report(
+    string Title,
+    IReadOnlyList<string> Findings,
+    IReadOnlyList<Plot> Plots,
+    IReadOnlyList<Block> Tables,
+    IReadOnlyList<Block> Closing
+)
 {
     public string ToHtml(IReadOnlyList<string> warnings, string command, string version, long? seed)
     {
-        List<Block> blocks = [new Bullets(warnings.Count == 0 ? Findings : [.. Findings, $"Read the {(warnings.Count == 1 ? "warning" : "warnings")} below before relying on this."])];
+        List<Block> blocks =
+        [
+            new Bullets(
+                warnings.Count == 0
+                    ? Findings
+                    :
+                    [
+                        .. Findings,
+                        $"Read the {(warnings.Count == 1 ? "warning" : "warnings")} below before relying on this.",
+                    ]
+            ),
+        ];
         blocks.AddRange([new Gallery([.. Plots.Take(1)]), .. Tables]);
         if (warnings.Count > 0)
             blocks.AddRange([new Section("Warnings"), new Bullets(warnings, AreWarnings: true)]);
         if (Plots.Count > 1)
             blocks.AddRange([new Section("Further plots"), new Gallery([.. Plots.Skip(1)])]);
 
-        (string, string)[] provenance = [("Command", command), ("Version", $"Hazardry {version}"), ("Seed", seed is long value ? Show.Exact(value) : "none: nothing here is random")];
+        (string, string)[] provenance =
+        [
+            ("Command", command),
+            ("Version", $"Hazardry {version}"),
+            ("Seed", seed is long value ? Show.Exact(value) : "none: nothing here is random"),
+        ];
         return HtmlPage.Render(Title, [.. blocks, .. Closing, new Section("To reproduce this"), new Facts(provenance)]);
     }
 }

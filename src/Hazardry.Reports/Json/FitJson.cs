@@ -30,21 +30,21 @@ internal static class FitJson
     }
 
     public static void WriteData(Utf8JsonWriter json, DataSummary summary) => json.Object("data", () =>
-    {
-        json.WriteNumber("units", summary.Data.Units);
-        json.WriteNumber("failures", summary.Data.Failures);
-        json.WriteNumber("rightCensored", summary.Data.RightCensored);
-        json.WriteNumber("leftCensored", summary.Left);
-        json.WriteNumber("intervalCensored", summary.Interval);
-        json.WriteBoolean("truncated", summary.Data.IsTruncated);
-        if (summary.Source is not { } source)
-            return;
+        {
+            json.WriteNumber("units", summary.Data.Units);
+            json.WriteNumber("failures", summary.Data.Failures);
+            json.WriteNumber("rightCensored", summary.Data.RightCensored);
+            json.WriteNumber("leftCensored", summary.Left);
+            json.WriteNumber("intervalCensored", summary.Interval);
+            json.WriteBoolean("truncated", summary.Data.IsTruncated);
+            if (summary.Source is not { } source)
+                return;
 
-        json.WriteString("file", source.Name);
-        json.WriteString("columns", source.Columns);
-        json.WriteString("statusRule", source.StatusRule);
-        json.WriteString("timeUnit", source.TimeUnit);
-    });
+            json.WriteString("file", source.Name);
+            json.WriteString("columns", source.Columns);
+            json.WriteString("statusRule", source.StatusRule);
+            json.WriteString("timeUnit", source.TimeUnit);
+        });
 
     public static void WriteIntervalMembers(Utf8JsonWriter json, IntervalOptions intervals, string method)
     {
@@ -71,21 +71,25 @@ internal static class FitJson
     }
 
     private static void WritePlan(Utf8JsonWriter json, TestRecord test) => json.Object("plan", () =>
-    {
-        json.WriteString("text", test.Plan.ToString());
-        json.Number("stopTime", test.StopTime);
-        json.WriteString("stopReason", test.StopReason);
-        json.Number("case", test.UnifiedCase);
-        json.WriteNumber("addedSurvivors", test.AddedSurvivors);
-        json.WriteNumber("censoredAtStop", test.CensoredAtStop);
-    });
+        {
+            json.WriteString("text", test.Plan.ToString());
+            json.Number("stopTime", test.StopTime);
+            json.WriteString("stopReason", test.StopReason);
+            json.Number("case", test.UnifiedCase);
+            json.WriteNumber("addedSurvivors", test.AddedSurvivors);
+            json.WriteNumber("censoredAtStop", test.CensoredAtStop);
+        });
 
     private static void WriteEstimates(Utf8JsonWriter json, FitSummary summary)
     {
         Fit fit = summary.Fit;
         json.Object("intervals", () =>
         {
-            WriteIntervalMembers(json, summary.Intervals, fit.Converged ? Words.Of(summary.Intervals.Method) : "zero-failure");
+            WriteIntervalMembers(
+                json,
+                summary.Intervals,
+                fit.Converged ? Words.Of(summary.Intervals.Method) : "zero-failure"
+            );
             if (summary.Resamples > 0)
                 WriteResamplingMembers(json, summary, summary.Resamples, summary.FailedResamples);
         });
@@ -108,11 +112,12 @@ internal static class FitJson
         json.Number("bic", fit.Converged ? fit.Bic : null);
     }
 
-    private static void WriteParameters(Utf8JsonWriter json, Family family, Finding[] parameters) => json.Object("parameters", () =>
-    {
-        for (int i = 0; i < parameters.Length; i++)
-            json.Estimate(family.ParameterNames[i], parameters[i]);
-    });
+    private static void WriteParameters(Utf8JsonWriter json, Family family, Finding[] parameters) =>
+        json.Object("parameters", () =>
+        {
+            for (int i = 0; i < parameters.Length; i++)
+                json.Estimate(family.ParameterNames[i], parameters[i]);
+        });
 
     private static void WriteMixture(Utf8JsonWriter json, MixtureFit fit, Finding[] parameters)
     {
@@ -132,33 +137,35 @@ internal static class FitJson
         json.Object("singleFamily", () => WriteCriteria(json, fit.SingleFamily));
     }
 
-    private static void WriteInformation(Utf8JsonWriter json, InformationBudget budget) => json.Object("information", () =>
-    {
-        json.Matrix("observed", budget.Observed);
-        json.Matrix("complete", budget.Complete);
-        json.Matrix("missing", budget.Missing);
-        json.Matrix("completeMinusMissing", budget.CompleteMinusMissing);
-        json.Number("fractionMissing", budget.FractionMissing);
-    });
-
-    private static void WriteGoodness(Utf8JsonWriter json, GoodnessOfFit test, FitSummary summary) => json.Object("goodnessOfFit", () =>
-    {
-        json.WriteString("test", Words.Of(test.Test));
-        json.Number("statistic", test.Statistic);
-        json.Number("pValue", test.PValue);
-        WriteResamplingMembers(json, summary, test.Resamples, test.FailedResamples);
-        if (test.ShapiroWilk is not (double statistic, double pValue))
+    private static void WriteInformation(Utf8JsonWriter json, InformationBudget budget) =>
+        json.Object("information", () =>
         {
-            json.WriteNull("shapiroWilk");
-            return;
-        }
-
-        json.Object("shapiroWilk", () =>
-        {
-            json.Number("statistic", statistic);
-            json.Number("pValue", pValue);
+            json.Matrix("observed", budget.Observed);
+            json.Matrix("complete", budget.Complete);
+            json.Matrix("missing", budget.Missing);
+            json.Matrix("completeMinusMissing", budget.CompleteMinusMissing);
+            json.Number("fractionMissing", budget.FractionMissing);
         });
-    });
+
+    private static void WriteGoodness(Utf8JsonWriter json, GoodnessOfFit test, FitSummary summary) =>
+        json.Object("goodnessOfFit", () =>
+        {
+            json.WriteString("test", Words.Of(test.Test));
+            json.Number("statistic", test.Statistic);
+            json.Number("pValue", test.PValue);
+            WriteResamplingMembers(json, summary, test.Resamples, test.FailedResamples);
+            if (test.ShapiroWilk is not (double statistic, double pValue))
+            {
+                json.WriteNull("shapiroWilk");
+                return;
+            }
+
+            json.Object("shapiroWilk", () =>
+            {
+                json.Number("statistic", statistic);
+                json.Number("pValue", pValue);
+            });
+        });
 
     private static void WriteResamplingMembers(Utf8JsonWriter json, FitSummary summary, int resamples, int failed)
     {
@@ -169,12 +176,12 @@ internal static class FitJson
     }
 
     private static void WriteTrace(Utf8JsonWriter json, Fit fit) => json.Objects("trace", fit.Trace, iterate =>
-    {
-        json.Object("parameters", () =>
         {
-            for (int i = 0; i < fit.ParameterNames.Count; i++)
-                json.Number(fit.ParameterNames[i], iterate.Parameters[i]);
+            json.Object("parameters", () =>
+            {
+                for (int i = 0; i < fit.ParameterNames.Count; i++)
+                    json.Number(fit.ParameterNames[i], iterate.Parameters[i]);
+            });
+            json.Number("logLikelihood", iterate.LogLikelihood);
         });
-        json.Number("logLikelihood", iterate.LogLikelihood);
-    });
 }

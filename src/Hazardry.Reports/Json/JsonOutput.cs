@@ -10,7 +10,17 @@ internal static class JsonOutput
 
     public static void Write(TextWriter output, Action<Utf8JsonWriter> writeMembers)
     {
-        using (Utf8JsonWriter json = new(new TextWriterBuffer(output), new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            Utf8JsonWriter json = new(
+                new TextWriterBuffer(output),
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             json.WriteStartObject();
             json.WriteNumber("schemaVersion", SchemaVersion);
@@ -84,7 +94,8 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
-    public static void Estimate(this Utf8JsonWriter json, string name, Finding finding) => json.Object(name, () => json.EstimateMembers(finding));
+    public static void Estimate(this Utf8JsonWriter json, string name, Finding finding) =>
+        json.Object(name, () => json.EstimateMembers(finding));
 
     public static void EstimateMembers(this Utf8JsonWriter json, Finding finding)
     {

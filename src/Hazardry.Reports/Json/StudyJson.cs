@@ -10,7 +10,9 @@ internal static class StudyJson
         json.WriteString("model", study.Truth.ToString());
         json.WriteString("method", Words.Of(study.Options.Fit.Method));
         json.WriteNumber("seed", study.Options.Seed);
-        json.Object("intervals", () => FitJson.WriteIntervalMembers(json, study.Intervals, Words.Of(study.Intervals.Method)));
+        json.Object("intervals", () =>
+            FitJson.WriteIntervalMembers(json, study.Intervals, Words.Of(study.Intervals.Method))
+        );
         json.Strings("warnings", study.Warnings);
         json.Objects("results", study.Results, result => WriteResult(json, study.Truth, result));
     }
@@ -30,11 +32,19 @@ internal static class StudyJson
         json.WriteNumber("failedResamples", result.FailedResamples);
         json.Matrix("covariance", result.Covariance);
         json.Matrix("meanEstimatedCovariance", result.MeanEstimatedCovariance);
-        WriteFigures(json, [("meanFailures", result.MeanFailures), ("meanDuration", result.MeanDuration), ("meanIterations", result.MeanIterations)], () =>
-        {
-            json.Matrix("covariance", result.CovarianceStandardError);
-            json.Matrix("meanEstimatedCovariance", result.MeanEstimatedCovarianceStandardError);
-        });
+        WriteFigures(
+            json,
+            [
+                ("meanFailures", result.MeanFailures),
+                ("meanDuration", result.MeanDuration),
+                ("meanIterations", result.MeanIterations),
+            ],
+            () =>
+            {
+                json.Matrix("covariance", result.CovarianceStandardError);
+                json.Matrix("meanEstimatedCovariance", result.MeanEstimatedCovarianceStandardError);
+            }
+        );
         json.Object("parameters", () =>
         {
             foreach (EstimatorSummary row in result.Parameters)
@@ -42,15 +52,25 @@ internal static class StudyJson
         });
         if (truth is Mixture mixture)
         {
-            json.Objects("components", result.Parameters.Chunk(result.Parameters.Count / mixture.Components.Count), component =>
-            {
-                json.Object("weight", () => WriteSummary(json, component[0]));
-                json.Object("parameters", () =>
+            json.Objects(
+                "components",
+                result.Parameters.Chunk(result.Parameters.Count / mixture.Components.Count),
+                component =>
                 {
-                    foreach ((string name, EstimatorSummary row) in mixture.Components[0].Family.ParameterNames.Zip(component[1..]))
-                        json.Object(name, () => WriteSummary(json, row));
-                });
-            });
+                    json.Object("weight", () => WriteSummary(json, component[0]));
+                    json.Object("parameters", () =>
+                    {
+                        foreach (
+                            (string name, EstimatorSummary row) in mixture
+                                .Components[0]
+                                .Family.ParameterNames.Zip(component[1..])
+                        )
+                        {
+                            json.Object(name, () => WriteSummary(json, row));
+                        }
+                    });
+                }
+            );
         }
 
         json.Objects("quantiles", result.Quantities.Where(row => row.Quantity.Kind == QuantityKind.Quantile), row =>
@@ -68,11 +88,24 @@ internal static class StudyJson
     private static void WriteSummary(Utf8JsonWriter json, EstimatorSummary row)
     {
         json.Number("true", row.True);
-        WriteFigures(json, [("mean", row.Mean), ("bias", row.Bias), ("sd", row.StandardDeviation), ("mse", row.MeanSquaredError), ("coverage", row.Coverage)]);
+        WriteFigures(
+            json,
+            [
+                ("mean", row.Mean),
+                ("bias", row.Bias),
+                ("sd", row.StandardDeviation),
+                ("mse", row.MeanSquaredError),
+                ("coverage", row.Coverage),
+            ]
+        );
         json.WriteNumber("missingIntervals", row.MissingIntervals);
     }
 
-    private static void WriteFigures(Utf8JsonWriter json, (string Name, Simulated Figure)[] figures, Action? writeMoreErrors = null)
+    private static void WriteFigures(
+        Utf8JsonWriter json,
+        (string Name, Simulated Figure)[] figures,
+        Action? writeMoreErrors = null
+    )
     {
         foreach ((string name, Simulated figure) in figures)
             json.Number(name, figure.Value);

@@ -7,24 +7,39 @@ internal sealed record Empirical(SurvivalCurve Curve, double Entered = 1)
 {
     public string Name => NameOf(Curve.Estimator);
 
-    public static string NameOf(CurveEstimator estimator) => estimator == CurveEstimator.KaplanMeier ? "Kaplan-Meier" : estimator.ToString();
+    public static string NameOf(CurveEstimator estimator) =>
+        estimator == CurveEstimator.KaplanMeier ? "Kaplan-Meier" : estimator.ToString();
 
     public static string AgeLabel(string? unit, string what = "Age") => unit is null ? what : $"{what} ({unit})";
 
-    public static string RateLabel(string? unit, string what = "Failure rate") => unit is null ? what : $"{what} (1/{unit})";
+    public static string RateLabel(string? unit, string what = "Failure rate") =>
+        unit is null ? what : $"{what} (1/{unit})";
 
     /// <summary>Reaches zero only if the curves come near it, so that a few failures in a fleet stay visible.</summary>
-    public static Scale SurvivalScale(double lowest) => Scale.Linear("Fraction surviving", [lowest < 0.3 ? 0 : lowest, 1]);
+    public static Scale SurvivalScale(double lowest) =>
+        Scale.Linear("Fraction surviving", [lowest < 0.3 ? 0 : lowest, 1]);
 
-    public static Empirical Of(LifeData data, Distribution model, CancellationToken cancellation) => new(
-        SurvivalCurve.Of(data, data.LeftCensored + data.IntervalCensored == 0 ? CurveEstimator.KaplanMeier : CurveEstimator.Turnbull, cancellation: cancellation),
-        data.IsTruncated ? model.Survival(data.Rows.Min(row => row.Entry ?? double.NegativeInfinity)) : 1);
+    public static Empirical Of(LifeData data, Distribution model, CancellationToken cancellation) =>
+        new(
+            SurvivalCurve.Of(
+                data,
+                data.LeftCensored + data.IntervalCensored == 0 ? CurveEstimator.KaplanMeier : CurveEstimator.Turnbull,
+                cancellation: cancellation
+            ),
+            data.IsTruncated ? model.Survival(data.Rows.Min(row => row.Entry ?? double.NegativeInfinity)) : 1
+        );
 
     /// <summary>A linear axis over the data, from zero unless the data lies far from it.</summary>
     public static Scale AgeScale(LifeData data, string? unit)
     {
-        double first = data.IsTruncated ? Math.Min(data.EarliestTime, data.Rows.Min(row => row.Entry ?? data.EarliestTime)) : data.EarliestTime;
-        return Scale.Linear(AgeLabel(unit), [first >= 0 && first < 0.4 * data.LatestTime ? 0 : first, data.LatestTime], 0.04);
+        double first = data.IsTruncated
+            ? Math.Min(data.EarliestTime, data.Rows.Min(row => row.Entry ?? data.EarliestTime))
+            : data.EarliestTime;
+        return Scale.Linear(
+            AgeLabel(unit),
+            [first >= 0 && first < 0.4 * data.LatestTime ? 0 : first, data.LatestTime],
+            0.04
+        );
     }
 
     /// <summary>
@@ -38,9 +53,17 @@ internal sealed record Empirical(SurvivalCurve Curve, double Entered = 1)
         {
             CurveStep step = Curve.Steps[i];
             if (step.Start == step.Time)
+            {
                 yield return (step.Time, 1 - Entered * (before + step.Survival.Value) / 2);
+            }
             else if (step.Survival.Value > 0)
-                yield return (i + 1 < Curve.Steps.Count ? (step.Time + Curve.Steps[i + 1].Start) / 2 : step.Time, 1 - Entered * step.Survival.Value);
+            {
+                yield return (
+                    i + 1 < Curve.Steps.Count ? (step.Time + Curve.Steps[i + 1].Start) / 2 : step.Time,
+                    1 - Entered * step.Survival.Value
+                );
+            }
+
             before = step.Survival.Value;
         }
     }
@@ -61,5 +84,10 @@ internal sealed record Empirical(SurvivalCurve Curve, double Entered = 1)
     }
 
     public Series Suspensions() =>
-        new("suspended", Mark.Rug, Curve.Data.Rows.Where(row => row.Kind == ObservationKind.RightCensored).Select(row => (row.Lower, 0.0)), Palette.Grey);
+        new(
+            "suspended",
+            Mark.Rug,
+            Curve.Data.Rows.Where(row => row.Kind == ObservationKind.RightCensored).Select(row => (row.Lower, 0.0)),
+            Palette.Grey
+        );
 }

@@ -13,7 +13,11 @@ internal static class LikelihoodPlots
     public static Plot? Contours(Fit fit, PlotOptions options, CancellationToken cancellation)
     {
         (double Level, IReadOnlyList<(double First, double Second)> Edge)[] contours =
-            [.. ((double[])[0.95, 0.8, 0.5]).Select(level => (Level: level, Edge: fit.LikelihoodContour(level, cancellation))).Where(contour => contour.Edge.Count > 0)];
+        [
+            .. ((double[])[0.95, 0.8, 0.5])
+                .Select(level => (Level: level, Edge: fit.LikelihoodContour(level, cancellation)))
+                .Where(contour => contour.Edge.Count > 0),
+        ];
         if (contours.Length == 0)
             return null;
 
@@ -23,30 +27,72 @@ internal static class LikelihoodPlots
             AxisOf(0, [.. contours[0].Edge.Select(point => point.First)]),
             AxisOf(1, [.. contours[0].Edge.Select(point => point.Second)]),
             [
-                .. contours.Select((contour, i) => new Series(Figures.Level(contour.Level), Mark.Line, contour.Edge, Palette.Blue, Palette.Of(i).Dashes)),
+                .. contours.Select(
+                    (contour, i) =>
+                        new Series(
+                            Figures.Level(contour.Level),
+                            Mark.Line,
+                            contour.Edge,
+                            Palette.Blue,
+                            Palette.Of(i).Dashes
+                        )
+                ),
                 new("estimate", Mark.Cross, [(estimate[0], estimate[1])], Palette.Vermilion),
-            ]).ToPlot("contours", "Joint confidence regions for the two parameters. The further they are from ellipses, the less a Wald interval can be trusted.");
+            ]
+        ).ToPlot(
+            "contours",
+            "Joint confidence regions for the two parameters. The further they are from ellipses, the less a Wald interval can be trusted."
+        );
 
         Scale AxisOf(int index, double[] values)
         {
             string name = fit.ParameterNames[index];
-            string label = options.TimeUnit is not { } unit ? name : name == "rate" ? $"rate (1/{unit})" : name == "scale" || !fit.Family.IsPositive ? $"{name} ({unit})" : name;
-            return name != "mu" && values.Max() > 5 * values.Min() ? Scale.Log(label, values) : Scale.Linear(label, values, 0.06);
+            string label =
+                options.TimeUnit is not { } unit ? name
+                : name == "rate" ? $"rate (1/{unit})"
+                : name == "scale" || !fit.Family.IsPositive ? $"{name} ({unit})"
+                : name;
+            return name != "mu" && values.Max() > 5 * values.Min()
+                ? Scale.Log(label, values)
+                : Scale.Linear(label, values, 0.06);
         }
     }
 
     public static Plot? Trace(Fit fit, CancellationToken cancellation)
     {
-        Dictionary<string, double> known = fit.ParameterNames.Where(fit.IsFixed).Select(name => (name.TrimEnd("0123456789".ToCharArray()), fit.Parameter(name).Value)).Distinct().ToDictionary();
-        FitOptions options = new() { Method = FitMethod.Newton, Trace = true, Fixed = known };
-        IReadOnlyList<Iterate> newton = fit is { Method: FitMethod.Newton, Trace.Count: > 0 } ? fit.Trace : Refit(options).Trace;
+        Dictionary<string, double> known = fit
+            .ParameterNames.Where(fit.IsFixed)
+            .Select(name => (name.TrimEnd("0123456789".ToCharArray()), fit.Parameter(name).Value))
+            .Distinct()
+            .ToDictionary();
+        FitOptions options = new()
+        {
+            Method = FitMethod.Newton,
+            Trace = true,
+            Fixed = known,
+        };
+        IReadOnlyList<Iterate> newton = fit is { Method: FitMethod.Newton, Trace.Count: > 0 }
+            ? fit.Trace
+            : Refit(options).Trace;
         if (newton.Count < 2)
             return null;
 
-        options = options with { MaxIterations = IterationsShown, Start = fit.ParameterNames.Zip(newton[0].Parameters).Where(start => !fit.IsFixed(start.First)).ToDictionary() };
+        options = options with
+        {
+            MaxIterations = IterationsShown,
+            Start = fit
+                .ParameterNames.Zip(newton[0].Parameters)
+                .Where(start => !fit.IsFixed(start.First))
+                .ToDictionary(),
+        };
         List<(string Name, IReadOnlyList<Iterate> Trace)> runs = [("Newton", newton)];
         if (fit.Data.RowCount <= MostRowsForEm)
-            runs.AddRange([("EM", Refit(options with { Method = FitMethod.Em }).Trace), ("SQUAREM", Refit(options with { Method = FitMethod.Squarem }).Trace)]);
+        {
+            runs.AddRange([
+                ("EM", Refit(options with { Method = FitMethod.Em }).Trace),
+                ("SQUAREM", Refit(options with { Method = FitMethod.Squarem }).Trace),
+            ]);
+        }
 
         double floor = Math.Max(SmallestGap, 1e-13 * Math.Abs(fit.LogLikelihood));
         (double X, double Y)[][] gaps = [.. runs.Select(run => Gaps(run.Trace).Take(IterationsShown + 1).ToArray())];
@@ -54,12 +100,18 @@ internal static class LikelihoodPlots
             "The climb to the maximum",
             Scale.Linear("Iteration", gaps.SelectMany(run => run).Select(point => point.X), whole: true),
             Scale.Log("Log-likelihood still to gain", gaps.SelectMany(run => run).Select(point => point.Y)),
-            runs.Select((run, i) => new Series(run.Name, Mark.Line, gaps[i], Palette.Of(i).Colour, Palette.Of(i).Dashes))).ToPlot(
-            "trace", "Each method from the same start. Newton's doubles its digits at each step; EM gains a fixed fraction, the smaller the more is missing.");
+            runs.Select(
+                (run, i) => new Series(run.Name, Mark.Line, gaps[i], Palette.Of(i).Colour, Palette.Of(i).Dashes)
+            )
+        ).ToPlot(
+            "trace",
+            "Each method from the same start. Newton's doubles its digits at each step; EM gains a fixed fraction, the smaller the more is missing."
+        );
 
-        Fit Refit(FitOptions chosen) => fit is MixtureFit mixture
-            ? fit.Family.FitMixture(fit.Data, mixture.Components, chosen, cancellation)
-            : fit.Family.Fit(fit.Data, chosen, cancellation);
+        Fit Refit(FitOptions chosen) =>
+            fit is MixtureFit mixture
+                ? fit.Family.FitMixture(fit.Data, mixture.Components, chosen, cancellation)
+                : fit.Family.Fit(fit.Data, chosen, cancellation);
 
         IEnumerable<(double, double)> Gaps(IReadOnlyList<Iterate> trace)
         {

@@ -11,7 +11,12 @@ internal sealed class ComparisonSummary : ITabularResult, IReportable
     private readonly IReadOnlyList<SkippedFit> skipped;
     private readonly SummaryOptions options;
 
-    public ComparisonSummary(LifeData data, Comparison comparison, SummaryOptions options, CancellationToken cancellation)
+    public ComparisonSummary(
+        LifeData data,
+        Comparison comparison,
+        SummaryOptions options,
+        CancellationToken cancellation
+    )
     {
         (skipped, this.options) = (comparison.Skipped, options);
         Models = [.. comparison.Models.Select(rank => (rank, new FitSummary(rank.Fit, options, null, cancellation)))];
@@ -24,25 +29,45 @@ internal sealed class ComparisonSummary : ITabularResult, IReportable
 
     public long? Seed => Models.Count > 0 ? Models[0].Summary.Seed : null;
 
-    public IEnumerable<FitSummary> Contenders => Models.Where((model, i) => i == 0 || !(model.Rank.DeltaAicc >= Contending)).Select(model => model.Summary);
+    public IEnumerable<FitSummary> Contenders =>
+        Models.Where((model, i) => i == 0 || !(model.Rank.DeltaAicc >= Contending)).Select(model => model.Summary);
 
-    public (double Low, double High) LifeRange => (Contenders.Min(model => LifeOf(model).Value), Contenders.Max(model => LifeOf(model).Value));
+    public (double Low, double High) LifeRange =>
+        (Contenders.Min(model => LifeOf(model).Value), Contenders.Max(model => LifeOf(model).Value));
 
     /// <summary>The best model's warnings, those about a rival mixture's identification, and whether the choice matters.</summary>
-    public IReadOnlyList<string> Warnings => Models.Count == 0 ? options.Source?.Warnings ?? [] :
-    [
-        .. Models[0].Summary.Warnings,
-        .. Contenders.Skip(1).Select(model => model.Fit).OfType<MixtureFit>().Where(fit => fit.Concern is not null).Select(fit => $"{FitSummary.NameOf(fit)}: {fit.Concern}"),
-        .. LifeRange is (double low, double high) && high - low > Math.Max(Math.Abs(low), Math.Abs(high)) / 3
-            ? [$"The choice of model matters: those within {Contending} of the best AICc put the {LifeOf(Models[0].Summary).Quantity} between {Figures.Rounded(low)} and {Figures.Rounded(high)}."]
-            : Array.Empty<string>(),
-    ];
+    public IReadOnlyList<string> Warnings =>
+        Models.Count == 0
+            ? options.Source?.Warnings ?? []
+            :
+            [
+                .. Models[0].Summary.Warnings,
+                .. Contenders
+                    .Skip(1)
+                    .Select(model => model.Fit)
+                    .OfType<MixtureFit>()
+                    .Where(fit => fit.Concern is not null)
+                    .Select(fit => $"{FitSummary.NameOf(fit)}: {fit.Concern}"),
+                .. LifeRange is (double low, double high) && high - low > Math.Max(Math.Abs(low), Math.Abs(high)) / 3
+                    ?
+                    [
+                        $"The choice of model matters: those within {Contending} of the best AICc put the {LifeOf(Models[0].Summary).Quantity} between {Figures.Rounded(low)} and {Figures.Rounded(high)}.",
+                    ]
+                    : Array.Empty<string>(),
+            ];
 
     /// <summary>The B10 life if it was asked for, and otherwise the first B-life.</summary>
     public Finding LifeOf(FitSummary model) =>
-        model.Findings.First(finding => finding.Quantity == Quantity.Quantile(options.Quantiles.Contains(0.1) ? 0.1 : options.Quantiles[0]));
+        model.Findings.First(finding =>
+            finding.Quantity == Quantity.Quantile(options.Quantiles.Contains(0.1) ? 0.1 : options.Quantiles[0])
+        );
 
-    public IEnumerable<(string, string)> Overview() => [.. Data.Facts(), .. FitBlocks.PlanFacts(options.Test), .. Models.Take(1).Select(model => ("Bounds", FitBlocks.Describe(model.Summary)))];
+    public IEnumerable<(string, string)> Overview() =>
+        [
+            .. Data.Facts(),
+            .. FitBlocks.PlanFacts(options.Test),
+            .. Models.Take(1).Select(model => ("Bounds", FitBlocks.Describe(model.Summary))),
+        ];
 
     public IEnumerable<Block> Ranking()
     {
@@ -51,12 +76,29 @@ internal sealed class ComparisonSummary : ITabularResult, IReportable
             string level = Figures.Level(options.Intervals.Level);
             string[] tested = options.GoodnessOfFit ? ["fit p-value"] : [];
             yield return new Grid(
-                ["model", "log-likelihood", "AICc", "behind", "weight", LifeOf(Models[0].Summary).Quantity.ToString(), $"{level} lower", $"{level} upper", .. tested],
-                [.. Models.Select(model => Row(model.Rank, model.Summary))]);
+                [
+                    "model",
+                    "log-likelihood",
+                    "AICc",
+                    "behind",
+                    "weight",
+                    LifeOf(Models[0].Summary).Quantity.ToString(),
+                    $"{level} lower",
+                    $"{level} upper",
+                    .. tested,
+                ],
+                [.. Models.Select(model => Row(model.Rank, model.Summary))]
+            );
         }
 
         if (skipped.Count > 0)
-            yield return new Facts([.. skipped.GroupBy(fit => fit.Reason).Select(group => ("Not fitted", $"{string.Join(", ", group.Select(NameOf))}: {group.Key}"))]);
+        {
+            yield return new Facts([
+                .. skipped
+                    .GroupBy(fit => fit.Reason)
+                    .Select(group => ("Not fitted", $"{string.Join(", ", group.Select(NameOf))}: {group.Key}")),
+            ]);
+        }
     }
 
     public IEnumerable<Block> Blocks() => [new Facts([.. Overview()]), .. Ranking()];
@@ -82,16 +124,55 @@ internal sealed class ComparisonSummary : ITabularResult, IReportable
 
     public void WriteCsv(CsvWriter csv)
     {
-        csv.Header("distribution", "components", "logLikelihood", "aic", "aicc", "bic", "deltaAicc", "weight", "p", "life", "lower", "upper", "pValue", "model", "skipped");
+        csv.Header(
+            "distribution",
+            "components",
+            "logLikelihood",
+            "aic",
+            "aicc",
+            "bic",
+            "deltaAicc",
+            "weight",
+            "p",
+            "life",
+            "lower",
+            "upper",
+            "pValue",
+            "model",
+            "skipped"
+        );
         foreach ((RankedFit rank, FitSummary summary) in Models)
         {
             (Fit fit, Finding life) = (rank.Fit, LifeOf(summary));
-            csv.Text(fit.Family.Name).Numbers((fit as MixtureFit)?.Components ?? 1, fit.LogLikelihood, fit.Aic, fit.Aicc, fit.Bic, rank.DeltaAicc, rank.Weight)
-                .Numbers(life.Quantity.Argument, life.Value, life.Lower, life.Upper, summary.Goodness?.PValue ?? double.NaN).Text(fit.Distribution.ToString()!).Text("").EndRow();
+            csv.Text(fit.Family.Name)
+                .Numbers(
+                    (fit as MixtureFit)?.Components ?? 1,
+                    fit.LogLikelihood,
+                    fit.Aic,
+                    fit.Aicc,
+                    fit.Bic,
+                    rank.DeltaAicc,
+                    rank.Weight
+                )
+                .Numbers(
+                    life.Quantity.Argument,
+                    life.Value,
+                    life.Lower,
+                    life.Upper,
+                    summary.Goodness?.PValue ?? double.NaN
+                )
+                .Text(fit.Distribution.ToString()!)
+                .Text("")
+                .EndRow();
         }
 
         foreach (SkippedFit fit in skipped)
-            csv.Text(fit.Family.Name).Numbers([fit.Components, .. Enumerable.Repeat(double.NaN, 12)]).Text(fit.Reason).EndRow();
+        {
+            csv.Text(fit.Family.Name)
+                .Numbers([fit.Components, .. Enumerable.Repeat(double.NaN, 12)])
+                .Text(fit.Reason)
+                .EndRow();
+        }
     }
 
     private static string NameOf(SkippedFit fit) => FitSummary.NameOf(fit.Family, fit.Components);
@@ -102,8 +183,13 @@ internal sealed class ComparisonSummary : ITabularResult, IReportable
         int digits = Figures.DigitsFor(life.Value, life.StandardError);
         return
         [
-            FitSummary.NameOf(rank.Fit), Figures.Fixed(rank.Fit.LogLikelihood, 2), Figures.Fixed(rank.Fit.Aicc, 2), Figures.Fixed(rank.DeltaAicc, 2), Figures.Fixed(rank.Weight, 3),
-            Figures.Rounded(life.Value, digits), options.Intervals.Sides == IntervalSides.Upper ? Figures.None : Figures.Bound(life.Lower, digits),
+            FitSummary.NameOf(rank.Fit),
+            Figures.Fixed(rank.Fit.LogLikelihood, 2),
+            Figures.Fixed(rank.Fit.Aicc, 2),
+            Figures.Fixed(rank.DeltaAicc, 2),
+            Figures.Fixed(rank.Weight, 3),
+            Figures.Rounded(life.Value, digits),
+            options.Intervals.Sides == IntervalSides.Upper ? Figures.None : Figures.Bound(life.Lower, digits),
             options.Intervals.Sides == IntervalSides.Lower ? Figures.None : Figures.Bound(life.Upper, digits),
             .. summary.Goodness is { } test ? [Figures.Rounded(test.PValue, 2)] : Array.Empty<string>(),
         ];

@@ -27,17 +27,33 @@ internal sealed class FitSummary : IResult, IReportable
     public FitSummary(Fit fit, SummaryOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
         (Fit, Test, Data) = (fit, options.Test, DataSummary.Of(fit.Data, fit.Family.IsPositive, options.Source));
-        Intervals = fit.Status == FitStatus.BoundOnly ? options.Intervals with { Sides = IntervalSides.Lower } : Resolve(options.Intervals, fit is MixtureFit);
+        Intervals =
+            fit.Status == FitStatus.BoundOnly
+                ? options.Intervals with
+                {
+                    Sides = IntervalSides.Lower,
+                }
+                : Resolve(options.Intervals, fit is MixtureFit);
         if (HasAnswer)
         {
-            Quantity[] quantities = [.. fit.ParameterNames.Select(Quantity.Parameter), .. Finding.LifeQuantities(options.Quantiles, options.Ages)];
+            Quantity[] quantities =
+            [
+                .. fit.ParameterNames.Select(Quantity.Parameter),
+                .. Finding.LifeQuantities(options.Quantiles, options.Ages),
+            ];
             IReadOnlyList<Estimate> estimates = fit.Estimates(quantities, Intervals, progress, cancellation);
             Estimate[] usable = [.. estimates.Where(estimate => double.IsFinite(estimate.StandardError))];
-            (Resamples, FailedResamples) = usable.Length == 0 ? (0, 0) : (usable.Max(estimate => estimate.Resamples), usable.Max(estimate => estimate.FailedResamples));
+            (Resamples, FailedResamples) =
+                usable.Length == 0
+                    ? (0, 0)
+                    : (usable.Max(estimate => estimate.Resamples), usable.Max(estimate => estimate.FailedResamples));
             Findings = [.. quantities.Select((quantity, i) => Finding.Of(quantity, estimates[i]))];
         }
 
-        Goodness = options.GoodnessOfFit && fit.Converged ? fit.GoodnessOfFit(Intervals.Resampling, progress, cancellation) : null;
+        Goodness =
+            options.GoodnessOfFit && fit.Converged
+                ? fit.GoodnessOfFit(Intervals.Resampling, progress, cancellation)
+                : null;
         Information = options.Information && fit.Converged ? fit.Information() : null;
         Warnings = [.. options.Source?.Warnings ?? [], .. FitWarnings.Of(this, options.Intervals)];
     }
@@ -69,12 +85,19 @@ internal sealed class FitSummary : IResult, IReportable
 
     public long? Seed => Goodness is null && Resamples == 0 ? null : Intervals.Resampling.Seed;
 
-    public PlotOptions PlotOptions => new() { TimeUnit = Data.Source?.TimeUnit, Intervals = Intervals, Test = Test };
+    public PlotOptions PlotOptions =>
+        new()
+        {
+            TimeUnit = Data.Source?.TimeUnit,
+            Intervals = Intervals,
+            Test = Test,
+        };
 
     /// <summary>The model in a few words, such as "mixture of 2 weibull".</summary>
     public static string NameOf(Fit fit) => NameOf(fit.Family, (fit as MixtureFit)?.Components ?? 1);
 
-    public static string NameOf(Family family, int components) => components > 1 ? $"mixture of {components} {family.Name}" : family.Name;
+    public static string NameOf(Family family, int components) =>
+        components > 1 ? $"mixture of {components} {family.Name}" : family.Name;
 
     /// <summary>The model as it is written in a sentence or a title, such as "mixture of 2 Weibulls".</summary>
     public static string ProseNameOf(Fit fit)
@@ -90,7 +113,12 @@ internal sealed class FitSummary : IResult, IReportable
     }
 
     public static IntervalOptions Resolve(IntervalOptions options, bool isMixture) =>
-        options.Method == IntervalMethod.Auto ? options with { Method = isMixture ? IntervalMethod.Wald : IntervalMethod.Likelihood } : options;
+        options.Method == IntervalMethod.Auto
+            ? options with
+            {
+                Method = isMixture ? IntervalMethod.Wald : IntervalMethod.Likelihood,
+            }
+            : options;
 
     public IEnumerable<Block> Blocks() => FitBlocks.All(this);
 

@@ -13,9 +13,19 @@ internal static class FitWarnings
     {
         Fit fit = summary.Fit;
         if (fit.Status == FitStatus.BoundOnly)
-            yield return fit.Reason + " These figures are bounds, not estimates, and are only as good as the assumed shape.";
-        if (fit.Status == FitStatus.BoundOnly && (asked.Sides == IntervalSides.Upper || asked.Method != IntervalMethod.Auto))
+        {
+            yield return fit.Reason
+                + " These figures are bounds, not estimates, and are only as good as the assumed shape.";
+        }
+
+        if (
+            fit.Status == FitStatus.BoundOnly
+            && (asked.Sides == IntervalSides.Upper || asked.Method != IntervalMethod.Auto)
+        )
+        {
             yield return "With no failures there is one bound, a lower one on life, and it is exact. So --sides and --ci have no effect.";
+        }
+
         if (summary.Intervals.Level < 0.5)
             yield return $"These are {Figures.Level(summary.Intervals.Level)} intervals. The level is the confidence, not the risk: for 95% give 0.95.";
         if (!fit.Converged)
@@ -43,8 +53,15 @@ internal static class FitWarnings
             Quantity quantity = finding.Quantity;
             if (quantity.Kind == QuantityKind.Quantile && Extrapolation(fit, finding.Value) is { } life)
                 yield return $"The {quantity}, {Figures.Rounded(finding.Value)}, {life}";
-            if (quantity.Kind == QuantityKind.Survival && quantity.Argument != 0 && Extrapolation(fit, quantity.Argument) is { } age)
+            if (
+                quantity.Kind == QuantityKind.Survival
+                && quantity.Argument != 0
+                && Extrapolation(fit, quantity.Argument) is { } age
+            )
+            {
                 yield return $"The age {Show.Exact(quantity.Argument)} {age}";
+            }
+
             if (quantity.Kind == QuantityKind.Quantile && finding.Value < 0 && fit.Data.EarliestTime >= 0)
                 yield return $"The {quantity} is negative, though no time in the data is. A family of positive lifetimes, such as the Weibull, may suit better.";
             if (quantity.Kind == QuantityKind.Mean && double.IsInfinity(finding.Value))
@@ -53,8 +70,17 @@ internal static class FitWarnings
 
         Finding[] estimated = [.. summary.Findings.Where(finding => finding.StandardError > 0)];
         IntervalSides sides = summary.Intervals.Sides;
-        if (Names(estimated, finding => (sides != IntervalSides.Upper && double.IsInfinity(finding.Lower)) || (sides != IntervalSides.Lower && double.IsInfinity(finding.Upper))) is { } open)
+        if (
+            Names(estimated, finding =>
+                (sides != IntervalSides.Upper && double.IsInfinity(finding.Lower))
+                || (sides != IntervalSides.Lower && double.IsInfinity(finding.Upper))
+            ) is
+            { } open
+        )
+        {
             yield return $"The data sets no limit on one side of: {open}. That side is shown as open.";
+        }
+
         if (Names(estimated, finding => double.IsNaN(finding.Lower) || double.IsNaN(finding.Upper)) is { } lost)
             yield return $"A confidence bound could not be found for: {lost}. It is left empty; a Wald interval (--ci wald) is a rougher substitute.";
         if (fit is not MixtureFit && double.IsNaN(fit.Covariance[0, 0]))
@@ -62,7 +88,12 @@ internal static class FitWarnings
     }
 
     public static bool IsFarLater(Fit fit, double time) =>
-        time > (fit.Family.IsPositive ? FarLater * fit.Data.LatestTime : fit.Data.LatestTime + (FarLater - 1) * (fit.Data.LatestTime - fit.Data.EarliestTime));
+        time
+        > (
+            fit.Family.IsPositive
+                ? FarLater * fit.Data.LatestTime
+                : fit.Data.LatestTime + (FarLater - 1) * (fit.Data.LatestTime - fit.Data.EarliestTime)
+        );
 
     private static IEnumerable<string> OfMixture(MixtureFit fit)
     {

@@ -8,12 +8,17 @@ internal sealed record GroupOutcome(string Group, IResult? Result, string? Error
 /// <summary>The same analysis of each group in a file.</summary>
 internal sealed record GroupedResult(string By, IReadOnlyList<GroupOutcome> Groups) : ITabularResult
 {
-    public IReadOnlyList<string> Warnings => [.. Groups.SelectMany(group => (group.Result?.Warnings ?? []).Select(warning => $"{Label(group)}: {warning}"))];
+    public IReadOnlyList<string> Warnings =>
+        [.. Groups.SelectMany(group => (group.Result?.Warnings ?? []).Select(warning => $"{Label(group)}: {warning}"))];
 
     public string Label(GroupOutcome group) => $"{By} {group.Group}";
 
     public IEnumerable<Block> Blocks() =>
-        Groups.SelectMany(group => (group.Result?.Blocks() ?? []).Prepend(new Paragraph($"== {Label(group)}{(group.Error is null ? "" : ": failed")}")));
+        Groups.SelectMany(group =>
+            (group.Result?.Blocks() ?? []).Prepend(
+                new Paragraph($"== {Label(group)}{(group.Error is null ? "" : ": failed")}")
+            )
+        );
 
     public void WriteJson(Utf8JsonWriter json)
     {

@@ -6,8 +6,13 @@ namespace Hazardry.Reports;
 internal sealed record PlanRow(PlanForecast Forecast, bool? Reached = null);
 
 /// <summary>Plans side by side, best first.</summary>
-internal sealed record PlanSummary(FamilyDistribution Life, IReadOnlyList<PlanRow> Rows, PlanCriterion Criterion, IReadOnlyList<double> Quantiles, double Level)
-    : ITabularResult, IReportable
+internal sealed record PlanSummary(
+    FamilyDistribution Life,
+    IReadOnlyList<PlanRow> Rows,
+    PlanCriterion Criterion,
+    IReadOnlyList<double> Quantiles,
+    double Level
+) : ITabularResult, IReportable
 {
     /// <summary>With fewer expected failures than this, a real test scatters noticeably more than the large-sample figure.</summary>
     private const int FewFailures = 20;
@@ -28,7 +33,10 @@ internal sealed record PlanSummary(FamilyDistribution Life, IReadOnlyList<PlanRo
 
     /// <summary>The fraction by which a plan's criterion is below Type-II's, and the time that it adds.</summary>
     public (double Gain, double Extra) AgainstTypeII(PlanForecast plan) =>
-        (1 - plan.Criterion(Criterion) / Search!.TypeII.Criterion(Criterion), plan.ExpectedDuration - Search.TypeII.ExpectedDuration);
+        (
+            1 - plan.Criterion(Criterion) / Search!.TypeII.Criterion(Criterion),
+            plan.ExpectedDuration - Search.TypeII.ExpectedDuration
+        );
 
     public IEnumerable<Block> Blocks() => PlanBlocks.All(this);
 
@@ -55,15 +63,43 @@ internal sealed record PlanSummary(FamilyDistribution Life, IReadOnlyList<PlanRo
 
     public void WriteCsv(CsvWriter csv)
     {
-        csv.Header("plan", "units", "criterion", "expectedFailures", "expectedDuration", "duration95", "probabilityOfNoFailure", "probabilityOfAtMostOneFailure", "p", "life", "standardError", "precision");
+        csv.Header(
+            "plan",
+            "units",
+            "criterion",
+            "expectedFailures",
+            "expectedDuration",
+            "duration95",
+            "probabilityOfNoFailure",
+            "probabilityOfAtMostOneFailure",
+            "p",
+            "life",
+            "standardError",
+            "precision"
+        );
         foreach (PlanForecast plan in Forecasts)
         {
             double late = plan.DurationQuantile(0.95);
             foreach (double p in Quantiles)
             {
                 Estimate life = plan.Quantile(p, Level);
-                csv.Text(plan.Plan.ToString()).Numbers(plan.Units, plan.Criterion(Criterion), plan.ExpectedFailures, plan.ExpectedDuration, late, plan.ProbabilityOfNoFailure)
-                    .Numbers(plan.ProbabilityOfAtMostOneFailure, p, life.Value, life.StandardError, plan.Precision(p, Level)).EndRow();
+                csv.Text(plan.Plan.ToString())
+                    .Numbers(
+                        plan.Units,
+                        plan.Criterion(Criterion),
+                        plan.ExpectedFailures,
+                        plan.ExpectedDuration,
+                        late,
+                        plan.ProbabilityOfNoFailure
+                    )
+                    .Numbers(
+                        plan.ProbabilityOfAtMostOneFailure,
+                        p,
+                        life.Value,
+                        life.StandardError,
+                        plan.Precision(p, Level)
+                    )
+                    .EndRow();
             }
         }
     }
@@ -100,8 +136,14 @@ internal sealed record PlanSummary(FamilyDistribution Life, IReadOnlyList<PlanRo
 
     private IEnumerable<string> FindWarnings()
     {
-        foreach (PlanForecast plan in Rows.Where(row => row.Reached == false && !double.IsNaN(row.Forecast.Covariance[0, 0])).Select(row => row.Forecast))
+        foreach (
+            PlanForecast plan in Rows.Where(row => row.Reached == false && !double.IsNaN(row.Forecast.Covariance[0, 0]))
+                .Select(row => row.Forecast)
+        )
+        {
             yield return $"No number of units reaches a factor of {Show.Exact(Target!.Value)} under {plan.Plan}. The closest is {Figures.Rounded(plan.Precision(Quantiles[0], Level))}, with {Show.Count(plan.Units, "unit")}.";
+        }
+
         foreach (PlanForecast plan in Forecasts)
         {
             if (double.IsNaN(plan.Covariance[0, 0]))
@@ -114,11 +156,21 @@ internal sealed record PlanSummary(FamilyDistribution Life, IReadOnlyList<PlanRo
         if (small.Length == 0)
             yield break;
 
-        IEnumerable<string> commands = small.Take(MostPlansChecked).GroupBy(plan => plan.Units).Select(size => Shell.Command(
-        [
-            "simulate", "--model", Life.ToString(), "--units", Show.Exact(size.Key), .. size.SelectMany(plan => new[] { "--plan", plan.Plan.ToString() }),
-            "--quantile", string.Join(',', Quantiles.Select(Show.Exact)),
-        ]));
+        IEnumerable<string> commands = small
+            .Take(MostPlansChecked)
+            .GroupBy(plan => plan.Units)
+            .Select(size =>
+                Shell.Command([
+                    "simulate",
+                    "--model",
+                    Life.ToString(),
+                    "--units",
+                    Show.Exact(size.Key),
+                    .. size.SelectMany(plan => new[] { "--plan", plan.Plan.ToString() }),
+                    "--quantile",
+                    string.Join(',', Quantiles.Select(Show.Exact)),
+                ])
+            );
         yield return $"With as few as {Figures.Rounded(small.Min(plan => plan.ExpectedFailures), 2)} failures expected, these large-sample figures flatter the test. Check with: {string.Join("; ", commands)}";
     }
 }

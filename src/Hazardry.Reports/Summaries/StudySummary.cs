@@ -3,7 +3,9 @@ using System.Text.Json;
 namespace Hazardry.Reports;
 
 /// <summary>The studies of one model under several plans.</summary>
-internal sealed record StudySummary(Distribution Truth, StudyOptions Options, IReadOnlyList<StudyResult> Results) : ITabularResult, IReportable
+internal sealed record StudySummary(Distribution Truth, StudyOptions Options, IReadOnlyList<StudyResult> Results)
+    : ITabularResult,
+        IReportable
 {
     public IntervalOptions Intervals => FitSummary.Resolve(Options.Intervals, Truth is Mixture);
 
@@ -11,7 +13,8 @@ internal sealed record StudySummary(Distribution Truth, StudyOptions Options, IR
 
     public long? Seed => Options.Seed;
 
-    public static string Title(StudyResult result) => $"{Figures.Shortened(result.Plan.ToString())}, {Show.Count(result.Units, "unit")}";
+    public static string Title(StudyResult result) =>
+        $"{Figures.Shortened(result.Plan.ToString())}, {Show.Count(result.Units, "unit")}";
 
     public IEnumerable<Block> Blocks() => StudyBlocks.All(this);
 
@@ -22,13 +25,36 @@ internal sealed record StudySummary(Distribution Truth, StudyOptions Options, IR
     public void WriteCsv(CsvWriter csv)
     {
         csv.Header(
-            "plan", "units", "reps", "seed", "failedFits", "meanFailures", "meanFailuresSe", "meanDuration", "meanDurationSe", "meanIterations", "meanIterationsSe",
-            "quantity", "true", "mean", "bias", "biasSe", "sd", "sdSe", "mse", "mseSe", "coverage", "coverageSe", "missingIntervals");
+            "plan",
+            "units",
+            "reps",
+            "seed",
+            "failedFits",
+            "meanFailures",
+            "meanFailuresSe",
+            "meanDuration",
+            "meanDurationSe",
+            "meanIterations",
+            "meanIterationsSe",
+            "quantity",
+            "true",
+            "mean",
+            "bias",
+            "biasSe",
+            "sd",
+            "sdSe",
+            "mse",
+            "mseSe",
+            "coverage",
+            "coverageSe",
+            "missingIntervals"
+        );
         foreach (StudyResult result in Results)
         {
             foreach (EstimatorSummary row in result.Parameters.Concat(result.Quantities))
             {
-                csv.Text(result.Plan.ToString()).Numbers(result.Units, result.Replicates, Options.Seed, result.FailedFits);
+                csv.Text(result.Plan.ToString())
+                    .Numbers(result.Units, result.Replicates, Options.Seed, result.FailedFits);
                 WithErrors(result.MeanFailures, result.MeanDuration, result.MeanIterations);
                 csv.Text(row.Quantity.ToString()).Numbers(row.True, row.Mean.Value);
                 WithErrors(row.Bias, row.StandardDeviation, row.MeanSquaredError, row.Coverage);
@@ -56,7 +82,11 @@ internal sealed record StudySummary(Distribution Truth, StudyOptions Options, IR
             yield return $"{Title(result)}: up to {Show.Count(missing, "replicate")} had an estimate but no interval, which counts as a miss.";
 
         // The error of a standard deviation reaches half of it only when one replicate holds nearly all of the sum of squares.
-        string[] wild = [.. rows.Where(row => row.StandardDeviation.StandardError > 0.25 * row.StandardDeviation.Value).Select(row => row.Quantity.ToString())];
+        string[] wild =
+        [
+            .. rows.Where(row => row.StandardDeviation.StandardError > 0.25 * row.StandardDeviation.Value)
+                .Select(row => row.Quantity.ToString()),
+        ];
         if (wild.Length > 0 && result.Replicates - result.FailedFits >= 100)
             yield return $"{Title(result)}: a few extreme estimates dominate the mean, sd and MSE of {string.Join(", ", wild)}, which may not settle with more replicates.";
     }

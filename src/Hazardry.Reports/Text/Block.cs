@@ -7,12 +7,20 @@ internal abstract record Block(string? Title);
 internal sealed record Facts(IReadOnlyList<(string Label, string Text)> Lines, string? Title = null) : Block(Title);
 
 /// <summary>A table whose first <paramref name="TextColumns"/> columns are labels and whose others are numbers.</summary>
-internal sealed record Grid(string[] Header, IReadOnlyList<string[]> Rows, string? Title = null, int TextColumns = 1) : Block(Title)
+internal sealed record Grid(string[] Header, IReadOnlyList<string[]> Rows, string? Title = null, int TextColumns = 1)
+    : Block(Title)
 {
-    public static Grid Of(string title, IReadOnlyList<string> names, Matrix matrix) => new(
-        ["", .. names],
-        [.. names.Select((name, row) => (string[])[name, .. names.Select((_, column) => Figures.Rounded(matrix[row, column], 6))])],
-        title);
+    public static Grid Of(string title, IReadOnlyList<string> names, Matrix matrix) =>
+        new(
+            ["", .. names],
+            [
+                .. names.Select(
+                    (name, row) =>
+                        (string[])[name, .. names.Select((_, column) => Figures.Rounded(matrix[row, column], 6))]
+                ),
+            ],
+            title
+        );
 }
 
 internal sealed record Paragraph(string Text, string? Title = null) : Block(Title);

@@ -42,10 +42,17 @@ internal static class PlainText
         StringBuilder safe = new(text.Length);
         foreach (char c in text)
         {
-            if (char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFFFE' or '\uFFFF')
+            if (
+                char.IsControl(c)
+                || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFFFE' or '\uFFFF'
+            )
+            {
                 safe.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:x4}");
+            }
             else
+            {
                 safe.Append(c);
+            }
         }
 
         return safe.ToString();
@@ -83,6 +90,17 @@ internal static class PlainText
         }
 
         foreach (string[] row in rows)
-            text.Append(string.Join("   ", row.Select((cell, i) => i < grid.TextColumns ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))).TrimEnd()).Append('\n');
+        {
+            text.Append(
+                    string.Join(
+                            "   ",
+                            row.Select(
+                                (cell, i) => i < grid.TextColumns ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i])
+                            )
+                        )
+                        .TrimEnd()
+                )
+                .Append('\n');
+        }
     }
 }

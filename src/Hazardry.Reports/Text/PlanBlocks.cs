@@ -3,42 +3,67 @@ namespace Hazardry.Reports;
 /// <summary>Plans as readable blocks.</summary>
 internal static class PlanBlocks
 {
-    public static string Title(PlanForecast plan) => $"{Figures.Shortened(plan.Plan.ToString())} on {Show.Count(plan.Units, "unit")}";
+    public static string Title(PlanForecast plan) =>
+        $"{Figures.Shortened(plan.Plan.ToString())} on {Show.Count(plan.Units, "unit")}";
 
-    public static string SearchWords(RemovalSearch search) => search.IsExhaustive
-        ? $"exhaustive, over {Show.Count(search.PlansEvaluated, "plan")}"
-        : $"local, over {Show.Count(search.PlansEvaluated, "plan")}; a better plan may exist";
+    public static string SearchWords(RemovalSearch search) =>
+        search.IsExhaustive
+            ? $"exhaustive, over {Show.Count(search.PlansEvaluated, "plan")}"
+            : $"local, over {Show.Count(search.PlansEvaluated, "plan")}; a better plan may exist";
 
     public static IEnumerable<Block> All(PlanSummary summary)
     {
         List<(string, string)> facts = [.. ModelSummary.Facts(summary.Life)];
-        facts.Add(("Unknown", $"{string.Join(" and ", summary.Life.Family.ParameterNames)}, to be estimated from the test"));
-        facts.Add(summary.Target is double target
-            ? ("Goal", $"the fewest units for a {Quantity.Quantile(summary.Quantiles[0])} within a factor {Show.Exact(target)}")
-            : ("Ranked by", summary.Criterion.ToString()));
+        facts.Add(
+            ("Unknown", $"{string.Join(" and ", summary.Life.Family.ParameterNames)}, to be estimated from the test")
+        );
+        facts.Add(
+            summary.Target is double target
+                ? (
+                    "Goal",
+                    $"the fewest units for a {Quantity.Quantile(summary.Quantiles[0])} within a factor {Show.Exact(target)}"
+                )
+                : ("Ranked by", summary.Criterion.ToString())
+        );
         if (summary.Search is { } search)
             facts.Add(("Search", SearchWords(search)));
         yield return new Facts(facts);
 
         yield return new Grid(
             ["", "plan", "units", "failures", "duration", "95% done by", "none fail", "0 or 1 fail"],
-            [.. summary.Forecasts.Select((plan, i) => (string[])
             [
-                $"{i + 1}", Figures.Shortened(plan.Plan.ToString()) + (plan.Plan.Equals(summary.Search?.TypeII.Plan) ? " (Type-II)" : ""), Figures.Whole(plan.Units),
-                Figures.Rounded(plan.ExpectedFailures), Figures.Rounded(plan.ExpectedDuration), Figures.Rounded(plan.DurationQuantile(0.95)),
-                Figures.Percent(plan.ProbabilityOfNoFailure), Figures.Percent(plan.ProbabilityOfAtMostOneFailure),
-            ])],
+                .. summary.Forecasts.Select(
+                    (plan, i) =>
+                        (string[])
+                            [
+                                $"{i + 1}",
+                                Figures.Shortened(plan.Plan.ToString())
+                                    + (plan.Plan.Equals(summary.Search?.TypeII.Plan) ? " (Type-II)" : ""),
+                                Figures.Whole(plan.Units),
+                                Figures.Rounded(plan.ExpectedFailures),
+                                Figures.Rounded(plan.ExpectedDuration),
+                                Figures.Rounded(plan.DurationQuantile(0.95)),
+                                Figures.Percent(plan.ProbabilityOfNoFailure),
+                                Figures.Percent(plan.ProbabilityOfAtMostOneFailure),
+                            ]
+                ),
+            ],
             "Expected cost",
-            TextColumns: 2);
+            TextColumns: 2
+        );
 
         IReadOnlyList<string> names = summary.Life.Family.ParameterNames;
         yield return new Grid(
             [
-                "", .. summary.Quantiles.Select(p => $"{Quantity.Quantile(p)}"), .. names.Select(name => $"SE {name}"), .. names.Count == 2 ? ["correlation"] : Array.Empty<string>(),
+                "",
+                .. summary.Quantiles.Select(p => $"{Quantity.Quantile(p)}"),
+                .. names.Select(name => $"SE {name}"),
+                .. names.Count == 2 ? ["correlation"] : Array.Empty<string>(),
                 .. summary.Search is null ? [] : (string[])["criterion", "gain on Type-II", "extra time"],
             ],
             [.. summary.Forecasts.Select((plan, i) => (string[])[$"{i + 1}", .. PrecisionCells(summary, plan)])],
-            $"Expected precision: each {Figures.Level(summary.Level)} interval {(InFactors(summary) ? "lies within this factor of its estimate" : "reaches this far each way")}");
+            $"Expected precision: each {Figures.Level(summary.Level)} interval {(InFactors(summary) ? "lies within this factor of its estimate" : "reaches this far each way")}"
+        );
     }
 
     /// <summary>Whether precision is shown as a factor: for positive lifetimes, and wherever a factor was the goal.</summary>
@@ -65,5 +90,7 @@ internal static class PlanBlocks
 
     /// <summary>A factor, or a half width on the whole line, where a B-life may be zero or negative.</summary>
     public static double Reach(PlanSummary summary, PlanForecast plan, double p) =>
-        InFactors(summary) ? plan.Precision(p, summary.Level) : plan.Quantile(p, summary.Level).Upper - plan.Quantile(p, summary.Level).Value;
+        InFactors(summary)
+            ? plan.Precision(p, summary.Level)
+            : plan.Quantile(p, summary.Level).Upper - plan.Quantile(p, summary.Level).Value;
 }

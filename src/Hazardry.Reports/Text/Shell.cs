@@ -3,6 +3,16 @@ namespace Hazardry.Reports;
 /// <summary>Commands as a POSIX shell needs them typed.</summary>
 internal static class Shell
 {
-    public static string Command(params IEnumerable<string> arguments) => string.Join(' ', arguments.Prepend("hazardry").Select(word =>
-        word.Length > 0 && word.All(c => char.IsLetterOrDigit(c) || "-_=.,:/@+".Contains(c, StringComparison.Ordinal)) ? word : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"));
+    public static string Command(params IEnumerable<string> arguments) =>
+        string.Join(
+            ' ',
+            arguments
+                .Prepend("hazardry")
+                .Select(word =>
+                    word.Length > 0
+                    && word.All(c => char.IsLetterOrDigit(c) || "-_=.,:/@+".Contains(c, StringComparison.Ordinal))
+                        ? word
+                        : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"
+                )
+        );
 }

@@ -5,10 +5,26 @@ internal static class Words
 {
     public static readonly string[] Methods = ["auto", "newton", "em", "squarem"];
     public static readonly string[] Covariances = ["observed", "missing-information"];
-    public static readonly string[] Intervals = ["auto", "likelihood", "wald", "wald-linear", "bootstrap", "calibrated"];
+    public static readonly string[] Intervals =
+    [
+        "auto",
+        "likelihood",
+        "wald",
+        "wald-linear",
+        "bootstrap",
+        "calibrated",
+    ];
     public static readonly string[] Sides = ["both", "lower", "upper"];
     public static readonly string[] Statuses = ["converged", "bound-only", "no-finite-maximum", "not-converged"];
-    public static readonly string[] Identifications = ["identified", "weak", "ridge", "components-coincide", "negligible-weight", "too-many-parameters"];
+    public static readonly string[] Identifications =
+    [
+        "identified",
+        "weak",
+        "ridge",
+        "components-coincide",
+        "negligible-weight",
+        "too-many-parameters",
+    ];
     public static readonly string[] Estimators = ["auto", "kaplan-meier", "turnbull", "actuarial"];
     public static readonly string[] Tests = ["anderson-darling", "likelihood-ratio"];
 

@@ -12,12 +12,11 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
     /// <summary>The most failures or inspections that a plan can list.</summary>
     internal const int MaxLength = 100_000;
 
-    private protected CensoringPlan()
-    {
-    }
+    private protected CensoringPlan() { }
 
     /// <summary>Runs until every unit has failed.</summary>
-    public static CensoringPlan Complete { get; } = new StoppingPlan("complete", null, StoppingPlan.LastFailure, null, null);
+    public static CensoringPlan Complete { get; } =
+        new StoppingPlan("complete", null, StoppingPlan.LastFailure, null, null);
 
     /// <summary>The number of units, if the plan itself fixes it, as a progressive plan does.</summary>
     public virtual long? Units => null;
@@ -41,22 +40,29 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
     public static CensoringPlan HybridII(int r, double time) => new StoppingPlan("hybrid2", null, r, time, null);
 
     /// <summary>Stops at max(X(k), min(X(r), time)), with k &lt; r.</summary>
-    public static CensoringPlan GeneralizedI(int k, int r, double time) => new StoppingPlan("generalized1", k, r, null, time);
+    public static CensoringPlan GeneralizedI(int k, int r, double time) =>
+        new StoppingPlan("generalized1", k, r, null, time);
 
     /// <summary>Stops at min(max(X(r), t1), t2), with t1 &lt; t2.</summary>
-    public static CensoringPlan GeneralizedII(int r, double t1, double t2) => new StoppingPlan("generalized2", null, r, t1, t2);
+    public static CensoringPlan GeneralizedII(int r, double t1, double t2) =>
+        new StoppingPlan("generalized2", null, r, t1, t2);
 
     /// <summary>Stops at max(X(k), min(max(X(r), t1), t2)), with k &lt; r and t1 &lt; t2.</summary>
-    public static CensoringPlan Unified(int k, int r, double t1, double t2) => new StoppingPlan("unified", k, r, t1, t2);
+    public static CensoringPlan Unified(int k, int r, double t1, double t2) =>
+        new StoppingPlan("unified", k, r, t1, t2);
 
     /// <summary>Removes <c>removals[j]</c> survivors, chosen at random, at each failure, and stops at the last or at <paramref name="timeLimit"/>.</summary>
-    public static CensoringPlan Progressive(ReadOnlySpan<int> removals, double? timeLimit = null) => new ProgressivePlan(removals.ToArray(), timeLimit);
+    public static CensoringPlan Progressive(ReadOnlySpan<int> removals, double? timeLimit = null) =>
+        new ProgressivePlan(removals.ToArray(), timeLimit);
 
     /// <summary>Counts failures between inspections, and stops at the last.</summary>
     /// <param name="times">The inspection times, in increasing order.</param>
     /// <param name="withdrawals">The probability that each survivor is withdrawn, for every inspection but the last; or empty for none.</param>
     public static CensoringPlan Inspection(ReadOnlySpan<double> times, ReadOnlySpan<double> withdrawals = default) =>
-        new InspectionPlan(times.ToArray(), withdrawals.IsEmpty ? new double[Math.Max(0, times.Length - 1)] : withdrawals.ToArray());
+        new InspectionPlan(
+            times.ToArray(),
+            withdrawals.IsEmpty ? new double[Math.Max(0, times.Length - 1)] : withdrawals.ToArray()
+        );
 
     /// <summary>Reads a plan as <see cref="ToString"/> writes it, such as <c>hybrid1:r=10,time=50</c>.</summary>
     /// <exception cref="InvalidInputException">The text is not a valid plan.</exception>
@@ -80,7 +86,12 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
         if (record.IsTruncated)
             throw Impossible("its units all start at age zero, and the record has entry ages");
         if (record.Units > total || (record.RightCensored > 0 && record.Units != total))
-            throw Impossible($"the test has {Show.Count(total, "unit")}, and the record holds {Show.Count(record.Units, "unit")}");
+        {
+            throw Impossible(
+                $"the test has {Show.Count(total, "unit")}, and the record holds {Show.Count(record.Units, "unit")}"
+            );
+        }
+
         return Reconcile(record.Store, total);
     }
 
@@ -91,7 +102,12 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
         RandomStream random = new(seed, 0);
         RowStore rows = new();
         if (double.IsNaN(CreateSampler(life, units).Draw(ref random, rows)))
-            throw new InvalidInputException($"The model {life} gave a lifetime too small or too large for a number to hold. Check its parameters.");
+        {
+            throw new InvalidInputException(
+                $"The model {life} gave a lifetime too small or too large for a number to hold. Check its parameters."
+            );
+        }
+
         return Reconcile(rows, rows.Units);
     }
 
@@ -112,7 +128,8 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
     public sealed override int GetHashCode() => ToString().GetHashCode(StringComparison.Ordinal);
 
     /// <summary>Whether two times are the same but for the digits that a file may have dropped.</summary>
-    internal static bool SameTime(double a, double b) => a == b || Math.Abs(a - b) <= 1e-12 * Math.Min(Math.Abs(a), Math.Abs(b));
+    internal static bool SameTime(double a, double b) =>
+        a == b || Math.Abs(a - b) <= 1e-12 * Math.Min(Math.Abs(a), Math.Abs(b));
 
     /// <summary>A sampler for one thread.</summary>
     internal TestSampler CreateSampler(Distribution life, long? units) => NewSampler(life, UnitsToRun(life, units));
@@ -121,10 +138,25 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
     internal int UnitsToRun(Distribution life, long? units)
     {
         ArgumentNullException.ThrowIfNull(life);
-        long total = ResolveUnits(units ?? Units ?? throw new InvalidInputException($"The plan {this} does not say how many units are on test. Give the number of units."));
+        long total = ResolveUnits(
+            units
+                ?? Units
+                ?? throw new InvalidInputException(
+                    $"The plan {this} does not say how many units are on test. Give the number of units."
+                )
+        );
         if (life.IsPositive && FixedTimes.Any(time => time <= 0))
-            throw new InvalidInputException($"The plan {this} has a time that is not above zero, and the model's lifetimes are positive.");
-        return total <= MaxDrawnUnits ? (int)total : throw new InvalidInputException($"{Show.Count(total, "unit")} is beyond the limit of {Show.Count(MaxDrawnUnits, "unit")} on one test.");
+        {
+            throw new InvalidInputException(
+                $"The plan {this} has a time that is not above zero, and the model's lifetimes are positive."
+            );
+        }
+
+        return total <= MaxDrawnUnits
+            ? (int)total
+            : throw new InvalidInputException(
+                $"{Show.Count(total, "unit")} is beyond the limit of {Show.Count(MaxDrawnUnits, "unit")} on one test."
+            );
     }
 
     /// <summary>A sampler for one thread, with no check of the units.</summary>
@@ -141,11 +173,14 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
     private protected abstract TestRecord Reconcile(RowStore record, long units);
 
     private protected static double Finite(double time) =>
-        double.IsFinite(time) ? time : throw new InvalidInputException($"A plan's time cannot be {Show.Exact(time)}. Give a finite number.");
+        double.IsFinite(time)
+            ? time
+            : throw new InvalidInputException($"A plan's time cannot be {Show.Exact(time)}. Give a finite number.");
 
     private protected InvalidInputException Impossible(string why, int? row = null)
     {
-        string message = $"The plan {this} could not have produced this record: {why}. Check the plan and the number of units, or fit without a plan.";
+        string message =
+            $"The plan {this} could not have produced this record: {why}. Check the plan and the number of units, or fit without a plan.";
         return row is int index ? new(message, index) : new(message);
     }
 
@@ -154,7 +189,10 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
     {
         if (record.Left.Length + record.Intervals.Length > 0)
         {
-            int row = record.InOrder().TakeWhile(row => row.Kind is ObservationKind.Failure or ObservationKind.RightCensored).Count();
+            int row = record
+                .InOrder()
+                .TakeWhile(row => row.Kind is ObservationKind.Failure or ObservationKind.RightCensored)
+                .Count();
             throw Impossible("it watches units continuously, and this failure's time is known only within bounds", row);
         }
 
@@ -167,8 +205,12 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
 
     private long ResolveUnits(long units) =>
         Units is long implied && units != implied
-            ? throw new InvalidInputException($"The plan {this} accounts for {Show.Count(implied, "unit")}, not {units}. Its failures and removals must add up to the units on test.")
-            : units < FewestUnits || units > RowStore.MaxUnits
-            ? throw new InvalidInputException($"The plan {this} cannot be run on {Show.Count(units, "unit")}. It needs {(units < FewestUnits ? $"at least {FewestUnits}" : "at most 2^53")}.")
-            : units;
+            ? throw new InvalidInputException(
+                $"The plan {this} accounts for {Show.Count(implied, "unit")}, not {units}. Its failures and removals must add up to the units on test."
+            )
+        : units < FewestUnits || units > RowStore.MaxUnits
+            ? throw new InvalidInputException(
+                $"The plan {this} cannot be run on {Show.Count(units, "unit")}. It needs {(units < FewestUnits ? $"at least {FewestUnits}" : "at most 2^53")}."
+            )
+        : units;
 }

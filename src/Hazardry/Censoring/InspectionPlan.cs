@@ -6,13 +6,27 @@ internal sealed class InspectionPlan : CensoringPlan
     public InspectionPlan(double[] times, double[] withdrawals)
     {
         if (times.Length is 0 or > MaxLength || withdrawals.Length != times.Length - 1)
-            throw new InvalidInputException($"An inspection plan lists 1 to {Show.Count(MaxLength, "time")}, and a withdrawal probability for each but the last, as in inspection:10@0.2,50,300.");
+        {
+            throw new InvalidInputException(
+                $"An inspection plan lists 1 to {Show.Count(MaxLength, "time")}, and a withdrawal probability for each but the last, as in inspection:10@0.2,50,300."
+            );
+        }
+
         for (int i = 0; i < times.Length; i++)
         {
             if (Finite(times[i]) <= (i > 0 ? times[i - 1] : double.NegativeInfinity))
-                throw new InvalidInputException($"The inspection at {Show.Exact(times[i])} is not after the one at {Show.Exact(times[i - 1])}. List them in increasing order.");
+            {
+                throw new InvalidInputException(
+                    $"The inspection at {Show.Exact(times[i])} is not after the one at {Show.Exact(times[i - 1])}. List them in increasing order."
+                );
+            }
+
             if (i < withdrawals.Length && withdrawals[i] is not (>= 0 and < 1))
-                throw new InvalidInputException($"The withdrawal probability {Show.Exact(withdrawals[i])} at {Show.Exact(times[i])} must be at least 0 and below 1. For a fifth give 0.2.");
+            {
+                throw new InvalidInputException(
+                    $"The withdrawal probability {Show.Exact(withdrawals[i])} at {Show.Exact(times[i])} must be at least 0 and below 1. For a fifth give 0.2."
+                );
+            }
         }
 
         (Times, Withdrawals) = (times, [.. withdrawals, 1]);
@@ -29,7 +43,8 @@ internal sealed class InspectionPlan : CensoringPlan
         $"inspection:{string.Join(',', Times.Select((time, i) => Show.Exact(time) + (Withdrawals[i] is > 0 and < 1 ? $"@{Show.Exact(Withdrawals[i])}" : "")))}";
 
     /// <summary>The row for units found failed at an inspection.</summary>
-    public Observation FoundFailed(int inspection, long count) => new(inspection == 0 ? double.NegativeInfinity : Times[inspection - 1], Times[inspection], count, null);
+    public Observation FoundFailed(int inspection, long count) =>
+        new(inspection == 0 ? double.NegativeInfinity : Times[inspection - 1], Times[inspection], count, null);
 
     internal override long GuaranteedFailures(long units) => 0;
 
@@ -39,7 +54,11 @@ internal sealed class InspectionPlan : CensoringPlan
     {
         bool implied = record.Right.Length == 0 && (units > record.Units || record.Failures.Length > 0);
         if (implied && Withdrawals.SkipLast(1).Any(probability => probability > 0))
-            throw Impossible("it withdraws units at random, so the record must say how many left at each inspection, as a life table does");
+        {
+            throw Impossible(
+                "it withdraws units at random, so the record must say how many left at each inspection, as a life table does"
+            );
+        }
 
         RowStore rows = new();
         long cut = 0;
@@ -57,14 +76,18 @@ internal sealed class InspectionPlan : CensoringPlan
         }
 
         rows.Add(Observation.Survived(Times[^1], units - record.Units));
-        string reason = SameTime(rows.Latest, Times[^1]) ? "at its last inspection" : "at the first inspection that left no unit running";
+        string reason = SameTime(rows.Latest, Times[^1])
+            ? "at its last inspection"
+            : "at the first inspection that left no unit running";
         return new(this, rows, rows.Latest, reason) { AddedSurvivors = units - record.Units, CensoredAtStop = cut };
     }
 
     private int FirstAtOrAfter(double time)
     {
         int found = Array.BinarySearch(Times, time);
-        return found >= 0 ? found : ~found > 0 && SameTime(Times[~found - 1], time) ? ~found - 1 : ~found;
+        return found >= 0 ? found
+            : ~found > 0 && SameTime(Times[~found - 1], time) ? ~found - 1
+            : ~found;
     }
 
     private string? Mismatch(in Observation row, int at)
@@ -72,9 +95,18 @@ internal sealed class InspectionPlan : CensoringPlan
         if (row.Kind == ObservationKind.Failure)
             return $"it sees failures only between inspections, and this one has the exact time {Show.Exact(row.Lower)}";
         if (row.Kind == ObservationKind.RightCensored)
-            return at < Times.Length && SameTime(Times[at], row.Lower) && Withdrawals[at] > 0 ? null : $"it withdraws no unit at {Show.Exact(row.Lower)}";
+        {
+            return at < Times.Length && SameTime(Times[at], row.Lower) && Withdrawals[at] > 0
+                ? null
+                : $"it withdraws no unit at {Show.Exact(row.Lower)}";
+        }
 
-        bool fits = at < Times.Length && SameTime(Times[at], row.Upper) && (at == 0 ? row.Lower is 0 or double.NegativeInfinity : SameTime(Times[at - 1], row.Lower));
-        return fits ? null : $"the interval ending at {Show.Exact(row.Upper)} does not run from one inspection to the next";
+        bool fits =
+            at < Times.Length
+            && SameTime(Times[at], row.Upper)
+            && (at == 0 ? row.Lower is 0 or double.NegativeInfinity : SameTime(Times[at - 1], row.Lower));
+        return fits
+            ? null
+            : $"the interval ending at {Show.Exact(row.Upper)} does not run from one inspection to the next";
     }
 }

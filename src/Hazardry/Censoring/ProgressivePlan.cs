@@ -11,7 +11,12 @@ internal sealed class ProgressivePlan : CensoringPlan
     public ProgressivePlan(int[] removals, double? timeLimit)
     {
         if (removals.Length is 0 or > MaxLength || removals.Any(count => count < 0))
-            throw new InvalidInputException($"A progressive plan lists, for each of 1 to {Show.Count(MaxLength, "failure")}, the survivors removed then: 0 or more, as in progressive:0,0,3,5.");
+        {
+            throw new InvalidInputException(
+                $"A progressive plan lists, for each of 1 to {Show.Count(MaxLength, "failure")}, the survivors removed then: 0 or more, as in progressive:0,0,3,5."
+            );
+        }
+
         (this.removals, Removals, total) = (removals, Array.AsReadOnly(removals), removals.Sum(count => count + 1L));
         TimeLimit = timeLimit is double limit ? Finite(limit) : double.PositiveInfinity;
     }
@@ -29,8 +34,14 @@ internal sealed class ProgressivePlan : CensoringPlan
         List<string> items = [];
         for (int start = 0, length; start < removals.Length; start += length)
         {
-            length = removals.AsSpan(start).IndexOfAnyExcept(removals[start]) is > 0 and int run ? run : removals.Length - start;
-            items.AddRange(length >= ShortestRunWrittenOnce ? [$"{removals[start]}*{length}"] : Enumerable.Repeat($"{removals[start]}", length));
+            length = removals.AsSpan(start).IndexOfAnyExcept(removals[start]) is > 0 and int run
+                ? run
+                : removals.Length - start;
+            items.AddRange(
+                length >= ShortestRunWrittenOnce
+                    ? [$"{removals[start]}*{length}"]
+                    : Enumerable.Repeat($"{removals[start]}", length)
+            );
         }
 
         return $"progressive:{string.Join(',', items)}{(double.IsFinite(TimeLimit) ? $",time={Show.Exact(TimeLimit)}" : "")}";
@@ -42,7 +53,14 @@ internal sealed class ProgressivePlan : CensoringPlan
         long running = total;
         for (int j = 0; j < failures.Length; j++)
         {
-            rows.Add(new(failures[j], double.PositiveInfinity, removals[j] - (j == removals.Length - 1 ? extraTies : 0), null));
+            rows.Add(
+                new(
+                    failures[j],
+                    double.PositiveInfinity,
+                    removals[j] - (j == removals.Length - 1 ? extraTies : 0),
+                    null
+                )
+            );
             running -= 1 + removals[j];
         }
 
@@ -56,22 +74,41 @@ internal sealed class ProgressivePlan : CensoringPlan
     private protected override TestRecord Reconcile(RowStore record, long units)
     {
         (double[] times, double[] counts) = SortedFailures(record);
-        double[] seen = [.. times.Zip(counts).TakeWhile(row => row.First <= TimeLimit)
-            .SelectMany(row => Enumerable.Repeat(row.First, (int)Math.Min(row.Second, removals.Length))).Take(removals.Length)];
+        double[] seen =
+        [
+            .. times
+                .Zip(counts)
+                .TakeWhile(row => row.First <= TimeLimit)
+                .SelectMany(row => Enumerable.Repeat(row.First, (int)Math.Min(row.Second, removals.Length)))
+                .Take(removals.Length),
+        ];
         bool finished = seen.Length == removals.Length;
         double stop = finished ? seen[^1] : TimeLimit;
-        long observed = (long)times.Zip(counts).Where(row => row.First <= stop).Sum(row => row.Second), cut = record.FailedUnits - observed;
-        if (double.IsInfinity(stop) || (cut > 0 && (record.FailedUnits > removals.Length || record.Right.Length > 0)) || observed - seen.Length > removals[^1])
+        long observed = (long)times.Zip(counts).Where(row => row.First <= stop).Sum(row => row.Second),
+            cut = record.FailedUnits - observed;
+        if (
+            double.IsInfinity(stop)
+            || (cut > 0 && (record.FailedUnits > removals.Length || record.Right.Length > 0))
+            || observed - seen.Length > removals[^1]
+        )
         {
-            throw Impossible(double.IsInfinity(stop) || record.FailedUnits > removals.Length
-                ? $"it sees {Show.Count(removals.Length, "failure")}, and the record has {record.FailedUnits}"
-                    + (record.FailedUnits == total ? " (a complete sample cannot be cut down, since that needs to know which units were removed)" : "")
-                : $"it stops at {Show.Exact(stop)}, and the record has a failure at {Show.Exact(times[^1])}");
+            throw Impossible(
+                double.IsInfinity(stop) || record.FailedUnits > removals.Length
+                    ? $"it sees {Show.Count(removals.Length, "failure")}, and the record has {record.FailedUnits}"
+                        + (
+                            record.FailedUnits == total
+                                ? " (a complete sample cannot be cut down, since that needs to know which units were removed)"
+                                : ""
+                        )
+                    : $"it stops at {Show.Exact(stop)}, and the record has a failure at {Show.Exact(times[^1])}"
+            );
         }
 
         RowStore implied = new();
         AddSurvivors(seen, observed - seen.Length, implied);
-        string reason = finished ? $"at the {TestRecord.Ordinal(seen.Length)} failure" : $"at its time limit, before the {TestRecord.Ordinal(removals.Length)} failure";
+        string reason = finished
+            ? $"at the {TestRecord.Ordinal(seen.Length)} failure"
+            : $"at its time limit, before the {TestRecord.Ordinal(removals.Length)} failure";
         if (record.Right.Length > 0)
         {
             RequireSameSuspensions(implied.Right, record.Right);
@@ -84,7 +121,15 @@ internal sealed class ProgressivePlan : CensoringPlan
 
         // The failures that were cut are already among the survivors at the time limit, which come last.
         for (int i = 0; i < implied.Right.Length; i++)
-            rows.Add(Observation.Survived(implied.Right[i].Lower, implied.Right[i].Count - (i == implied.Right.Length - 1 ? cut : 0)));
+        {
+            rows.Add(
+                Observation.Survived(
+                    implied.Right[i].Lower,
+                    implied.Right[i].Count - (i == implied.Right.Length - 1 ? cut : 0)
+                )
+            );
+        }
+
         return new(this, rows, stop, reason) { AddedSurvivors = units - record.Units, CensoredAtStop = cut };
     }
 
@@ -92,17 +137,26 @@ internal sealed class ProgressivePlan : CensoringPlan
     {
         (double Time, double Planned, double Found)[] rows =
         [
-            .. implied.Times.ToArray().Zip(implied.Counts.ToArray(), (time, count) => (time, count, 0.0))
-                .Concat(recorded.Times.ToArray().Zip(recorded.Counts.ToArray(), (time, count) => (time, 0.0, count))).Order(),
+            .. implied
+                .Times.ToArray()
+                .Zip(implied.Counts.ToArray(), (time, count) => (time, count, 0.0))
+                .Concat(recorded.Times.ToArray().Zip(recorded.Counts.ToArray(), (time, count) => (time, 0.0, count)))
+                .Order(),
         ];
-        double planned = 0, found = 0;
+        double planned = 0,
+            found = 0;
         for (int i = 0; i < rows.Length; i++)
         {
             (planned, found) = (planned + rows[i].Planned, found + rows[i].Found);
             if (i + 1 < rows.Length && SameTime(rows[i].Time, rows[i + 1].Time))
                 continue;
             if (planned != found)
-                throw Impossible($"at {Show.Exact(rows[i].Time)} it removes {Show.Count((long)planned, "survivor")}, and the record suspends {Show.Exact(found)}");
+            {
+                throw Impossible(
+                    $"at {Show.Exact(rows[i].Time)} it removes {Show.Count((long)planned, "survivor")}, and the record suspends {Show.Exact(found)}"
+                );
+            }
+
             (planned, found) = (0, 0);
         }
     }

@@ -17,7 +17,8 @@ internal sealed class StoppingPlan : CensoringPlan
         (this.kind, K, this.r) = (kind, k ?? 0, r ?? 0);
         Earliest = earliest is double first ? Finite(first) : double.NegativeInfinity;
         Latest = latest is double last ? Finite(last) : double.PositiveInfinity;
-        string? broken = k < 1 || r < 1 ? "its failure counts must be 1 or more"
+        string? broken =
+            k < 1 || r < 1 ? "its failure counts must be 1 or more"
             : k >= r ? "k, the fewest failures, must be below r"
             : r is not null && earliest >= latest ? "t1 must be before t2"
             : null;
@@ -40,7 +41,8 @@ internal sealed class StoppingPlan : CensoringPlan
     public override string ToString() => Text(K > 0 ? K : null, r > 0 ? r : null);
 
     /// <summary>The stop, given X(k), X(r) and X(n); a failure that has not come is at infinity.</summary>
-    public double Stop(double kth, double rth, double last) => Math.Min(last, Math.Max(kth, Math.Min(Math.Max(rth, Earliest), Latest)));
+    public double Stop(double kth, double rth, double last) =>
+        Math.Min(last, Math.Max(kth, Math.Min(Math.Max(rth, Earliest), Latest)));
 
     internal override long GuaranteedFailures(long units) => double.IsFinite(Latest) ? K : R(units);
 
@@ -49,23 +51,42 @@ internal sealed class StoppingPlan : CensoringPlan
     private protected override TestRecord Reconcile(RowStore record, long units)
     {
         (double[] times, double[] counts) = SortedFailures(record);
-        double kth = Failure(K), rth = Failure(R(units)), last = Failure(units), stop = Stop(kth, rth, last);
+        double kth = Failure(K),
+            rth = Failure(R(units)),
+            last = Failure(units),
+            stop = Stop(kth, rth, last);
         if (double.IsInfinity(stop))
-            throw Impossible($"it runs until {Show.Count(GuaranteedFailures(units), "unit")} have failed, and the record has {Show.Count(record.FailedUnits, "failure")}");
+        {
+            throw Impossible(
+                $"it runs until {Show.Count(GuaranteedFailures(units), "unit")} have failed, and the record has {Show.Count(record.FailedUnits, "failure")}"
+            );
+        }
 
         RowStore rows = new();
         long cut = 0;
         foreach (Observation row in record.InOrder())
         {
             bool late = row.Kind == ObservationKind.Failure && row.Lower > stop;
-            if (record.Right.Length > 0 && (late || (row.Kind == ObservationKind.RightCensored && !SameTime(row.Lower, stop))))
-                throw Impossible($"it stops at {Show.Exact(stop)}, with every survivor still on test, and this unit {(late ? "failed" : "was suspended")} at {Show.Exact(row.Lower)}", rows.Length);
+            if (
+                record.Right.Length > 0
+                && (late || (row.Kind == ObservationKind.RightCensored && !SameTime(row.Lower, stop)))
+            )
+            {
+                throw Impossible(
+                    $"it stops at {Show.Exact(stop)}, with every survivor still on test, and this unit {(late ? "failed" : "was suspended")} at {Show.Exact(row.Lower)}",
+                    rows.Length
+                );
+            }
+
             rows.Add(late ? Observation.Survived(stop, row.Count) : row);
             cut += late ? row.Count : 0;
         }
 
         rows.Add(Observation.Survived(stop, units - record.Units));
-        int unifiedCase = kth > Latest ? 6 : rth <= Earliest ? 1 : (kth <= Earliest ? 2 : 4) + (rth > Latest ? 1 : 0);
+        int unifiedCase =
+            kth > Latest ? 6
+            : rth <= Earliest ? 1
+            : (kth <= Earliest ? 2 : 4) + (rth > Latest ? 1 : 0);
         return new(this, rows, stop, stop == last ? "at the last failure, when no unit was left" : Reason(unifiedCase))
         {
             UnifiedCase = kind == "unified" ? unifiedCase : null,
@@ -76,29 +97,42 @@ internal sealed class StoppingPlan : CensoringPlan
         double Failure(long rank)
         {
             int index = -1;
-            for (double seen = 0; seen < rank && ++index < times.Length;)
+            for (double seen = 0; seen < rank && ++index < times.Length; )
                 seen += counts[index];
-            return index < 0 ? double.NegativeInfinity : index < times.Length ? times[index] : double.PositiveInfinity;
+            return index < 0 ? double.NegativeInfinity
+                : index < times.Length ? times[index]
+                : double.PositiveInfinity;
         }
     }
 
     private string Reason(int unifiedCase)
     {
-        string rth = $"the {TestRecord.Ordinal(r)} failure", kth = $"the {TestRecord.Ordinal(K)} failure";
-        return r == 0 ? "at its time limit" : unifiedCase switch
-        {
-            1 => $"at its minimum time, {rth} having already come",
-            2 or 4 => $"at {rth}",
-            3 or 5 => $"at its time limit, before {rth}",
-            _ => $"at {kth}, the fewest allowed, which came after its time limit",
-        };
+        string rth = $"the {TestRecord.Ordinal(r)} failure",
+            kth = $"the {TestRecord.Ordinal(K)} failure";
+        return r == 0
+            ? "at its time limit"
+            : unifiedCase switch
+            {
+                1 => $"at its minimum time, {rth} having already come",
+                2 or 4 => $"at {rth}",
+                3 or 5 => $"at its time limit, before {rth}",
+                _ => $"at {kth}, the fewest allowed, which came after its time limit",
+            };
     }
 
     private string Text(int? shownK, int? shownR)
     {
         bool twoTimes = shownR is not null && double.IsFinite(Earliest) && double.IsFinite(Latest);
         (string Name, double? Value)[] parts =
-            [("k", shownK), ("r", shownR), ("time", twoTimes || StopsByFailuresAlone ? null : FixedTimes.First()), ("t1", twoTimes ? Earliest : null), ("t2", twoTimes ? Latest : null)];
-        return kind == "complete" ? kind : $"{kind}:{string.Join(',', parts.Where(part => part.Value is not null).Select(part => $"{part.Name}={Show.Exact(part.Value!.Value)}"))}";
+        [
+            ("k", shownK),
+            ("r", shownR),
+            ("time", twoTimes || StopsByFailuresAlone ? null : FixedTimes.First()),
+            ("t1", twoTimes ? Earliest : null),
+            ("t2", twoTimes ? Latest : null),
+        ];
+        return kind == "complete"
+            ? kind
+            : $"{kind}:{string.Join(',', parts.Where(part => part.Value is not null).Select(part => $"{part.Name}={Show.Exact(part.Value!.Value)}"))}";
     }
 }

@@ -28,5 +28,16 @@ public sealed class TestRecord
     public long CensoredAtStop { get; internal init; }
 
     internal static string Ordinal(long number) =>
-        Show.Exact(number) + (number % 100 is >= 11 and <= 13 ? "th" : (number % 10) switch { 1 => "st", 2 => "nd", 3 => "rd", _ => "th" });
+        Show.Exact(number)
+        + (
+            number % 100 is >= 11 and <= 13
+                ? "th"
+                : (number % 10) switch
+                {
+                    1 => "st",
+                    2 => "nd",
+                    3 => "rd",
+                    _ => "th",
+                }
+        );
 }

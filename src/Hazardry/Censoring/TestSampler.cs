@@ -19,7 +19,8 @@ internal abstract class OrderedSampler(Distribution life) : TestSampler
 
     protected int Count => count;
 
-    protected static double Next(ref RandomStream random, double logSurvival, long running) => logSurvival + Math.Log(random.NextUniform()) / running;
+    protected static double Next(ref RandomStream random, double logSurvival, long running) =>
+        logSurvival + Math.Log(random.NextUniform()) / running;
 
     protected void Keep(double logSurvival)
     {
@@ -31,7 +32,8 @@ internal abstract class OrderedSampler(Distribution life) : TestSampler
     /// <summary>Turns what was kept into ages, and starts again.</summary>
     protected Span<double> TakeAges()
     {
-        Span<double> padded = values.AsSpan(0, Lanes.Padded(count)), ages = padded[..count];
+        Span<double> padded = values.AsSpan(0, Lanes.Padded(count)),
+            ages = padded[..count];
         padded[count..].Fill(-1);
         life.TimesAt(padded);
 
@@ -59,12 +61,14 @@ internal abstract class OrderedSampler(Distribution life) : TestSampler
 internal sealed class StoppingSampler(StoppingPlan plan, Distribution life, long units) : OrderedSampler(life)
 {
     private readonly long r = plan.R(units);
-    private readonly double atEarliest = life.LogSurvival(plan.Earliest), atLatest = life.LogSurvival(plan.Latest);
+    private readonly double atEarliest = life.LogSurvival(plan.Earliest),
+        atLatest = life.LogSurvival(plan.Latest);
 
     public override double Draw(ref RandomStream random, RowStore rows)
     {
-        bool beyondLatest = false, beyondEarliest = false;
-        for (double level = 0; Count < units;)
+        bool beyondLatest = false,
+            beyondEarliest = false;
+        for (double level = 0; Count < units; )
         {
             level = Next(ref random, level, units - Count);
             if (Count >= plan.K && (level < atLatest || (Count >= r && level < atEarliest)))
@@ -75,7 +79,10 @@ internal sealed class StoppingSampler(StoppingPlan plan, Distribution life, long
 
         // Which part of the rule stopped the test was settled in log survival, so that rounding an age cannot change it.
         Span<double> ages = TakeAges();
-        double limit = beyondLatest ? double.PositiveInfinity : beyondEarliest ? plan.Latest : plan.Earliest;
+        double limit =
+            beyondLatest ? double.PositiveInfinity
+            : beyondEarliest ? plan.Latest
+            : plan.Earliest;
         if (!TryStart(rows, ages, limit))
             return double.NaN;
 
@@ -85,7 +92,9 @@ internal sealed class StoppingSampler(StoppingPlan plan, Distribution life, long
     }
 
     private static double Failure(ReadOnlySpan<double> ages, long rank) =>
-        rank == 0 ? double.NegativeInfinity : rank <= ages.Length ? ages[(int)rank - 1] : double.PositiveInfinity;
+        rank == 0 ? double.NegativeInfinity
+        : rank <= ages.Length ? ages[(int)rank - 1]
+        : double.PositiveInfinity;
 }
 
 internal sealed class ProgressiveSampler(ProgressivePlan plan, Distribution life) : OrderedSampler(life)
@@ -96,7 +105,7 @@ internal sealed class ProgressiveSampler(ProgressivePlan plan, Distribution life
     public override double Draw(ref RandomStream random, RowStore rows)
     {
         long running = plan.Units!.Value;
-        for (double level = 0; Count < removals.Length && (level = Next(ref random, level, running)) >= atLimit;)
+        for (double level = 0; Count < removals.Length && (level = Next(ref random, level, running)) >= atLimit; )
         {
             running -= 1 + removals[Count];
             Keep(level);
@@ -114,9 +123,15 @@ internal sealed class ProgressiveSampler(ProgressivePlan plan, Distribution life
 internal sealed class InspectionSampler(InspectionPlan plan, Distribution life, long units) : TestSampler
 {
     /// <summary>The probability that a unit running at one inspection has failed by the next.</summary>
-    private readonly double[] risks = [.. plan.Times.Select((time, i) => life.LogSurvival(time) is > double.NegativeInfinity and double level
-        ? -Lanes.ExpM1(level - (i == 0 ? 0 : life.LogSurvival(plan.Times[i - 1])))
-        : 1)];
+    private readonly double[] risks =
+    [
+        .. plan.Times.Select(
+            (time, i) =>
+                life.LogSurvival(time) is > double.NegativeInfinity and double level
+                    ? -Lanes.ExpM1(level - (i == 0 ? 0 : life.LogSurvival(plan.Times[i - 1])))
+                    : 1
+        ),
+    ];
 
     public override double Draw(ref RandomStream random, RowStore rows)
     {
@@ -124,7 +139,8 @@ internal sealed class InspectionSampler(InspectionPlan plan, Distribution life, 
         long running = units;
         for (int i = 0; running > 0; i++)
         {
-            long failed = random.NextBinomial(running, risks[i]), withdrawn = random.NextBinomial(running - failed, plan.Withdrawals[i]);
+            long failed = random.NextBinomial(running, risks[i]),
+                withdrawn = random.NextBinomial(running - failed, plan.Withdrawals[i]);
             rows.Add(plan.FoundFailed(i, failed));
             rows.Add(new(plan.Times[i], double.PositiveInfinity, withdrawn, null));
             running -= failed + withdrawn;

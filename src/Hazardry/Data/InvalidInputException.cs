@@ -5,9 +5,7 @@ public sealed class InvalidInputException : ArgumentException
 {
     /// <summary>Creates the exception with a message for the user.</summary>
     public InvalidInputException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 
     internal InvalidInputException(string message, int row)
         : base(message) => Row = row;

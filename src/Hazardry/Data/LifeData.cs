@@ -4,7 +4,10 @@ namespace Hazardry;
 public sealed class LifeData
 {
     internal LifeData(RowStore store) =>
-        Store = store.Length > 0 ? store : throw new InvalidInputException("There is no data. Give at least one row with a count above zero.");
+        Store =
+            store.Length > 0
+                ? store
+                : throw new InvalidInputException("There is no data. Give at least one row with a count above zero.");
 
     /// <summary>The number of units in all.</summary>
     public long Units => Store.Units;

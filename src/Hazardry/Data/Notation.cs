@@ -29,20 +29,28 @@ internal sealed class Notation
             string[] pair = item.Split('=', 2, StringSplitOptions.TrimEntries);
             int index = Array.FindIndex(names, name => name.Equals(pair[0], StringComparison.OrdinalIgnoreCase));
             if (index < 0 || pair.Length < 2 || values[index] is not null)
-                throw Error($"has '{item}', which {(index >= 0 && pair.Length == 2 ? "repeats a name" : "does not belong")}. Write it as in {example}.");
+            {
+                throw Error(
+                    $"has '{item}', which {(index >= 0 && pair.Length == 2 ? "repeats a name" : "does not belong")}. Write it as in {example}."
+                );
+            }
+
             values[index] = pair[1];
         }
 
         return [.. values.Select((value, i) => value ?? throw Error($"lacks {names[i]}. Write it as in {example}."))];
     }
 
-    public double Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
-        ? value
-        : throw Error($"has '{text}' where a number belongs. Use a point for decimals.");
+    public double Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value)
+            ? value
+            : throw Error($"has '{text}' where a number belongs. Use a point for decimals.");
 
-    public int Whole(string text) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
-        ? value
-        : throw Error($"has '{text}' where a whole number, below two billion, belongs.");
+    public int Whole(string text) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
+            ? value
+            : throw Error($"has '{text}' where a whole number, below two billion, belongs.");
 
     public InvalidInputException Error(string predicate) => new($"{subject} {predicate}");
 }

@@ -29,21 +29,38 @@ public readonly record struct Observation
     public static Observation FailedAt(double time, long count = 1) => FailedBetween(Finite(time), time, count);
 
     /// <summary>Units that were still working at <paramref name="time"/>.</summary>
-    public static Observation Survived(double time, long count = 1) => FailedBetween(Finite(time), double.PositiveInfinity, count);
+    public static Observation Survived(double time, long count = 1) =>
+        FailedBetween(Finite(time), double.PositiveInfinity, count);
 
     /// <summary>Units that had failed by <paramref name="time"/>.</summary>
-    public static Observation FailedBy(double time, long count = 1) => FailedBetween(double.NegativeInfinity, Finite(time), count);
+    public static Observation FailedBy(double time, long count = 1) =>
+        FailedBetween(double.NegativeInfinity, Finite(time), count);
 
     /// <summary>Units that failed after <paramref name="lower"/> and by <paramref name="upper"/>. Equal ends are a failure, and one end may be infinite.</summary>
     /// <exception cref="InvalidInputException">The ends are out of order or neither is finite, or the count is negative.</exception>
     public static Observation FailedBetween(double lower, double upper, long count = 1)
     {
         if (double.IsNaN(lower) || double.IsNaN(upper) || !(double.IsFinite(lower) || double.IsFinite(upper)))
-            throw new InvalidInputException($"The ends {Show.Exact(lower)} and {Show.Exact(upper)} say nothing of a lifetime. Give at least one finite end.");
+        {
+            throw new InvalidInputException(
+                $"The ends {Show.Exact(lower)} and {Show.Exact(upper)} say nothing of a lifetime. Give at least one finite end."
+            );
+        }
+
         if (lower > upper)
-            throw new InvalidInputException($"The lower end {Show.Exact(lower)} is above the upper end {Show.Exact(upper)}. Swap or correct them.");
+        {
+            throw new InvalidInputException(
+                $"The lower end {Show.Exact(lower)} is above the upper end {Show.Exact(upper)}. Swap or correct them."
+            );
+        }
+
         if (count < 0)
-            throw new InvalidInputException($"The count {Show.Exact(count)} is negative. A count is a number of units: 0 or more.");
+        {
+            throw new InvalidInputException(
+                $"The count {Show.Exact(count)} is negative. A count is a number of units: 0 or more."
+            );
+        }
+
         return new(lower, upper, count, null);
     }
 
@@ -56,12 +73,17 @@ public readonly record struct Observation
         {
             throw new InvalidInputException(
                 $"The entry age {Show.Exact(age)} is not before the time {Show.Exact(double.IsFinite(Lower) ? Lower : Upper)}. "
-                + "A unit must come under observation before it fails or leaves. Check that both are ages on the same clock.");
+                    + "A unit must come under observation before it fails or leaves. Check that both are ages on the same clock."
+            );
         }
 
         return new(Lower, Upper, Count, age);
     }
 
     private static double Finite(double time) =>
-        double.IsFinite(time) ? time : throw new InvalidInputException($"The time {Show.Exact(time)} is not a finite number. Correct it or leave the row out.");
+        double.IsFinite(time)
+            ? time
+            : throw new InvalidInputException(
+                $"The time {Show.Exact(time)} is not a finite number. Correct it or leave the row out."
+            );
 }

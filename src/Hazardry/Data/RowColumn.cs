@@ -23,25 +23,29 @@ internal sealed class RowColumn(ObservationKind kind)
 
     public ReadOnlySpan<double> Counts => counts.AsSpan(0, Length);
 
-    public Observation this[int index] => new(
-        kind == ObservationKind.LeftCensored ? double.NegativeInfinity : times[index],
-        kind switch
-        {
-            ObservationKind.RightCensored => double.PositiveInfinity,
-            ObservationKind.IntervalCensored => uppers[index],
-            _ => times[index],
-        },
-        (long)counts[index],
-        entries is null || double.IsNaN(entries[index]) ? null : entries[index]);
+    public Observation this[int index] =>
+        new(
+            kind == ObservationKind.LeftCensored ? double.NegativeInfinity : times[index],
+            kind switch
+            {
+                ObservationKind.RightCensored => double.PositiveInfinity,
+                ObservationKind.IntervalCensored => uppers[index],
+                _ => times[index],
+            },
+            (long)counts[index],
+            entries is null || double.IsNaN(entries[index]) ? null : entries[index]
+        );
 
-    public void Clear() => (Length, Units, Earliest, Latest, entries) = (0, 0, double.PositiveInfinity, double.NegativeInfinity, null);
+    public void Clear() =>
+        (Length, Units, Earliest, Latest, entries) = (0, 0, double.PositiveInfinity, double.NegativeInfinity, null);
 
     public void Add(in Observation row)
     {
         if (Length == times.Length)
             Reserve(Math.Max(8, 2 * Length));
 
-        double time = kind == ObservationKind.LeftCensored ? row.Upper : row.Lower, last = time;
+        double time = kind == ObservationKind.LeftCensored ? row.Upper : row.Lower,
+            last = time;
         times[Length] = time;
         counts[Length] = row.Count;
         if (kind == ObservationKind.IntervalCensored)
@@ -67,7 +71,12 @@ internal sealed class RowColumn(ObservationKind kind)
         ages.CopyTo(times.AsSpan(Length));
         counts.AsSpan(Length, ages.Length).Fill(1);
         entries?.AsSpan(Length, ages.Length).Fill(double.NaN);
-        (Length, Units, Earliest, Latest) = (Length + ages.Length, Units + ages.Length, Math.Min(Earliest, ages[0]), Math.Max(Latest, ages[^1]));
+        (Length, Units, Earliest, Latest) = (
+            Length + ages.Length,
+            Units + ages.Length,
+            Math.Min(Earliest, ages[0]),
+            Math.Max(Latest, ages[^1])
+        );
     }
 
     private void Reserve(int capacity)

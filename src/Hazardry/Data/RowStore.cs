@@ -26,7 +26,8 @@ internal sealed class RowStore
 
     public bool IsTruncated => Failures.HasEntries || Right.HasEntries || Left.HasEntries || Intervals.HasEntries;
 
-    public double Earliest => Math.Min(Math.Min(Failures.Earliest, Right.Earliest), Math.Min(Left.Earliest, Intervals.Earliest));
+    public double Earliest =>
+        Math.Min(Math.Min(Failures.Earliest, Right.Earliest), Math.Min(Left.Earliest, Intervals.Earliest));
 
     public double Latest => Math.Max(Math.Max(Failures.Latest, Right.Latest), Math.Max(Left.Latest, Intervals.Latest));
 
@@ -46,7 +47,12 @@ internal sealed class RowStore
         if (row.Count == 0)
             return;
         if (row.Count > MaxUnits - Units)
-            throw new InvalidInputException($"The counts add up to more than {Show.Count(MaxUnits, "unit")}, the most that can be counted exactly. Check the counts.", Length);
+        {
+            throw new InvalidInputException(
+                $"The counts add up to more than {Show.Count(MaxUnits, "unit")}, the most that can be counted exactly. Check the counts.",
+                Length
+            );
+        }
 
         ObservationKind kind = row.Kind;
         Column(kind).Add(row);
@@ -73,11 +79,12 @@ internal sealed class RowStore
             yield return Column((ObservationKind)kind)[next[kind]++];
     }
 
-    private RowColumn Column(ObservationKind kind) => kind switch
-    {
-        ObservationKind.Failure => Failures,
-        ObservationKind.RightCensored => Right,
-        ObservationKind.LeftCensored => Left,
-        _ => Intervals,
-    };
+    private RowColumn Column(ObservationKind kind) =>
+        kind switch
+        {
+            ObservationKind.Failure => Failures,
+            ObservationKind.RightCensored => Right,
+            ObservationKind.LeftCensored => Left,
+            _ => Intervals,
+        };
 }

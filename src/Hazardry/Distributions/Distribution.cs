@@ -3,9 +3,7 @@ namespace Hazardry;
 /// <summary>An immutable distribution of lifetimes. Each tail is computed directly and in logs, so it stays exact far out.</summary>
 public abstract class Distribution
 {
-    private protected Distribution()
-    {
-    }
+    private protected Distribution() { }
 
     /// <summary>Whether lifetimes are positive, as opposed to anywhere on the line.</summary>
     public abstract bool IsPositive { get; }
@@ -43,20 +41,25 @@ public abstract class Distribution
 
     /// <summary>The age by which a fraction <paramref name="probability"/> of units fail; 0.1 gives the B10 life.</summary>
     /// <exception cref="InvalidInputException">The probability is not between 0 and 1.</exception>
-    public double Quantile(double probability) => probability switch
-    {
-        0 => IsPositive ? 0 : double.NegativeInfinity,
-        1 => double.PositiveInfinity,
-        > 0 and <= 0.5 => TimeAt(Math.Log(probability), Tail.Lower),
-        > 0.5 and < 1 => TimeAt(Math.Log(1 - probability), Tail.Upper),
-        _ => throw new InvalidInputException($"The probability {Show.Exact(probability)} is not between 0 and 1. For the B10 life give 0.1."),
-    };
+    public double Quantile(double probability) =>
+        probability switch
+        {
+            0 => IsPositive ? 0 : double.NegativeInfinity,
+            1 => double.PositiveInfinity,
+            > 0 and <= 0.5 => TimeAt(Math.Log(probability), Tail.Lower),
+            > 0.5 and < 1 => TimeAt(Math.Log(1 - probability), Tail.Upper),
+            _ => throw new InvalidInputException(
+                $"The probability {Show.Exact(probability)} is not between 0 and 1. For the B10 life give 0.1."
+            ),
+        };
 
     /// <summary>The log-likelihood of life data, on the scale of the times as given and with no combinatorial constant.</summary>
     public double LogLikelihood(LifeData data)
     {
         ArgumentNullException.ThrowIfNull(data);
-        return data.Rows.Sum(row => row.Count * (LogProbability(row) - (row.Entry is double entry ? LogSurvival(entry) : 0)));
+        return data.Rows.Sum(row =>
+            row.Count * (LogProbability(row) - (row.Entry is double entry ? LogSurvival(entry) : 0))
+        );
     }
 
     /// <summary>Draws one lifetime.</summary>

@@ -40,9 +40,12 @@ public sealed class Family
 
     /// <summary>The member of the family with these parameters, in the order of <see cref="ParameterNames"/>.</summary>
     /// <exception cref="InvalidInputException">A value is missing or out of range.</exception>
-    public FamilyDistribution Create(params ReadOnlySpan<double> parameters) => parameters.Length == Parameters.Length
-        ? create(parameters.ToArray())
-        : throw new InvalidInputException($"The {Name} family takes {string.Join(" and ", ParameterNames)}, but {Show.Count(parameters.Length, "value")} came.");
+    public FamilyDistribution Create(params ReadOnlySpan<double> parameters) =>
+        parameters.Length == Parameters.Length
+            ? create(parameters.ToArray())
+            : throw new InvalidInputException(
+                $"The {Name} family takes {string.Join(" and ", ParameterNames)}, but {Show.Count(parameters.Length, "value")} came."
+            );
 
     /// <summary>The family's name.</summary>
     public override string ToString() => Name;
@@ -58,30 +61,42 @@ public sealed class Family
                 return i;
         }
 
-        throw new InvalidInputException($"'{parameter}' is not a parameter of the {Name} family. It has {string.Join(" and ", ParameterNames)}.");
+        throw new InvalidInputException(
+            $"'{parameter}' is not a parameter of the {Name} family. It has {string.Join(" and ", ParameterNames)}."
+        );
     }
 
     internal bool Allows(int index, double value) => double.IsFinite(value) && (value > 0 || !MustBePositive(index));
 
-    internal double Checked(int index, double value) => Allows(index, value)
-        ? value
-        : throw new InvalidInputException(
-            $"The {Name} {Parameters[index].Name} cannot be {Show.Exact(value)}. Give a finite number{(MustBePositive(index) ? " above zero" : "")}.");
+    internal double Checked(int index, double value) =>
+        Allows(index, value)
+            ? value
+            : throw new InvalidInputException(
+                $"The {Name} {Parameters[index].Name} cannot be {Show.Exact(value)}. Give a finite number{(MustBePositive(index) ? " above zero" : "")}."
+            );
 
-    private bool MustBePositive(int index) => Parameters[index].Role switch
-    {
-        Role.Time => IsPositive,
-        Role.LogTime => false,
-        _ => true,
-    };
+    private bool MustBePositive(int index) =>
+        Parameters[index].Role switch
+        {
+            Role.Time => IsPositive,
+            Role.LogTime => false,
+            _ => true,
+        };
 
     // Apart from Family's own statics, so that defining one family does not ask for all the others half-built.
     private static class Registry
     {
         public static readonly IReadOnlyList<Family> Families =
         [
-            Exponential.Definition, Weibull.Definition, Gamma.Definition, GeneralizedExponential.Definition, Lognormal.Definition,
-            Loglogistic.Definition, Normal.Definition, SmallestExtremeValue.Definition, Logistic.Definition,
+            Exponential.Definition,
+            Weibull.Definition,
+            Gamma.Definition,
+            GeneralizedExponential.Definition,
+            Lognormal.Definition,
+            Loglogistic.Definition,
+            Normal.Definition,
+            SmallestExtremeValue.Definition,
+            Logistic.Definition,
         ];
     }
 }

@@ -6,7 +6,8 @@ namespace Hazardry;
 public abstract class FamilyDistribution : Distribution
 {
     private readonly Axis axis;
-    private readonly double m, s;
+    private readonly double m,
+        s;
 
     private protected FamilyDistribution(Family family, params double[] parameters)
     {
@@ -49,11 +50,15 @@ public abstract class FamilyDistribution : Distribution
 
     /// <inheritdoc/>
     public sealed override double LogCdf(double time) =>
-        IsBeforeLife(time) ? double.NegativeInfinity : double.IsPositiveInfinity(time) ? 0 : At(Term.Cdf, time);
+        IsBeforeLife(time) ? double.NegativeInfinity
+        : double.IsPositiveInfinity(time) ? 0
+        : At(Term.Cdf, time);
 
     /// <inheritdoc/>
     public sealed override double LogSurvival(double time) =>
-        IsBeforeLife(time) ? 0 : double.IsPositiveInfinity(time) ? double.NegativeInfinity : At(Term.Survival, time);
+        IsBeforeLife(time) ? 0
+        : double.IsPositiveInfinity(time) ? double.NegativeInfinity
+        : At(Term.Survival, time);
 
     /// <inheritdoc/>
     public sealed override double Hazard(double time) =>
@@ -83,7 +88,8 @@ public abstract class FamilyDistribution : Distribution
 
     internal sealed override double ValueOf(string parameter) => Parameters[Family.IndexOf(parameter)];
 
-    internal sealed override double TimeAt(double logProbability, Tail tail) => axis.Time(Family.Law.Quantile(logProbability, tail, m, s));
+    internal sealed override double TimeAt(double logProbability, Tail tail) =>
+        axis.Time(Family.Law.Quantile(logProbability, tail, m, s));
 
     internal sealed override double LogProbability(Observation row)
     {
@@ -93,9 +99,16 @@ public abstract class FamilyDistribution : Distribution
         if (IsBeforeLife(lower))
             return LogCdf(row.Upper);
 
-        ReadOnlySpan<double> lanes = MemoryMarshal.Cast<Vec, double>([axis.Position(new Vec(lower)), new(1.0 / Vec.Count), axis.Position(new Vec(row.Upper)), axis.Width(new(lower), new(row.Upper))]);
+        ReadOnlySpan<double> lanes = MemoryMarshal.Cast<Vec, double>([
+            axis.Position(new Vec(lower)),
+            new(1.0 / Vec.Count),
+            axis.Position(new Vec(row.Upper)),
+            axis.Width(new(lower), new(row.Upper)),
+        ]);
         int n = Vec.Count;
-        return Family.Law.Sum(Term.Interval, new(lanes[..n], lanes.Slice(n, n), lanes.Slice(2 * n, n), lanes[(3 * n)..]), m, s).Value;
+        return Family
+            .Law.Sum(Term.Interval, new(lanes[..n], lanes.Slice(n, n), lanes.Slice(2 * n, n), lanes[(3 * n)..]), m, s)
+            .Value;
     }
 
     internal double LogTail(double time, Tail tail) => tail == Tail.Lower ? LogCdf(time) : LogSurvival(time);

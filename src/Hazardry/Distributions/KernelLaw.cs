@@ -11,24 +11,35 @@ internal abstract class KernelLaw<TKernel> : Law
         static abstract LaneJet Of(in TKernel kernel, in RowSpan rows, Vec x, int index);
     }
 
-    public sealed override Jet Sum(Term term, in RowSpan rows, double m, double s) => term switch
-    {
-        Term.Density => Sum<Density>(rows, m, s),
-        Term.Survival => Sum<Survival>(rows, m, s),
-        Term.Cdf => Sum<Cdf>(rows, m, s),
-        Term.Interval => Sum<Interval>(rows, m, s),
-        _ => Sum<Hazard>(rows, m, s),
-    };
+    public sealed override Jet Sum(Term term, in RowSpan rows, double m, double s) =>
+        term switch
+        {
+            Term.Density => Sum<Density>(rows, m, s),
+            Term.Survival => Sum<Survival>(rows, m, s),
+            Term.Cdf => Sum<Cdf>(rows, m, s),
+            Term.Interval => Sum<Interval>(rows, m, s),
+            _ => Sum<Hazard>(rows, m, s),
+        };
 
     public sealed override void Fill(Term term, in RowSpan rows, double m, double s, Span<LaneJet> terms)
     {
         switch (term)
         {
-            case Term.Density: Fill<Density>(rows, m, s, terms); break;
-            case Term.Survival: Fill<Survival>(rows, m, s, terms); break;
-            case Term.Cdf: Fill<Cdf>(rows, m, s, terms); break;
-            case Term.Interval: Fill<Interval>(rows, m, s, terms); break;
-            default: Fill<Hazard>(rows, m, s, terms); break;
+            case Term.Density:
+                Fill<Density>(rows, m, s, terms);
+                break;
+            case Term.Survival:
+                Fill<Survival>(rows, m, s, terms);
+                break;
+            case Term.Cdf:
+                Fill<Cdf>(rows, m, s, terms);
+                break;
+            case Term.Interval:
+                Fill<Interval>(rows, m, s, terms);
+                break;
+            default:
+                Fill<Hazard>(rows, m, s, terms);
+                break;
         }
     }
 
@@ -36,7 +47,13 @@ internal abstract class KernelLaw<TKernel> : Law
     {
         Vec lanes = new(x);
         LaneJet result = default;
-        Fill(term, new(MemoryMarshal.Cast<Vec, double>(new ReadOnlySpan<Vec>(in lanes)), default), m, s, new(ref result));
+        Fill(
+            term,
+            new(MemoryMarshal.Cast<Vec, double>(new ReadOnlySpan<Vec>(in lanes)), default),
+            m,
+            s,
+            new(ref result)
+        );
         return result.First();
     }
 
@@ -77,19 +94,22 @@ internal abstract class KernelLaw<TKernel> : Law
     private readonly struct Density : ITerm
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static LaneJet Of(in TKernel kernel, in RowSpan rows, Vec x, int index) => Unsafe.AsRef(in kernel).LogDensity(x);
+        public static LaneJet Of(in TKernel kernel, in RowSpan rows, Vec x, int index) =>
+            Unsafe.AsRef(in kernel).LogDensity(x);
     }
 
     private readonly struct Survival : ITerm
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static LaneJet Of(in TKernel kernel, in RowSpan rows, Vec x, int index) => Unsafe.AsRef(in kernel).LogSurvival(x);
+        public static LaneJet Of(in TKernel kernel, in RowSpan rows, Vec x, int index) =>
+            Unsafe.AsRef(in kernel).LogSurvival(x);
     }
 
     private readonly struct Cdf : ITerm
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static LaneJet Of(in TKernel kernel, in RowSpan rows, Vec x, int index) => Unsafe.AsRef(in kernel).LogCdf(x);
+        public static LaneJet Of(in TKernel kernel, in RowSpan rows, Vec x, int index) =>
+            Unsafe.AsRef(in kernel).LogCdf(x);
     }
 
     private readonly struct Hazard : ITerm
@@ -100,6 +120,11 @@ internal abstract class KernelLaw<TKernel> : Law
     private readonly struct Interval : ITerm
     {
         public static LaneJet Of(in TKernel kernel, in RowSpan rows, Vec x, int index) =>
-            IntervalProbability.Log(kernel, x, new(rows.Uppers[(index * Vec.Count)..]), new(rows.Widths[(index * Vec.Count)..]));
+            IntervalProbability.Log(
+                kernel,
+                x,
+                new(rows.Uppers[(index * Vec.Count)..]),
+                new(rows.Widths[(index * Vec.Count)..])
+            );
     }
 }

@@ -12,7 +12,11 @@ internal enum Term
 
 /// <summary>Rows on an axis, padded to whole vectors with zero weights. Only intervals have uppers and widths.</summary>
 internal readonly ref struct RowSpan(
-    ReadOnlySpan<double> x, ReadOnlySpan<double> weights, ReadOnlySpan<double> uppers = default, ReadOnlySpan<double> widths = default)
+    ReadOnlySpan<double> x,
+    ReadOnlySpan<double> weights,
+    ReadOnlySpan<double> uppers = default,
+    ReadOnlySpan<double> widths = default
+)
 {
     public ReadOnlySpan<double> X { get; } = x;
 
@@ -68,7 +72,8 @@ internal abstract class Law
     public abstract double ShapeThrough(Anchor early, Anchor late);
 
     /// <summary>Roughly the m whose distribution function passes through a point.</summary>
-    public virtual double LocationThrough(Anchor point, double s) => point.X - Quantile(point.LogSurvival, Tail.Upper, 0, s);
+    public virtual double LocationThrough(Anchor point, double s) =>
+        point.X - Quantile(point.LogSurvival, Tail.Upper, 0, s);
 
     /// <summary>The limit of the hazard at age zero when m is zero, for a positive family.</summary>
     public virtual double HazardAtZero(double s) => 0;
@@ -80,5 +85,8 @@ internal abstract class Law
     public virtual (double Centre, double HalfWidth)? SufficientPair(in Jet meanScore, double m, double s) => null;
 
     /// <summary>The hazard at zero of a family whose distribution function starts as t^power.</summary>
-    protected static double PowerLawHazardAtZero(double power) => power > 1 ? 0 : power < 1 ? double.PositiveInfinity : 1;
+    protected static double PowerLawHazardAtZero(double power) =>
+        power > 1 ? 0
+        : power < 1 ? double.PositiveInfinity
+        : 1;
 }

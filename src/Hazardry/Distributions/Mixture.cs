@@ -17,12 +17,22 @@ public sealed class Mixture : Distribution
         double total = parts.Sum(part => part.Weight);
         RequireComponents(parts.Length);
         if (!parts.All(part => part.Weight > 0) || !(Math.Abs(total - 1) <= 1e-6))
-            throw new InvalidInputException($"The weights {string.Join(", ", parts.Select(part => Show.Exact(part.Weight)))} are not positive fractions that add up to 1. Correct them.");
+        {
+            throw new InvalidInputException(
+                $"The weights {string.Join(", ", parts.Select(part => Show.Exact(part.Weight)))} are not positive fractions that add up to 1. Correct them."
+            );
+        }
 
         // Weights that already add up to rounding are kept as they are, so that a mixture's text reads back unchanged.
         weights = Array.ConvertAll(parts, part => Math.Abs(total - 1) < 1e-14 ? part.Weight : part.Weight / total);
-        this.components = Array.ConvertAll(parts, part => part.Distribution ?? throw new ArgumentNullException(nameof(components)));
-        (Weights, Components, IsPositive) = (Array.AsReadOnly(weights), Array.AsReadOnly(this.components), parts.All(part => part.Distribution.IsPositive));
+        this.components = Array.ConvertAll(parts, part =>
+            part.Distribution ?? throw new ArgumentNullException(nameof(components))
+        );
+        (Weights, Components, IsPositive) = (
+            Array.AsReadOnly(weights),
+            Array.AsReadOnly(this.components),
+            parts.All(part => part.Distribution.IsPositive)
+        );
     }
 
     /// <summary>The components. In a fitted mixture the one with the shortest median comes first.</summary>
@@ -37,7 +47,8 @@ public sealed class Mixture : Distribution
     /// <inheritdoc/>
     public override double Mean => components.Select((component, k) => weights[k] * component.Mean).Sum();
 
-    internal override IReadOnlyList<string> Names => field ??= NamesOf(components.Select(component => component.Family));
+    internal override IReadOnlyList<string> Names =>
+        field ??= NamesOf(components.Select(component => component.Family));
 
     /// <inheritdoc/>
     public override double LogDensity(double time) => LogMix(component => component.LogDensity(time));
@@ -52,17 +63,23 @@ public sealed class Mixture : Distribution
     public override double Hazard(double time) => AmongSurvivors(time, component => component.Hazard(time));
 
     /// <inheritdoc/>
-    public override double MeanResidualLife(double time) => AmongSurvivors(time, component => component.MeanResidualLife(time));
+    public override double MeanResidualLife(double time) =>
+        AmongSurvivors(time, component => component.MeanResidualLife(time));
 
     /// <summary>The probability that a unit with this record belongs to each component; NaN if the record is impossible.</summary>
     public IReadOnlyList<double> Memberships(Observation row) => Shares(component => component.LogProbability(row));
 
     /// <summary>The model as text: each component with its <c>weight</c>, separated by semicolons.</summary>
-    public override string ToString() => string.Join(';', components.Select((component, k) => $"{component},weight={Show.Exact(weights[k])}"));
+    public override string ToString() =>
+        string.Join(';', components.Select((component, k) => $"{component},weight={Show.Exact(weights[k])}"));
 
     /// <summary>Each component's weight and parameters, numbered from 1: weight1, shape1, scale1, weight2 and so on.</summary>
     internal static IReadOnlyList<string> NamesOf(IEnumerable<Family> families) =>
-        [.. families.SelectMany((family, k) => family.ParameterNames.Prepend("weight").Select(name => $"{name}{k + 1}"))];
+        [
+            .. families.SelectMany(
+                (family, k) => family.ParameterNames.Prepend("weight").Select(name => $"{name}{k + 1}")
+            ),
+        ];
 
     internal static int IndexAmong(IReadOnlyList<string> names, string parameter)
     {
@@ -72,17 +89,25 @@ public sealed class Mixture : Distribution
                 return i;
         }
 
-        throw new InvalidInputException($"'{parameter}' is not a parameter of this mixture. It has {string.Join(", ", names)}.");
+        throw new InvalidInputException(
+            $"'{parameter}' is not a parameter of this mixture. It has {string.Join(", ", names)}."
+        );
     }
 
     internal static void RequireComponents(int count)
     {
         if (count is < 2 or > MaxComponents)
-            throw new InvalidInputException($"A mixture cannot have {Show.Count(count, "component")}. Give from 2 to {MaxComponents}.");
+        {
+            throw new InvalidInputException(
+                $"A mixture cannot have {Show.Count(count, "component")}. Give from 2 to {MaxComponents}."
+            );
+        }
     }
 
     internal override double ValueOf(string parameter) =>
-        components.SelectMany((component, k) => component.Parameters.Prepend(weights[k])).ElementAt(IndexAmong(Names, parameter));
+        components
+            .SelectMany((component, k) => component.Parameters.Prepend(weights[k]))
+            .ElementAt(IndexAmong(Names, parameter));
 
     internal override double LogProbability(Observation row) => LogMix(component => component.LogProbability(row));
 
@@ -96,23 +121,30 @@ public sealed class Mixture : Distribution
     internal override double TimeAt(double logProbability, Tail tail)
     {
         double[] ends = Array.ConvertAll(components, component => component.TimeAt(logProbability, tail));
-        double low = Math.Max(ends.Min(), IsPositive ? double.Epsilon : double.MinValue), high = Math.Min(ends.Max(), double.MaxValue);
+        double low = Math.Max(ends.Min(), IsPositive ? double.Epsilon : double.MinValue),
+            high = Math.Min(ends.Max(), double.MaxValue);
         if (!(low < high))
             return ends[0];
 
         Axis axis = IsPositive ? Axis.Log(Math.Sqrt(low) * Math.Sqrt(high)) : Axis.Linear(0, 1);
         double sign = tail == Tail.Lower ? 1 : -1;
-        return axis.Time(Roots.Between(
-            x => sign * (LogMix(component => component.LogTail(axis.Time(x), tail)) - logProbability),
-            axis.Position(low),
-            axis.Position(high),
-            IsPositive ? 1e-15 : 1e-18 * (high - low)));
+        return axis.Time(
+            Roots.Between(
+                x => sign * (LogMix(component => component.LogTail(axis.Time(x), tail)) - logProbability),
+                axis.Position(low),
+                axis.Position(high),
+                IsPositive ? 1e-15 : 1e-18 * (high - low)
+            )
+        );
     }
 
     /// <summary>A probability near 1 is taken from its complement, since the weighted sum has lost its last digits.</summary>
-    private double LogTail(double time, Tail tail) => LogMix(component => component.LogTail(time, tail)) is < -Lanes.Ln2 and double direct
-        ? direct
-        : Lanes.Log1MExp(LogMix(component => component.LogTail(time, tail == Tail.Lower ? Tail.Upper : Tail.Lower)));
+    private double LogTail(double time, Tail tail) =>
+        LogMix(component => component.LogTail(time, tail)) is < -Lanes.Ln2 and double direct
+            ? direct
+            : Lanes.Log1MExp(
+                LogMix(component => component.LogTail(time, tail == Tail.Lower ? Tail.Upper : Tail.Lower))
+            );
 
     private double LogMix(Func<FamilyDistribution, double> logTerm)
     {
@@ -132,5 +164,7 @@ public sealed class Mixture : Distribution
     }
 
     private double AmongSurvivors(double time, Func<FamilyDistribution, double> value) =>
-        Shares(component => component.LogSurvival(time)).Select((share, k) => share == 0 ? 0 : share * value(components[k])).Sum();
+        Shares(component => component.LogSurvival(time))
+            .Select((share, k) => share == 0 ? 0 : share * value(components[k]))
+            .Sum();
 }

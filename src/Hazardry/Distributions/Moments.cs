@@ -12,7 +12,9 @@ internal static class Moments
     public static Jet Mean(Law law, double m, double s)
     {
         double k = RelativeStep * law.Resolution(s).S;
-        double centre = law.MeanOffset(s), up = law.MeanOffset(s + k), down = law.MeanOffset(s - k);
+        double centre = law.MeanOffset(s),
+            up = law.MeanOffset(s + k),
+            down = law.MeanOffset(s - k);
         return new(m + centre, 1, (up - down) / (2 * k), 0, 0, (up - 2 * centre + down) / (k * k));
     }
 
@@ -20,9 +22,22 @@ internal static class Moments
     {
         (double h, double k) = law.Resolution(s);
         (h, k) = (RelativeStep * h, RelativeStep * k);
-        double centre = At(0, 0), east = At(h, 0), west = At(-h, 0), north = At(0, k), south = At(0, -k);
-        double alongM = east - 2 * centre + west, alongS = north - 2 * centre + south, alongBoth = At(h, k) - 2 * centre + At(-h, -k);
-        return new(centre, (east - west) / (2 * h), (north - south) / (2 * k), alongM / (h * h), (alongBoth - alongM - alongS) / (2 * h * k), alongS / (k * k));
+        double centre = At(0, 0),
+            east = At(h, 0),
+            west = At(-h, 0),
+            north = At(0, k),
+            south = At(0, -k);
+        double alongM = east - 2 * centre + west,
+            alongS = north - 2 * centre + south,
+            alongBoth = At(h, k) - 2 * centre + At(-h, -k);
+        return new(
+            centre,
+            (east - west) / (2 * h),
+            (north - south) / (2 * k),
+            alongM / (h * h),
+            (alongBoth - alongM - alongS) / (2 * h * k),
+            alongS / (k * k)
+        );
 
         double At(double dm, double ds) => Math.Log(law.ResidualLife(x - m - dm, s + ds));
     }

@@ -21,13 +21,14 @@ internal readonly record struct Link(LinkKind Kind, double Offset, double Slope)
     /// <summary>A working value on the scale of the link, where it no longer depends on the axis.</summary>
     public double Linked(double working) => Offset + Slope * working;
 
-    public double Unlink(double linked) => Kind switch
-    {
-        LinkKind.Identity => linked,
-        LinkKind.Log => Math.Exp(linked),
-        LinkKind.Logit => 1 / (1 + Math.Exp(-linked)),
-        _ => Math.Exp(-Math.Exp(linked)),
-    };
+    public double Unlink(double linked) =>
+        Kind switch
+        {
+            LinkKind.Identity => linked,
+            LinkKind.Log => Math.Exp(linked),
+            LinkKind.Logit => 1 / (1 + Math.Exp(-linked)),
+            _ => Math.Exp(-Math.Exp(linked)),
+        };
 
     public double Value(double working) => Unlink(Linked(working));
 
@@ -35,22 +36,25 @@ internal readonly record struct Link(LinkKind Kind, double Offset, double Slope)
 
     public double FromLinked(double linked) => (linked - Offset) / Slope;
 
-    public double Apply(double value) => Kind switch
-    {
-        LinkKind.Identity => value,
-        LinkKind.Log => Math.Log(value),
-        LinkKind.Logit => Math.Log(value / (1 - value)),
-        _ => Math.Log(-Math.Log(value)),
-    };
+    public double Apply(double value) =>
+        Kind switch
+        {
+            LinkKind.Identity => value,
+            LinkKind.Log => Math.Log(value),
+            LinkKind.Logit => Math.Log(value / (1 - value)),
+            _ => Math.Log(-Math.Log(value)),
+        };
 
     /// <summary>The derivative of <see cref="Value"/>.</summary>
-    public double Rate(double working) => Slope * Kind switch
-    {
-        LinkKind.Identity => 1,
-        LinkKind.Log => Value(working),
-        LinkKind.Logit => Value(working) * (1 - Value(working)),
-        _ => -Math.Exp(Offset + Slope * working - Math.Exp(Offset + Slope * working)),
-    };
+    public double Rate(double working) =>
+        Slope
+        * Kind switch
+        {
+            LinkKind.Identity => 1,
+            LinkKind.Log => Value(working),
+            LinkKind.Logit => Value(working) * (1 - Value(working)),
+            _ => -Math.Exp(Offset + Slope * working - Math.Exp(Offset + Slope * working)),
+        };
 }
 
 /// <summary>What a named parameter is, in terms of the working location m and log shape s.</summary>
@@ -78,12 +82,13 @@ internal readonly record struct Parameter(string Name, Role Role)
     /// <summary>The index of its working parameter: 0 for m, 1 for s.</summary>
     public int Slot => Role >= Role.Exponential ? 1 : 0;
 
-    public Link LinkOn(in Axis axis) => Role switch
-    {
-        Role.Time => Link.OfTime(axis),
-        Role.Rate => new(LinkKind.Log, -Math.Log(axis.Origin), -1),
-        Role.LogTime => new(LinkKind.Identity, Math.Log(axis.Origin), 1),
-        Role.Exponential => new(LinkKind.Log, axis.IsLog ? 0 : Math.Log(axis.Unit), 1),
-        _ => new(LinkKind.Log, 0, -1),
-    };
+    public Link LinkOn(in Axis axis) =>
+        Role switch
+        {
+            Role.Time => Link.OfTime(axis),
+            Role.Rate => new(LinkKind.Log, -Math.Log(axis.Origin), -1),
+            Role.LogTime => new(LinkKind.Identity, Math.Log(axis.Origin), 1),
+            Role.Exponential => new(LinkKind.Log, axis.IsLog ? 0 : Math.Log(axis.Unit), 1),
+            _ => new(LinkKind.Log, 0, -1),
+        };
 }

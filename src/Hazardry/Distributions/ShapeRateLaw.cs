@@ -20,7 +20,9 @@ internal abstract class ShapeRateLaw<TKernel> : KernelLaw<TKernel>
         Vec logSurvivals = new Vec(early.LogSurvival).WithElement(1, late.LogSurvival);
 
         // The gap between the two quantiles narrows as s grows; a few secant steps are close enough for a start.
-        double before = 0, missBefore = Miss(0), s = Math.Clamp(missBefore, -8, 8);
+        double before = 0,
+            missBefore = Miss(0),
+            s = Math.Clamp(missBefore, -8, 8);
         for (int i = 0; i < MaxSecantSteps && s != before; i++)
         {
             double miss = Miss(s);
@@ -41,5 +43,6 @@ internal abstract class ShapeRateLaw<TKernel> : KernelLaw<TKernel>
         }
     }
 
-    protected virtual Vec RoughQuantiles(Vec logSurvivals, double s) => TKernel.At(0, s).Quantile(logSurvivals, Tail.Upper);
+    protected virtual Vec RoughQuantiles(Vec logSurvivals, double s) =>
+        TKernel.At(0, s).Quantile(logSurvivals, Tail.Upper);
 }

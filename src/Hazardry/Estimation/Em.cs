@@ -20,8 +20,12 @@ internal sealed class Em(IObjective likelihood, IEmStep map, Held held, int dime
 
     private const int Patience = 200;
 
-    private readonly double[] gradient = new double[dimension], units = new double[dimension], step = new double[dimension];
-    private readonly double[] once = new double[dimension], twice = new double[dimension], leap = new double[dimension];
+    private readonly double[] gradient = new double[dimension],
+        units = new double[dimension],
+        step = new double[dimension];
+    private readonly double[] once = new double[dimension],
+        twice = new double[dimension],
+        leap = new double[dimension];
     private double longestLeap;
 
     /// <summary>Iterates from <paramref name="point"/> and leaves it at the end, with the likelihood's Hessian there.</summary>
@@ -29,7 +33,9 @@ internal sealed class Em(IObjective likelihood, IEmStep map, Held held, int dime
     {
         // A million iterations, or fewer where each is slow.
         int cap = maxIterations ?? (int)Math.Clamp(1e9 / map.Cost, 5e3, 1e6) / (accelerated ? 10 : 1);
-        double value = likelihood.Evaluate(point, gradient, hessian), nearest = double.PositiveInfinity, highest = double.NegativeInfinity;
+        double value = likelihood.Evaluate(point, gradient, hessian),
+            nearest = double.PositiveInfinity,
+            highest = double.NegativeInfinity;
         longestLeap = 4;
         for (int iteration = 0, waited = 0; ; iteration++)
         {
@@ -39,7 +45,9 @@ internal sealed class Em(IObjective likelihood, IEmStep map, Held held, int dime
             // EM's own last change understates the distance left by a factor of 1/(1 − fraction missing); Newton's step does not.
             watch.Record(point, value);
             likelihood.Units(point, units);
-            double distance = Newton.Direction(gradient, hessian, units, held, step) ? Newton.Size(step, units) : double.PositiveInfinity;
+            double distance = Newton.Direction(gradient, hessian, units, held, step)
+                ? Newton.Size(step, units)
+                : double.PositiveInfinity;
             waited = distance < nearest || value > highest + Newton.RoundingNoise(value) ? 0 : waited + 1;
             (nearest, highest) = (Math.Min(nearest, distance), Math.Max(highest, value));
             if (distance < DistanceTolerance || (waited >= Patience && distance < StalledTolerance))
@@ -59,7 +67,8 @@ internal sealed class Em(IObjective likelihood, IEmStep map, Held held, int dime
     /// <summary>Leaps along two EM steps, steadies the leap with a third, and keeps it only if it beats the second.</summary>
     private void Extrapolate(ReadOnlySpan<double> point, Span<double> hessian)
     {
-        double first = 0, second = 0;
+        double first = 0,
+            second = 0;
         for (int i = 0; i < dimension; i++)
         {
             step[i] = once[i] - point[i];
@@ -73,7 +82,10 @@ internal sealed class Em(IObjective likelihood, IEmStep map, Held held, int dime
             leap[i] = point[i] + 2 * length * step[i] + length * length * leap[i];
 
         double safe = likelihood.Evaluate(twice, gradient, hessian);
-        if (map.TryStep(leap, once) && likelihood.Evaluate(once, gradient, hessian) >= safe - Newton.RoundingNoise(safe))
+        if (
+            map.TryStep(leap, once)
+            && likelihood.Evaluate(once, gradient, hessian) >= safe - Newton.RoundingNoise(safe)
+        )
         {
             longestLeap = Math.Min(1e9, length == longestLeap ? 4 * longestLeap : longestLeap);
             return;

@@ -8,12 +8,21 @@ internal abstract class Estimator
         if (!Enum.IsDefined(options.Method) || !Enum.IsDefined(options.Covariance))
             throw new InvalidInputException("The method or the covariance is not a member of its enum.");
         if (options.MaxIterations < 1)
-            throw new InvalidInputException($"The cap on iterations cannot be {options.MaxIterations}. Give 1 or more.");
+        {
+            throw new InvalidInputException(
+                $"The cap on iterations cannot be {options.MaxIterations}. Give 1 or more."
+            );
+        }
 
         (Model, Options, KnownValues) = (model, options, options.Fixed?.ToDictionary());
         model.Sample.Threads = Workers.Threads(options.Threads);
         int n = model.Dimension;
-        (Point, Hessian, Covariance, Parameters) = (new double[n], new double[n * n], new double[n * n], new double[model.ParameterNames.Count]);
+        (Point, Hessian, Covariance, Parameters) = (
+            new double[n],
+            new double[n * n],
+            new double[n * n],
+            new double[model.ParameterNames.Count]
+        );
         Trace = options.Trace ? [] : null;
     }
 
@@ -48,13 +57,19 @@ internal abstract class Estimator
     public FitMethod Method => Options.Method == FitMethod.Auto ? FitMethod.Newton : Options.Method;
 
     /// <summary>An estimator of the same form as a distribution, which labels a mixture's components as it does.</summary>
-    public static Estimator For(Distribution form, FitOptions options) => form switch
-    {
-        FamilyDistribution single => new SingleEstimator(single.Family, options),
-        Mixture mixture when mixture.Components.DistinctBy(component => component.Family).Count() == 1 =>
-            new MixtureEstimator(mixture.Components[0].Family, mixture.Components.Count, options) { Template = mixture },
-        _ => throw new InvalidInputException("Only a mixture of one family can be fitted, and this one mixes several. It can still be described and sampled."),
-    };
+    public static Estimator For(Distribution form, FitOptions options) =>
+        form switch
+        {
+            FamilyDistribution single => new SingleEstimator(single.Family, options),
+            Mixture mixture when mixture.Components.DistinctBy(component => component.Family).Count() == 1 =>
+                new MixtureEstimator(mixture.Components[0].Family, mixture.Components.Count, options)
+                {
+                    Template = mixture,
+                },
+            _ => throw new InvalidInputException(
+                "Only a mixture of one family can be fitted, and this one mixes several. It can still be described and sampled."
+            ),
+        };
 
     /// <summary>Fits the rows; true if a maximum was found.</summary>
     /// <exception cref="InvalidInputException">A row is impossible for the family.</exception>

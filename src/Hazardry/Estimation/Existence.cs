@@ -46,7 +46,9 @@ internal static class Existence
 
         // As the spread grows without limit, the score in its reciprocal is proportional to the difference of these means.
         bool oneShot = sample.Exact.Count + sample.Intervals.Count + sample.Entries.Count == 0;
-        return oneShot && MeanPosition(sample.Left) <= MeanPosition(sample.Right) + 1e-12 ? Obstacle.NoTrend : Obstacle.None;
+        return oneShot && MeanPosition(sample.Left) <= MeanPosition(sample.Right) + 1e-12
+            ? Obstacle.NoTrend
+            : Obstacle.None;
     }
 
     private static double MeanPosition(SampleColumn column)

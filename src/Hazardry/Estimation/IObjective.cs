@@ -25,7 +25,12 @@ internal readonly record struct Held(ulong Bits)
         for (int i = 0; i < n; i++)
         {
             for (int j = 0; j < n; j++)
-                restricted[i * n + j] = !this[i] && !this[j] ? sign * matrix[i * n + j] : i == j ? 1 : 0;
+            {
+                restricted[i * n + j] =
+                    !this[i] && !this[j] ? sign * matrix[i * n + j]
+                    : i == j ? 1
+                    : 0;
+            }
         }
     }
 

@@ -12,9 +12,11 @@ internal sealed class LifetimeEmStep(Sample sample, Law law, Held held) : IEmSte
     private static readonly TanhSinhRule Rule = TanhSinhRule.Standard;
 
     private readonly SampleColumn imputed = new(Term.Density);
-    private readonly double[] nodes = new double[Rule.Length], weights = new double[Rule.Length];
+    private readonly double[] nodes = new double[Rule.Length],
+        weights = new double[Rule.Length];
     private readonly bool hasClosedForm = law.SufficientPair(default, 0, 0) is not null;
-    private double fromM, fromS;
+    private double fromM,
+        fromS;
 
     public double Cost => 100 + sample.Exact.Count + UnseenRows * (hasClosedForm ? 10.0 : Rule.Length);
 
@@ -48,7 +50,8 @@ internal sealed class LifetimeEmStep(Sample sample, Law law, Held held) : IEmSte
         return total.Unpack(gradient, hessian);
     }
 
-    public void Units(ReadOnlySpan<double> point, Span<double> units) => (units[0], units[1]) = (law.LocationUnit(point[1]), 1);
+    public void Units(ReadOnlySpan<double> point, Span<double> units) =>
+        (units[0], units[1]) = (law.LocationUnit(point[1]), 1);
 
     private void ImputeSufficientPair()
     {
@@ -56,7 +59,11 @@ internal sealed class LifetimeEmStep(Sample sample, Law law, Held held) : IEmSte
         for (int row = 0; row < sample.Entries.Count; row++)
             units += NeverEntered(row);
 
-        (double centre, double halfWidth) = law.SufficientPair(1 / units * sample.LogLikelihood(law, fromM, fromS), fromM, fromS)!.Value;
+        (double centre, double halfWidth) = law.SufficientPair(
+            1 / units * sample.LogLikelihood(law, fromM, fromS),
+            fromM,
+            fromS
+        )!.Value;
         imputed.Reset(2);
         imputed.Add(centre - halfWidth, 0.5);
         imputed.Add(centre + halfWidth, 0.5);
@@ -69,7 +76,11 @@ internal sealed class LifetimeEmStep(Sample sample, Law law, Held held) : IEmSte
         int skipped = 0;
         foreach (SampleColumn column in sample.Columns.AsSpan(1))
         {
-            for (int row = Math.Max(0, first - skipped); row < Math.Min(column.Count, first + BlockRows - skipped); row++)
+            for (
+                int row = Math.Max(0, first - skipped);
+                row < Math.Min(column.Count, first + BlockRows - skipped);
+                row++
+            )
             {
                 if (column == sample.Entries)
                     Impute((double.NegativeInfinity, column.X[row]), NeverEntered(row));

@@ -43,15 +43,31 @@ internal abstract class Model(Family family, Sample sample) : IObjective
     public abstract Link LinkOf(int parameter);
 
     /// <summary>A named parameter's working value.</summary>
-    public abstract double Parameter(int parameter, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian);
+    public abstract double Parameter(
+        int parameter,
+        ReadOnlySpan<double> point,
+        Span<double> gradient,
+        Span<double> hessian
+    );
 
-    public abstract double LogTerm(Term term, double x, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian);
+    public abstract double LogTerm(
+        Term term,
+        double x,
+        ReadOnlySpan<double> point,
+        Span<double> gradient,
+        Span<double> hessian
+    );
 
     /// <summary>The position of the mean life on the axis.</summary>
     public abstract double Mean(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian);
 
     /// <summary>The logarithm of the mean residual life at x, in units of the axis there.</summary>
-    public abstract double LogResidualLife(double x, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian);
+    public abstract double LogResidualLife(
+        double x,
+        ReadOnlySpan<double> point,
+        Span<double> gradient,
+        Span<double> hessian
+    );
 
     /// <summary>The position whose tail has the given log probability.</summary>
     public abstract double Quantile(double logProbability, Tail tail, ReadOnlySpan<double> point);
@@ -67,7 +83,8 @@ internal abstract class Model(Family family, Sample sample) : IObjective
 
         Span<double> units = stackalloc double[n];
         Units(point, units);
-        double largestVariance = 0, largestCurvature = 1;
+        double largestVariance = 0,
+            largestCurvature = 1;
         for (int i = 0; i < n; i++)
         {
             largestVariance = Math.Max(largestVariance, covariance[i * n + i] / (units[i] * units[i]));
@@ -86,7 +103,8 @@ internal abstract class Model(Family family, Sample sample) : IObjective
         {
             Link link = LinkOf(i);
             parameters[i] = link.Value(Parameter(i, point, unused[..Dimension], unused[Dimension..]));
-            representable &= link.Kind == LinkKind.Identity ? double.IsFinite(parameters[i]) : double.IsNormal(parameters[i]);
+            representable &=
+                link.Kind == LinkKind.Identity ? double.IsFinite(parameters[i]) : double.IsNormal(parameters[i]);
         }
 
         return representable;

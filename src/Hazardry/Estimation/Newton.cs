@@ -20,40 +20,58 @@ internal static class Newton
     /// step, or, for callers who need only the value, once less than <paramref name="valueTolerance"/> is left to gain.
     /// </summary>
     public static Ascent Maximise(
-        IObjective objective, Span<double> point, Span<double> hessian, Held held, Watch watch = default, int cap = DefaultCap, double valueTolerance = 0)
+        IObjective objective,
+        Span<double> point,
+        Span<double> hessian,
+        Held held,
+        Watch watch = default,
+        int cap = DefaultCap,
+        double valueTolerance = 0
+    )
     {
         int n = point.Length;
         Span<double> work = stackalloc double[4 * n];
-        Span<double> gradient = work[..n], units = work.Slice(n, n), step = work.Slice(2 * n, n), trial = work.Slice(3 * n, n);
+        Span<double> gradient = work[..n],
+            units = work.Slice(n, n),
+            step = work.Slice(2 * n, n),
+            trial = work.Slice(3 * n, n);
         double value = objective.Evaluate(point, gradient, hessian);
         if (!IsFinite(value, hessian))
             return new(Ending.BadStart, value, 0);
 
         watch.Record(point, value);
-        double radius = FirstRadius, lastSize = double.PositiveInfinity;
+        double radius = FirstRadius,
+            lastSize = double.PositiveInfinity;
         for (int iteration = 0, idle = 0; iteration < cap; iteration++)
         {
             objective.Units(point, units);
             bool concave = Direction(gradient, hessian, units, held, step);
-            double size = Size(step, units), expectedGain = 0.5 * SmallMatrix.Dot(gradient, step);
+            double size = Size(step, units),
+                expectedGain = 0.5 * SmallMatrix.Dot(gradient, step);
             double noise = RoundingNoise(value);
             bool trusted = concave && size < TrustedStep && expectedGain < 1e5 * noise;
 
             // A small step that no longer shrinks is rounding error in the gradient.
-            if ((trusted && (size <= StepTolerance || size > 0.9 * lastSize)) || (concave && expectedGain < valueTolerance && size < 1))
+            if (
+                (trusted && (size <= StepTolerance || size > 0.9 * lastSize))
+                || (concave && expectedGain < valueTolerance && size < 1)
+            )
             {
                 Move(point, step, 1, point);
                 return new(Ending.Converged, value + expectedGain, iteration);
             }
 
-            double reach = Math.Min(1, radius / size), fraction = reach, next = double.NaN;
+            double reach = Math.Min(1, radius / size),
+                fraction = reach,
+                next = double.NaN;
             bool accepted = false;
             for (int halving = 0; halving <= MaxHalvings && !accepted && fraction * size > 1e-15; halving++)
             {
                 fraction = halving == 0 ? fraction : fraction / 2;
                 Move(point, step, fraction, trial);
                 next = objective.Evaluate(trial, gradient, hessian);
-                accepted = IsFinite(next, hessian) && (trusted || next >= value + 1e-4 * fraction * expectedGain - noise);
+                accepted =
+                    IsFinite(next, hessian) && (trusted || next >= value + 1e-4 * fraction * expectedGain - noise);
             }
 
             if (!accepted)
@@ -62,8 +80,14 @@ internal static class Newton
                 return new(Ending.Stalled, value, iteration);
             }
 
-            radius = fraction < reach ? Math.Max(1, fraction * size) : reach < 1 ? 2 * radius : radius;
-            idle = !trusted && next - value <= Math.Max(10 * noise, valueTolerance) && size > 0.5 * lastSize ? idle + 1 : 0;
+            radius =
+                fraction < reach ? Math.Max(1, fraction * size)
+                : reach < 1 ? 2 * radius
+                : radius;
+            idle =
+                !trusted && next - value <= Math.Max(10 * noise, valueTolerance) && size > 0.5 * lastSize
+                    ? idle + 1
+                    : 0;
             (value, lastSize) = (next, size);
             trial.CopyTo(point);
             watch.Record(point, value);
@@ -75,7 +99,13 @@ internal static class Newton
     }
 
     /// <summary>Writes the Newton step and returns true; where the objective is not concave, writes a step that still climbs.</summary>
-    public static bool Direction(ReadOnlySpan<double> gradient, ReadOnlySpan<double> hessian, ReadOnlySpan<double> units, Held held, Span<double> step)
+    public static bool Direction(
+        ReadOnlySpan<double> gradient,
+        ReadOnlySpan<double> hessian,
+        ReadOnlySpan<double> units,
+        Held held,
+        Span<double> step
+    )
     {
         int n = step.Length;
         Span<double> information = stackalloc double[n * n];
@@ -116,7 +146,11 @@ internal static class Newton
     }
 
     /// <summary>Turns a gradient into a step by dividing each principal direction by the size of its curvature, whatever its sign.</summary>
-    private static void ClimbByAbsoluteCurvature(Span<double> information, ReadOnlySpan<double> units, Span<double> step)
+    private static void ClimbByAbsoluteCurvature(
+        Span<double> information,
+        ReadOnlySpan<double> units,
+        Span<double> step
+    )
     {
         int n = step.Length;
         Span<double> vectors = stackalloc double[n * n];
@@ -135,7 +169,8 @@ internal static class Newton
         for (int k = 0; k < n && largest > 0; k++)
         {
             ReadOnlySpan<double> vector = vectors.Slice(k * n, n);
-            double length = SmallMatrix.Dot(vector, gradient) / Math.Max(Math.Abs(information[k * n + k]), 1e-13 * largest);
+            double length =
+                SmallMatrix.Dot(vector, gradient) / Math.Max(Math.Abs(information[k * n + k]), 1e-13 * largest);
             for (int i = 0; i < n; i++)
                 step[i] += length * vector[i] * units[i];
         }

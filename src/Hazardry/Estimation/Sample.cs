@@ -49,8 +49,14 @@ internal sealed class Sample
     public void Load(RowStore rows, Family family)
     {
         bool positive = family.IsPositive;
-        (IdleUnits, FailedUnits, LatestAlive, EarliestFailed) = (0, rows.FailedUnits, double.NegativeInfinity, double.PositiveInfinity);
-        bool plain = !rows.IsTruncated && rows.Intervals.Length + rows.Left.Length == 0 && (!positive || rows.Earliest > 0);
+        (IdleUnits, FailedUnits, LatestAlive, EarliestFailed) = (
+            0,
+            rows.FailedUnits,
+            double.NegativeInfinity,
+            double.PositiveInfinity
+        );
+        bool plain =
+            !rows.IsTruncated && rows.Intervals.Length + rows.Left.Length == 0 && (!positive || rows.Earliest > 0);
         Exact.Reset(rows.Failures.Length);
         Right.Reset(rows.Right.Length);
         Left.Reset(rows.Left.Length + rows.Intervals.Length);
@@ -64,7 +70,14 @@ internal sealed class Sample
         Units = rows.Units - IdleUnits;
         double origin = double.IsFinite(EarliestFailed) ? EarliestFailed : rows.Latest;
         double range = rows.Latest - rows.Earliest;
-        Axis = positive ? Axis.Log(origin > 0 ? origin : 1) : Axis.Linear(origin, range > 0 ? range : origin != 0 ? Math.Abs(origin) : 1);
+        Axis = positive
+            ? Axis.Log(origin > 0 ? origin : 1)
+            : Axis.Linear(
+                origin,
+                range > 0 ? range
+                    : origin != 0 ? Math.Abs(origin)
+                    : 1
+            );
         foreach (SampleColumn column in Columns)
             column.MoveTo(Axis, Threads);
     }
@@ -88,7 +101,8 @@ internal sealed class Sample
     private void LoadPlain(RowStore rows)
     {
         Exact.AddRange(rows.Failures.Times, rows.Failures.Counts);
-        ReadOnlySpan<double> times = rows.Right.Times, counts = rows.Right.Counts;
+        ReadOnlySpan<double> times = rows.Right.Times,
+            counts = rows.Right.Counts;
         for (int i = 0; i < times.Length; i++)
             Right.Add(times[i], counts[i]);
         (LatestAlive, EarliestFailed) = (rows.Latest, rows.Failures.Earliest);
@@ -103,7 +117,8 @@ internal sealed class Sample
             if (family.IsPositive)
                 RequirePositive(row, index++, family);
 
-            double entry = Math.Max(row.Entry ?? birth, birth), lower = Math.Max(row.Lower, entry);
+            double entry = Math.Max(row.Entry ?? birth, birth),
+                lower = Math.Max(row.Lower, entry);
             if (row.Kind == ObservationKind.RightCensored && lower == entry)
             {
                 IdleUnits += row.Count;
@@ -134,16 +149,18 @@ internal sealed class Sample
         {
             throw new InvalidInputException(
                 $"The time {Show.Exact(least)} is negative, and {family.Name} lifetimes are positive. "
-                + "Correct it, or fit a family on the whole line: normal, sev or logistic.",
-                index);
+                    + "Correct it, or fit a family on the whole line: normal, sev or logistic.",
+                index
+            );
         }
 
         if (row.Upper == 0)
         {
             throw new InvalidInputException(
                 $"A unit failed at time 0, and {family.Name} lifetimes are above zero. "
-                + "Record it as having failed by the first time it was checked, or leave it out if it was dead on arrival.",
-                index);
+                    + "Record it as having failed by the first time it was checked, or leave it out if it was dead on arrival.",
+                index
+            );
         }
     }
 }

@@ -8,7 +8,10 @@ internal sealed class SampleColumn(Term term)
     /// <summary>Long columns are summed in chunks of this fixed size, so the total does not depend on the number of threads.</summary>
     public const int ChunkRows = 16384;
 
-    private double[] x = [], weights = [], uppers = [], widths = [];
+    private double[] x = [],
+        weights = [],
+        uppers = [],
+        widths = [];
 
     public Term Term => term;
 
@@ -31,17 +34,23 @@ internal sealed class SampleColumn(Term term)
     {
         length = Math.Min(length, Lanes.Padded(Count) - start);
         return term == Term.Interval
-            ? new(x.AsSpan(start, length), weights.AsSpan(start, length), uppers.AsSpan(start, length), widths.AsSpan(start, length))
+            ? new(
+                x.AsSpan(start, length),
+                weights.AsSpan(start, length),
+                uppers.AsSpan(start, length),
+                widths.AsSpan(start, length)
+            )
             : new(x.AsSpan(start, length), weights.AsSpan(start, length));
     }
 
     /// <summary>The ends on the axis between which a censored row's lifetimes lie.</summary>
-    public (double Lower, double Upper) Bounds(int row) => term switch
-    {
-        Term.Survival => (x[row], double.PositiveInfinity),
-        Term.Cdf => (double.NegativeInfinity, x[row]),
-        _ => (x[row], uppers[row]),
-    };
+    public (double Lower, double Upper) Bounds(int row) =>
+        term switch
+        {
+            Term.Survival => (x[row], double.PositiveInfinity),
+            Term.Cdf => (double.NegativeInfinity, x[row]),
+            _ => (x[row], uppers[row]),
+        };
 
     /// <summary>Empties the column and makes room for <paramref name="capacity"/> rows.</summary>
     public void Reset(int capacity)
@@ -51,7 +60,10 @@ internal sealed class SampleColumn(Term term)
             return;
 
         capacity = Lanes.Padded(capacity);
-        (x, weights) = (GC.AllocateUninitializedArray<double>(capacity), GC.AllocateUninitializedArray<double>(capacity));
+        (x, weights) = (
+            GC.AllocateUninitializedArray<double>(capacity),
+            GC.AllocateUninitializedArray<double>(capacity)
+        );
         if (term == Term.Interval)
             (uppers, widths) = (new double[capacity], new double[capacity]);
     }
@@ -105,9 +117,12 @@ internal sealed class SampleColumn(Term term)
     }
 
     public Jet Sum(Law law, double m, double s, int threads) =>
-        Count == 0 ? default : Count <= ChunkRows ? law.Sum(term, Slice(0, ChunkRows), m, s) : SumChunks(law, m, s, threads);
+        Count == 0 ? default
+        : Count <= ChunkRows ? law.Sum(term, Slice(0, ChunkRows), m, s)
+        : SumChunks(law, m, s, threads);
 
-    private void MoveChunks(Axis axis, int threads) => Workers.For(Chunks, threads, chunk => Move(axis, chunk * ChunkRows));
+    private void MoveChunks(Axis axis, int threads) =>
+        Workers.For(Chunks, threads, chunk => Move(axis, chunk * ChunkRows));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Move(in Axis axis, int start)
@@ -116,7 +131,8 @@ internal sealed class SampleColumn(Term term)
         Span<Vec> lower = MemoryMarshal.Cast<double, Vec>(x.AsSpan(rows));
         if (term == Term.Interval)
         {
-            Span<Vec> upper = MemoryMarshal.Cast<double, Vec>(uppers.AsSpan(rows)), width = MemoryMarshal.Cast<double, Vec>(widths.AsSpan(rows));
+            Span<Vec> upper = MemoryMarshal.Cast<double, Vec>(uppers.AsSpan(rows)),
+                width = MemoryMarshal.Cast<double, Vec>(widths.AsSpan(rows));
             for (int i = 0; i < lower.Length; i++)
                 (width[i], upper[i]) = (axis.Width(lower[i], upper[i]), axis.Position(upper[i]));
         }
@@ -128,7 +144,9 @@ internal sealed class SampleColumn(Term term)
     private Jet SumChunks(Law law, double m, double s, int threads)
     {
         Jet[] parts = new Jet[Chunks];
-        Workers.For(parts.Length, threads, chunk => parts[chunk] = law.Sum(term, Slice(chunk * ChunkRows, ChunkRows), m, s));
+        Workers.For(parts.Length, threads, chunk =>
+            parts[chunk] = law.Sum(term, Slice(chunk * ChunkRows, ChunkRows), m, s)
+        );
         return parts.Aggregate((total, part) => total + part);
     }
 }

@@ -4,7 +4,8 @@ namespace Hazardry;
 internal sealed class SingleEstimator : Estimator
 {
     /// <summary>Named values from the options, NaN where none was given.</summary>
-    private readonly double[]? known, start;
+    private readonly double[]? known,
+        start;
 
     private Em? em;
 
@@ -16,7 +17,12 @@ internal sealed class SingleEstimator : Estimator
         for (int i = 0; i < known?.Length; i++)
         {
             if (!double.IsNaN(known[i]) && start is not null && !double.IsNaN(start[i]))
-                throw new InvalidInputException($"The {family.ParameterNames[i]} is both fixed and given a starting value. Choose one.");
+            {
+                throw new InvalidInputException(
+                    $"The {family.ParameterNames[i]} is both fixed and given a starting value. Choose one."
+                );
+            }
+
             held = double.IsNaN(known[i]) ? held : held.And(Model.SlotOf(i));
         }
 
@@ -108,7 +114,9 @@ internal sealed class SingleEstimator : Estimator
         return ascent.Ending switch
         {
             Ending.BadStart => Obstacle.BadStart,
-            Ending.Converged when Model.TryCovariance(Point, Hessian, Covariance) => representable ? Obstacle.None : Obstacle.OutOfRange,
+            Ending.Converged when Model.TryCovariance(Point, Hessian, Covariance) => representable
+                ? Obstacle.None
+                : Obstacle.OutOfRange,
             _ when Math.Abs(Point[1]) > 500 => Obstacle.OutOfRange,
             Ending.Converged or Ending.Drifting => Obstacle.Unbounded,
             _ => representable ? Obstacle.NotConverged : Obstacle.OutOfRange,
@@ -118,7 +126,8 @@ internal sealed class SingleEstimator : Estimator
     /// <summary>The shape that suits the data's own location can be hopeless at a given one, so take the best of a coarse scan.</summary>
     private void SuitShapeToLocation()
     {
-        double guess = Point[1], best = double.NegativeInfinity;
+        double guess = Point[1],
+            best = double.NegativeInfinity;
         for (int offset = -16; offset <= 16; offset++)
         {
             double value = Model.Sample.LogLikelihood(Model.Law, Point[0], guess + offset).Value;

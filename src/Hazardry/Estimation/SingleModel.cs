@@ -12,7 +12,8 @@ internal sealed class SingleModel(Family family, Sample sample) : Model(family, 
     public override double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) =>
         Sample.LogLikelihood(Law, point[0], point[1]).Unpack(gradient, hessian);
 
-    public override void Units(ReadOnlySpan<double> point, Span<double> units) => (units[0], units[1]) = (Law.LocationUnit(point[1]), 1);
+    public override void Units(ReadOnlySpan<double> point, Span<double> units) =>
+        (units[0], units[1]) = (Law.LocationUnit(point[1]), 1);
 
     public override int IndexOf(string parameter) => Family.IndexOf(parameter);
 
@@ -20,20 +21,34 @@ internal sealed class SingleModel(Family family, Sample sample) : Model(family, 
 
     public override Link LinkOf(int parameter) => Family.Parameters[parameter].LinkOn(Sample.Axis);
 
-    public override double Parameter(int parameter, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
+    public override double Parameter(
+        int parameter,
+        ReadOnlySpan<double> point,
+        Span<double> gradient,
+        Span<double> hessian
+    )
     {
         int slot = SlotOf(parameter);
         return new Jet(point[slot], 1 - slot, slot, 0, 0, 0).Unpack(gradient, hessian);
     }
 
-    public override double LogTerm(Term term, double x, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) =>
-        Law.At(term, x, point[0], point[1]).Unpack(gradient, hessian);
+    public override double LogTerm(
+        Term term,
+        double x,
+        ReadOnlySpan<double> point,
+        Span<double> gradient,
+        Span<double> hessian
+    ) => Law.At(term, x, point[0], point[1]).Unpack(gradient, hessian);
 
     public override double Mean(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) =>
         Moments.Mean(Law, point[0], point[1]).Unpack(gradient, hessian);
 
-    public override double LogResidualLife(double x, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) =>
-        Moments.LogResidualLife(Law, x, point[0], point[1]).Unpack(gradient, hessian);
+    public override double LogResidualLife(
+        double x,
+        ReadOnlySpan<double> point,
+        Span<double> gradient,
+        Span<double> hessian
+    ) => Moments.LogResidualLife(Law, x, point[0], point[1]).Unpack(gradient, hessian);
 
     public override double Quantile(double logProbability, Tail tail, ReadOnlySpan<double> point) =>
         Law.Quantile(logProbability, tail, point[0], point[1]);

@@ -35,24 +35,34 @@ internal static class StartingValues
 
     private static (Anchor Early, Anchor Late, double Latest) Anchors(Sample sample)
     {
-        Vec sum = Vec.Zero, squares = Vec.Zero;
+        Vec sum = Vec.Zero,
+            squares = Vec.Zero;
         AddMoments(sample.Exact, ref sum, ref squares);
         AddMoments(sample.Left, ref sum, ref squares);
         SampleColumn intervals = sample.Intervals;
         for (int i = 0; i < intervals.Count; i += Vec.Count)
         {
-            Vec width = new(intervals.Widths[i..]), middle = new Vec(intervals.X[i..]) + width * 0.5, weight = new(intervals.Weights[i..]);
+            Vec width = new(intervals.Widths[i..]),
+                middle = new Vec(intervals.X[i..]) + width * 0.5,
+                weight = new(intervals.Weights[i..]);
             (sum, squares) = (sum + weight * middle, squares + weight * (middle * middle + width * width / 12));
         }
 
-        double mean = Vector.Sum(sum) / sample.FailedUnits, variance = Math.Max(0, Vector.Sum(squares) / sample.FailedUnits - mean * mean);
+        double mean = Vector.Sum(sum) / sample.FailedUnits,
+            variance = Math.Max(0, Vector.Sum(squares) / sample.FailedUnits - mean * mean);
         Vec excess = Vec.Zero;
         for (int i = 0; i < sample.Right.Count; i += Vec.Count)
-            excess += new Vec(sample.Right.Weights[i..]) * Vector.MaxNative(new Vec(sample.Right.X[i..]) - new Vec(mean), Vec.Zero);
+        {
+            excess +=
+                new Vec(sample.Right.Weights[i..])
+                * Vector.MaxNative(new Vec(sample.Right.X[i..]) - new Vec(mean), Vec.Zero);
+        }
 
         // The scale is 0.78 standard deviations for complete data, and the survivors' lead over the failures when few fail.
         double lead = Vector.Sum(excess) / sample.Units;
-        double latest = double.IsFinite(sample.LatestAlive) ? Math.Max(mean, sample.Axis.Position(sample.LatestAlive)) : mean;
+        double latest = double.IsFinite(sample.LatestAlive)
+            ? Math.Max(mean, sample.Axis.Position(sample.LatestAlive))
+            : mean;
         double scale = Math.Max(Math.Sqrt(0.6 * variance + 0.5 * lead * lead), (latest - mean) / FarthestRow);
         scale = scale > 0 ? scale : 1;
 
@@ -67,10 +77,16 @@ internal static class StartingValues
         if (sample.Left.Count + intervals.Count + sample.Entries.Count == 0)
         {
             // The same pass holds a Newton step on the extreme value profile likelihood of the scale, which saves an iteration.
-            double centre = Vector.Sum(first) / exposure, spread = Math.Max(0, Vector.Sum(second) / exposure - centre * centre);
+            double centre = Vector.Sum(first) / exposure,
+                spread = Math.Max(0, Vector.Sum(second) / exposure - centre * centre);
             double step = (1 - centre) / (1 + spread);
             if (Math.Abs(step) < LongestStep)
-                (scale, hazardAtMean) = (scale / (1 + step), hazardAtMean * Math.Exp(-step * (centre + 0.5 * step * spread)));
+            {
+                (scale, hazardAtMean) = (
+                    scale / (1 + step),
+                    hazardAtMean * Math.Exp(-step * (centre + 0.5 * step * spread))
+                );
+            }
         }
 
         return (new(mean - scale, -hazardAtMean / Math.E), new(mean + scale, -hazardAtMean * Math.E), latest);
@@ -78,8 +94,10 @@ internal static class StartingValues
 
     private static void AddMoments(SampleColumn column, ref Vec sum, ref Vec squares)
     {
-        ReadOnlySpan<Vec> x = MemoryMarshal.Cast<double, Vec>(column.X), weights = MemoryMarshal.Cast<double, Vec>(column.Weights);
-        Vec first = sum, second = squares;
+        ReadOnlySpan<Vec> x = MemoryMarshal.Cast<double, Vec>(column.X),
+            weights = MemoryMarshal.Cast<double, Vec>(column.Weights);
+        Vec first = sum,
+            second = squares;
         for (int i = 0; i < x.Length; i++)
             (first, second) = (first + weights[i] * x[i], second + weights[i] * x[i] * x[i]);
         (sum, squares) = (first, second);
@@ -88,8 +106,12 @@ internal static class StartingValues
     /// <summary>The extreme value cumulative hazard that the rows have lived through, relative to that at the mean, and its moments in z.</summary>
     private static double Exposure(SampleColumn column, double mean, double scale, ref Vec first, ref Vec second)
     {
-        ReadOnlySpan<Vec> x = MemoryMarshal.Cast<double, Vec>(column.X), weights = MemoryMarshal.Cast<double, Vec>(column.Weights);
-        Vec total = Vec.Zero, byZ = first, byZSquared = second, precision = new(1 / scale);
+        ReadOnlySpan<Vec> x = MemoryMarshal.Cast<double, Vec>(column.X),
+            weights = MemoryMarshal.Cast<double, Vec>(column.Weights);
+        Vec total = Vec.Zero,
+            byZ = first,
+            byZSquared = second,
+            precision = new(1 / scale);
         for (int i = 0; i < x.Length; i++)
         {
             // A unit that failed by or within some time lived only part of the way there.

@@ -4,21 +4,37 @@ namespace Hazardry;
 internal static class UnseenLifetimes
 {
     /// <summary>Writes the positions at which to evaluate a function so that the rule's weights give its conditional expectation.</summary>
-    public static void Nodes(Law law, TanhSinhRule rule, (double Lower, double Upper) bounds, double m, double s, Span<double> nodes)
+    public static void Nodes(
+        Law law,
+        TanhSinhRule rule,
+        (double Lower, double Upper) bounds,
+        double m,
+        double s,
+        Span<double> nodes
+    )
     {
         // Count probability from the nearer tail, which keeps its digits.
         (double lower, double upper) = bounds;
-        double whole = double.IsFinite(lower) ? law.At(Term.Survival, lower, m, s).Value : 0, beyond = double.NegativeInfinity;
+        double whole = double.IsFinite(lower) ? law.At(Term.Survival, lower, m, s).Value : 0,
+            beyond = double.NegativeInfinity;
         Tail tail = double.IsFinite(upper) && whole > -Lanes.Ln2 ? Tail.Lower : Tail.Upper;
         if (tail == Tail.Lower)
-            (whole, beyond) = (law.At(Term.Cdf, upper, m, s).Value, double.IsFinite(lower) ? law.At(Term.Cdf, lower, m, s).Value : beyond);
+        {
+            (whole, beyond) = (
+                law.At(Term.Cdf, upper, m, s).Value,
+                double.IsFinite(lower) ? law.At(Term.Cdf, lower, m, s).Value : beyond
+            );
+        }
         else if (double.IsFinite(upper))
+        {
             beyond = law.At(Term.Survival, upper, m, s).Value;
+        }
 
         double outside = Math.Exp(Math.Min(0, beyond - whole));
         for (int i = 0; i < rule.Length; i += Vec.Count)
         {
-            Vec p = new(rule.Points, i), logRest = new(rule.LogRests, i);
+            Vec p = new(rule.Points, i),
+                logRest = new(rule.LogRests, i);
             Vec share = outside == 0 ? logRest : Lanes.LogOfRest(p * (1 - outside), Lanes.Exp(logRest) + p * outside);
             (new Vec(whole) + share).CopyTo(nodes[i..]);
         }

@@ -19,54 +19,62 @@ public enum FitStatus
 /// <summary>Puts an <see cref="Obstacle"/> into words: why there is no estimate, and what can be done.</summary>
 internal static class Verdict
 {
-    public static FitStatus StatusOf(Estimator estimator) => estimator.Obstacle switch
-    {
-        Obstacle.None => FitStatus.Converged,
-        Obstacle.NoFailures when estimator.Model is SingleModel { Law.HasProportionalHazards: true } model && model.Held[1] && model.Sample.Units > 0
-            => FitStatus.BoundOnly,
-        Obstacle.BadStart or Obstacle.NotConverged or Obstacle.Collapsed => FitStatus.NotConverged,
-        _ => FitStatus.NoFiniteMaximum,
-    };
+    public static FitStatus StatusOf(Estimator estimator) =>
+        estimator.Obstacle switch
+        {
+            Obstacle.None => FitStatus.Converged,
+            Obstacle.NoFailures
+                when estimator.Model is SingleModel { Law.HasProportionalHazards: true } model
+                    && model.Held[1]
+                    && model.Sample.Units > 0 => FitStatus.BoundOnly,
+            Obstacle.BadStart or Obstacle.NotConverged or Obstacle.Collapsed => FitStatus.NotConverged,
+            _ => FitStatus.NoFiniteMaximum,
+        };
 
     /// <summary>A few words on an obstacle, for counting replicates by.</summary>
-    public static string Label(Obstacle obstacle) => obstacle switch
-    {
-        Obstacle.NoFailures => "no unit failed",
-        Obstacle.NoSurvival => "no unit was seen working",
-        Obstacle.NoSpread => "one age agrees with every row",
-        Obstacle.NoTrend => "failures did not rise with age",
-        Obstacle.Unbounded => "no finite maximum",
-        Obstacle.OutOfRange => "beyond the range of numbers",
-        _ => "no convergence",
-    };
+    public static string Label(Obstacle obstacle) =>
+        obstacle switch
+        {
+            Obstacle.NoFailures => "no unit failed",
+            Obstacle.NoSurvival => "no unit was seen working",
+            Obstacle.NoSpread => "one age agrees with every row",
+            Obstacle.NoTrend => "failures did not rise with age",
+            Obstacle.Unbounded => "no finite maximum",
+            Obstacle.OutOfRange => "beyond the range of numbers",
+            _ => "no convergence",
+        };
 
     public static string? Reason(Estimator estimator)
     {
         Model model = estimator.Model;
         Sample sample = model.Sample;
-        string fix = model.Family.Parameters.Where(parameter => parameter.Slot == 1).Select(shape => $"fix the {shape.Name} at a known value").FirstOrDefault()
+        string fix = model
+            .Family.Parameters.Where(parameter => parameter.Slot == 1)
+            .Select(shape => $"fix the {shape.Name} at a known value")
+            .FirstOrDefault()
             ?? "use a single component";
         return estimator.Obstacle switch
         {
             Obstacle.None => null,
             Obstacle.NoFailures when StatusOf(estimator) == FitStatus.BoundOnly =>
                 "No unit failed, so life cannot be estimated. With the shape known, the time survived still gives a lower confidence bound on life.",
-            Obstacle.NoFailures when sample.Units == 0 => "No unit failed, and none has run for any time, so the data says nothing about life.",
+            Obstacle.NoFailures when sample.Units == 0 =>
+                "No unit failed, and none has run for any time, so the data says nothing about life.",
             Obstacle.NoFailures =>
                 "No unit failed, so every longer life fits better than the last and there is no maximum. "
-                + "For a lower confidence bound on life, fit a Weibull with its shape fixed, or the exponential.",
+                    + "For a lower confidence bound on life, fit a Weibull with its shape fixed, or the exponential.",
             Obstacle.NoSurvival =>
                 "Every unit had failed by the first time it was checked, so every shorter life fits better than the last and there is no maximum. "
-                + "Inspect earlier, so that some units are seen working.",
+                    + "Inspect earlier, so that some units are seen working.",
             Obstacle.NoSpread =>
                 $"Every row agrees with all units failing at one age, {CommonAge(sample)}: none was seen working after another had failed. "
-                + $"Nothing then measures the scatter of life, and there is no single maximum. Test for longer or inspect more often, or {fix}.",
+                    + $"Nothing then measures the scatter of life, and there is no single maximum. Test for longer or inspect more often, or {fix}.",
             Obstacle.NoTrend =>
                 "Units found failed were on average no older than units found working, so the best fit is a failure probability that does not rise "
-                + $"with age, which no life distribution has. Check the status coding, inspect over a wider range of ages, or {fix}.",
+                    + $"with age, which no life distribution has. Check the status coding, inspect over a wider range of ages, or {fix}.",
             Obstacle.Unbounded =>
                 $"The likelihood levels off without reaching a maximum (followed to {Position(estimator)}). "
-                + $"The data cannot settle this family's parameters. Try another family, or {fix}.",
+                    + $"The data cannot settle this family's parameters. Try another family, or {fix}.",
             Obstacle.OutOfRange =>
                 $"The likelihood is still rising where the parameters leave the range of numbers ({Position(estimator)}). Try another family, or {fix}.",
             Obstacle.Collapsed =>
@@ -75,20 +83,27 @@ internal static class Verdict
                 "No start led to a maximum. Leave out any starting values, or fit fewer components or another family.",
             Obstacle.BadStart =>
                 $"The data is impossible, to machine precision, at the starting point ({Position(estimator)}). "
-                + "Check any fixed values against the data's unit of time, and leave out starting values.",
+                    + "Check any fixed values against the data's unit of time, and leave out starting values.",
             _ =>
                 $"No maximum was reached in {Show.Count(estimator.Iterations, "iteration")} (stopped at {Position(estimator)}). "
-                + (estimator.Options.MaxIterations is not null ? "Allow more iterations."
-                    : estimator.Method != FitMethod.Newton ? "EM is slow when most of the information is missing: use the automatic method."
-                    : estimator.Options.Start is { Count: > 0 } ? "Leave out the starting values."
-                    : $"The likelihood may rise without end for this family. Try another, or {fix}."),
+                    + (
+                        estimator.Options.MaxIterations is not null ? "Allow more iterations."
+                        : estimator.Method != FitMethod.Newton
+                            ? "EM is slow when most of the information is missing: use the automatic method."
+                        : estimator.Options.Start is { Count: > 0 } ? "Leave out the starting values."
+                        : $"The likelihood may rise without end for this family. Try another, or {fix}."
+                    ),
         };
     }
 
-    private static string CommonAge(Sample sample) => sample.LatestAlive == sample.EarliestFailed
-        ? Show.Brief(sample.LatestAlive)
-        : $"anywhere from {Show.Brief(sample.LatestAlive)} to {Show.Brief(sample.EarliestFailed)}";
+    private static string CommonAge(Sample sample) =>
+        sample.LatestAlive == sample.EarliestFailed
+            ? Show.Brief(sample.LatestAlive)
+            : $"anywhere from {Show.Brief(sample.LatestAlive)} to {Show.Brief(sample.EarliestFailed)}";
 
     private static string Position(Estimator estimator) =>
-        string.Join(", ", estimator.Model.ParameterNames.Select((name, i) => $"{name} {Show.Brief(estimator.Parameters[i])}"));
+        string.Join(
+            ", ",
+            estimator.Model.ParameterNames.Select((name, i) => $"{name} {Show.Brief(estimator.Parameters[i])}")
+        );
 }

@@ -11,22 +11,37 @@ internal sealed class ConstrainedLikelihood(Model model) : IObjective
     private readonly int n = model.Dimension;
 
     /// <summary>The last point on the surface, and how the pivot moves there with each other parameter.</summary>
-    private readonly double[] anchor = new double[model.Dimension], pivotSlopes = new double[model.Dimension];
+    private readonly double[] anchor = new double[model.Dimension],
+        pivotSlopes = new double[model.Dimension];
 
     private Target target;
     private int pivot;
-    private double level, tolerance;
+    private double level,
+        tolerance;
 
     /// <summary>The derivative of the constrained maximum in the target's value, as of the last evaluation.</summary>
     public double Multiplier { get; private set; }
 
     /// <summary>Maximises from <paramref name="point"/> and leaves it at the end; NaN if that fails.</summary>
-    public double Maximise(in Target constraint, double value, double valueTolerance, int pivotIndex, Span<double> point)
+    public double Maximise(
+        in Target constraint,
+        double value,
+        double valueTolerance,
+        int pivotIndex,
+        Span<double> point
+    )
     {
         (target, level, tolerance, pivot) = (constraint, value, valueTolerance, pivotIndex);
         point.CopyTo(anchor);
         Array.Clear(pivotSlopes);
-        Ascent ascent = Newton.Maximise(this, point, stackalloc double[n * n], model.Held.And(pivot), cap: 150, valueTolerance: 1e-9);
+        Ascent ascent = Newton.Maximise(
+            this,
+            point,
+            stackalloc double[n * n],
+            model.Held.And(pivot),
+            cap: 150,
+            valueTolerance: 1e-9
+        );
         point[pivot] = PredictedPivot(point);
 
         // A supremum that the other parameters only approach is still the profile's value.
@@ -36,14 +51,18 @@ internal sealed class ConstrainedLikelihood(Model model) : IObjective
     public double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
     {
         Span<double> work = stackalloc double[n * (n + 3)];
-        Span<double> full = work[..n], normal = work.Slice(n, n), slopes = work.Slice(2 * n, n), bend = work[(3 * n)..];
+        Span<double> full = work[..n],
+            normal = work.Slice(n, n),
+            slopes = work.Slice(2 * n, n),
+            bend = work[(3 * n)..];
         point.CopyTo(full);
         full[pivot] = PredictedPivot(point);
         double miss = Restore(full, normal, bend);
         if (double.IsNaN(miss))
             return double.NaN;
 
-        double value = model.Evaluate(full, gradient, hessian), multiplier = gradient[pivot] / normal[pivot];
+        double value = model.Evaluate(full, gradient, hessian),
+            multiplier = gradient[pivot] / normal[pivot];
         for (int i = 0; i < n; i++)
         {
             slopes[i] = i == pivot || model.Held[i] ? 0 : -normal[i] / normal[pivot];
@@ -55,7 +74,12 @@ internal sealed class ConstrainedLikelihood(Model model) : IObjective
         for (int i = 0; i < n; i++)
         {
             for (int j = 0; j < n; j++)
-                hessian[i * n + j] = bend[i * n + j] + slopes[i] * bend[pivot * n + j] + slopes[j] * (bend[i * n + pivot] + slopes[i] * bend[pivot * n + pivot]);
+            {
+                hessian[i * n + j] =
+                    bend[i * n + j]
+                    + slopes[i] * bend[pivot * n + j]
+                    + slopes[j] * (bend[i * n + pivot] + slopes[i] * bend[pivot * n + pivot]);
+            }
         }
 
         if (Newton.IsFinite(value, hessian))
@@ -81,7 +105,8 @@ internal sealed class ConstrainedLikelihood(Model model) : IObjective
     /// <summary>Moves the pivot until the target has its value, and returns the miss that remains; NaN if it cannot.</summary>
     private double Restore(Span<double> point, Span<double> normal, Span<double> bend)
     {
-        double lastMiss = double.PositiveInfinity, step = 0;
+        double lastMiss = double.PositiveInfinity,
+            step = 0;
         for (int i = 0; i < MaxRestoringSteps; i++)
         {
             double miss = level - target.Evaluate(point, normal, bend);

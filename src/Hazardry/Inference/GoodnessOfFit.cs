@@ -13,9 +13,7 @@ public enum FitTest
 /// <summary>A test of whether the data could have come from the fitted model. A small p-value says that it did not.</summary>
 public sealed class GoodnessOfFit
 {
-    private GoodnessOfFit()
-    {
-    }
+    private GoodnessOfFit() { }
 
     /// <summary>The statistic that was used.</summary>
     public FitTest Test { get; private init; }
@@ -35,31 +33,71 @@ public sealed class GoodnessOfFit
     /// <summary>The Shapiro-Wilk test, for a normal or lognormal fit to a complete sample of 3 to 5,000 units; otherwise null.</summary>
     public (double Statistic, double PValue)? ShapiroWilk { get; private init; }
 
-    internal static GoodnessOfFit Of(Estimator fitted, Distribution model, LifeData data, ResamplingOptions options, IProgress<double>? progress, CancellationToken cancellation)
+    internal static GoodnessOfFit Of(
+        Estimator fitted,
+        Distribution model,
+        LifeData data,
+        ResamplingOptions options,
+        IProgress<double>? progress,
+        CancellationToken cancellation
+    )
     {
         FitTest test = data.Failures > 0 ? FitTest.AndersonDarling : FitTest.LikelihoodRatio;
         ResamplingScheme scheme = new(data, options.Plan);
         double observed = Measure(test, fitted, data.Store, cancellation);
-        int resamples = ResamplingScheme.Count(options, model is Mixture ? 199 : 1999, 99, data.RowCount + (double)data.Failures), extreme = 0, failed = 0;
+        int resamples = ResamplingScheme.Count(
+                options,
+                model is Mixture ? 199 : 1999,
+                99,
+                data.RowCount + (double)data.Failures
+            ),
+            extreme = 0,
+            failed = 0;
         Workers.InBlocks(
             resamples,
             fitted.Model.Sample.Threads,
             () => new Refitter(fitted, model, scheme),
-            (refitter, start, end) => Enumerable.Range(start, end - start)
-                .Select(index => refitter.TryNext(options.Seed, index, cancellation) ? Measure(test, refitter.Estimator, refitter.Rows, cancellation) : double.NaN).ToArray(),
-            block => (extreme, failed) = (extreme + block.Count(statistic => statistic >= observed - 1e-7), failed + block.Count(double.IsNaN)),
-            progress);
+            (refitter, start, end) =>
+                Enumerable
+                    .Range(start, end - start)
+                    .Select(index =>
+                        refitter.TryNext(options.Seed, index, cancellation)
+                            ? Measure(test, refitter.Estimator, refitter.Rows, cancellation)
+                            : double.NaN
+                    )
+                    .ToArray(),
+            block =>
+                (extreme, failed) = (
+                    extreme + block.Count(statistic => statistic >= observed - 1e-7),
+                    failed + block.Count(double.IsNaN)
+                ),
+            progress
+        );
         return new()
         {
             Test = test,
             Statistic = observed,
-            PValue = double.IsNaN(observed) || failed == resamples ? double.NaN : (extreme + 1.0) / (resamples - failed + 1),
+            PValue =
+                double.IsNaN(observed) || failed == resamples ? double.NaN : (extreme + 1.0) / (resamples - failed + 1),
             Resamples = resamples,
             FailedResamples = failed,
-            ShapiroWilk = model is Normal or Lognormal && data is { IsTruncated: false, Units: >= Hazardry.ShapiroWilk.FewestValues and <= Hazardry.ShapiroWilk.MostValues }
-                && data.Failures == data.Units && data.EarliestTime < data.LatestTime
-                ? Hazardry.ShapiroWilk.Of([.. data.Rows.SelectMany(row => Enumerable.Repeat(model.IsPositive ? Math.Log(row.Lower) : row.Lower, (int)row.Count)).Order()])
-                : null,
+            ShapiroWilk =
+                model is Normal or Lognormal
+                && data
+                    is {
+                        IsTruncated: false,
+                        Units: >= Hazardry.ShapiroWilk.FewestValues and <= Hazardry.ShapiroWilk.MostValues
+                    }
+                && data.Failures == data.Units
+                && data.EarliestTime < data.LatestTime
+                    ? Hazardry.ShapiroWilk.Of([
+                        .. data
+                            .Rows.SelectMany(row =>
+                                Enumerable.Repeat(model.IsPositive ? Math.Log(row.Lower) : row.Lower, (int)row.Count)
+                            )
+                            .Order(),
+                    ])
+                    : null,
         };
     }
 
@@ -71,19 +109,32 @@ public sealed class GoodnessOfFit
     /// <summary>n·∫ (F̂ − F)²/(F(1 − F)) dF, from the earliest entry to the last unit still at risk. For a complete sample it is the usual A².</summary>
     private static double AndersonDarling(Distribution model, RiskTable curve, RowStore rows)
     {
-        double atEntry = rows.IsTruncated ? model.LogSurvival(rows.InOrder().Min(row => row.Entry ?? double.NegativeInfinity)) : 0, from = 0, total = 0;
+        double atEntry = rows.IsTruncated
+                ? model.LogSurvival(rows.InOrder().Min(row => row.Entry ?? double.NegativeInfinity))
+                : 0,
+            from = 0,
+            total = 0;
         for (int step = 0; step <= curve.Count; step++)
         {
             // Both ends are log survivals of the model; a drop within an interval is put halfway across it in probability.
             double empirical = Math.Exp(curve.LogSurvivalBefore(step));
-            double to = step == curve.Count ? empirical == 0 ? double.NegativeInfinity : model.LogSurvival(rows.Latest) - atEntry
-                : curve.Starts[step] == curve.Ends[step] ? model.LogSurvival(curve.Ends[step]) - atEntry
-                : Lanes.LogAdd(model.LogSurvival(curve.Starts[step]), model.LogSurvival(curve.Ends[step])) - Lanes.Ln2 - atEntry;
+            double to =
+                step == curve.Count
+                    ? empirical == 0
+                        ? double.NegativeInfinity
+                        : model.LogSurvival(rows.Latest) - atEntry
+                    : curve.Starts[step] == curve.Ends[step]
+                        ? model.LogSurvival(curve.Ends[step]) - atEntry
+                        : Lanes.LogAdd(model.LogSurvival(curve.Starts[step]), model.LogSurvival(curve.Ends[step]))
+                            - Lanes.Ln2
+                            - atEntry;
             to = Math.Min(to, -double.Epsilon);
             if (to < from)
             {
-                total += (empirical < 1 ? Math.Pow(1 - empirical, 2) * (Lanes.Log1MExp(to) - Lanes.Log1MExp(from)) : 0)
-                    + (empirical > 0 ? empirical * empirical * (from - to) : 0) - (Math.Exp(from) - Math.Exp(to));
+                total +=
+                    (empirical < 1 ? Math.Pow(1 - empirical, 2) * (Lanes.Log1MExp(to) - Lanes.Log1MExp(from)) : 0)
+                    + (empirical > 0 ? empirical * empirical * (from - to) : 0)
+                    - (Math.Exp(from) - Math.Exp(to));
                 from = to;
             }
         }

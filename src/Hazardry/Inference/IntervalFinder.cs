@@ -17,16 +17,34 @@ internal sealed class IntervalFinder(Estimator estimator, IntervalOptions option
     /// p quantile is t, and that root can be a pivot where the root at the estimated survival is not.
     /// </summary>
     public Quantity Calibrating(in Quantity quantity, double value) =>
-        Method == IntervalMethod.Calibrated && quantity.Kind == QuantityKind.Survival && estimator.Model.Held.Count == 0 && double.IsFinite(value)
+        Method == IntervalMethod.Calibrated
+        && quantity.Kind == QuantityKind.Survival
+        && estimator.Model.Held.Count == 0
+        && double.IsFinite(value)
             ? Quantity.Quantile(Math.Clamp(1 - value, 1e-12, 1 - 1e-12))
             : quantity;
 
     /// <summary>Estimates several quantities from one set of resamples. With 19,999 a cut-off has a Monte Carlo error of 1%.</summary>
-    public Estimate[] All(LifeData data, IReadOnlyList<Quantity> quantities, double[] covariance, IProgress<double>? progress, CancellationToken cancellation)
+    public Estimate[] All(
+        LifeData data,
+        IReadOnlyList<Quantity> quantities,
+        double[] covariance,
+        IProgress<double>? progress,
+        CancellationToken cancellation
+    )
     {
         ResamplingScheme? scheme = Resamples ? new(data, options.Resampling.Plan) : null;
-        int count = Resamples ? ResamplingScheme.Count(options, estimator.Model is MixtureModel ? 399 : 19_999, 399, data.RowCount + (double)data.Failures) : 0;
-        Resampled[]? resampled = scheme is null ? null : Resample(scheme, quantities, count, options.Resampling.Seed, progress, cancellation);
+        int count = Resamples
+            ? ResamplingScheme.Count(
+                options,
+                estimator.Model is MixtureModel ? 399 : 19_999,
+                399,
+                data.RowCount + (double)data.Failures
+            )
+            : 0;
+        Resampled[]? resampled = scheme is null
+            ? null
+            : Resample(scheme, quantities, count, options.Resampling.Seed, progress, cancellation);
         Estimate[] estimates = new Estimate[quantities.Count];
         for (int i = 0; i < estimates.Length; i++)
         {
@@ -35,15 +53,30 @@ internal sealed class IntervalFinder(Estimator estimator, IntervalOptions option
         }
 
         // Each bound on survival is calibrated again where it last fell. The cut-off changes slowly, so a few rounds settle it.
-        (int Index, bool IsLower)[] bounds = [.. Enumerable.Range(0, estimates.Length).SelectMany(i => new[] { (i, true), (i, false) }).Where(bound => AtBound(bound) != quantities[bound.Item1])];
+        (int Index, bool IsLower)[] bounds =
+        [
+            .. Enumerable
+                .Range(0, estimates.Length)
+                .SelectMany(i => new[] { (i, true), (i, false) })
+                .Where(bound => AtBound(bound) != quantities[bound.Item1]),
+        ];
         for (int round = 0; round < MostSurvivalRounds && bounds.Length > 0; round++)
         {
             List<(int, bool)> unsettled = [];
-            Resampled[] again = Resample(scheme!, Array.ConvertAll(bounds, AtBound), count, options.Resampling.Seed, null, cancellation)!;
+            Resampled[] again = Resample(
+                scheme!,
+                Array.ConvertAll(bounds, AtBound),
+                count,
+                options.Resampling.Seed,
+                null,
+                cancellation
+            )!;
             foreach (((int i, bool isLower), Resampled calibration) in bounds.Zip(again))
             {
                 Estimate moved = Estimate(quantities[i], covariance, scheme, calibration);
-                (double before, double after) = isLower ? (estimates[i].Lower, moved.Lower) : (estimates[i].Upper, moved.Upper);
+                (double before, double after) = isLower
+                    ? (estimates[i].Lower, moved.Lower)
+                    : (estimates[i].Upper, moved.Upper);
                 estimates[i] = isLower ? estimates[i] with { Lower = after } : estimates[i] with { Upper = after };
                 if (Math.Abs(after - before) > 0.002 * Math.Min(after, 1 - after) + 1e-12)
                     unsettled.Add((i, isLower));
@@ -54,50 +87,110 @@ internal sealed class IntervalFinder(Estimator estimator, IntervalOptions option
 
         return estimates;
 
-        Quantity AtBound((int Index, bool IsLower) bound) => Calibrating(quantities[bound.Index], bound.IsLower ? estimates[bound.Index].Lower : estimates[bound.Index].Upper);
+        Quantity AtBound((int Index, bool IsLower) bound) =>
+            Calibrating(
+                quantities[bound.Index],
+                bound.IsLower ? estimates[bound.Index].Lower : estimates[bound.Index].Upper
+            );
     }
 
     /// <summary>Draws tests from the fit; null for a large-sample method, or for a mixture that is not identified.</summary>
     public Resampled[]? Resample(
-        ResamplingScheme scheme, IReadOnlyList<Quantity> quantities, int count, long seed, IProgress<double>? progress, CancellationToken cancellation)
+        ResamplingScheme scheme,
+        IReadOnlyList<Quantity> quantities,
+        int count,
+        long seed,
+        IProgress<double>? progress,
+        CancellationToken cancellation
+    )
     {
         if (!Resamples || quantities.Count == 0 || double.IsNaN(estimator.Covariance[0]))
             return null;
 
         Distribution fitted = estimator.Model.Create(estimator.Parameters);
-        double[] truths = [.. quantities.Select(quantity => largeSample.Measure(new(estimator.Model, quantity), 0, withRoot: false).Estimate)];
+        double[] truths =
+        [
+            .. quantities.Select(quantity =>
+                largeSample.Measure(new(estimator.Model, quantity), 0, withRoot: false).Estimate
+            ),
+        ];
         return Resampled.Run(
-            () => new(estimator, fitted, scheme), quantities, truths, Method == IntervalMethod.Calibrated, count, seed, estimator.Model.Sample.Threads, progress, cancellation);
+            () => new(estimator, fitted, scheme),
+            quantities,
+            truths,
+            Method == IntervalMethod.Calibrated,
+            count,
+            seed,
+            estimator.Model.Sample.Threads,
+            progress,
+            cancellation
+        );
     }
 
-    private Estimate Estimate(in Quantity quantity, ReadOnlySpan<double> covariance, ResamplingScheme? scheme, Resampled? resampled)
+    private Estimate Estimate(
+        in Quantity quantity,
+        ReadOnlySpan<double> covariance,
+        ResamplingScheme? scheme,
+        Resampled? resampled
+    )
     {
         Target target = new(estimator.Model, quantity);
-        (double lower, double upper) = Method == IntervalMethod.Bootstrap ? (double.PositiveInfinity, double.PositiveInfinity) : CutoffsFrom(scheme, resampled);
+        (double lower, double upper) =
+            Method == IntervalMethod.Bootstrap
+                ? (double.PositiveInfinity, double.PositiveInfinity)
+                : CutoffsFrom(scheme, resampled);
         Estimate estimate = largeSample.Estimate(target, covariance, Method, lower, upper);
         if (resampled is null || estimate is { StandardError: double.NaN, Lower: double.NaN })
             return estimate;
 
-        (double low, double high) = Method == IntervalMethod.Bootstrap ? PercentileBounds(target.Link, resampled) : (estimate.Lower, estimate.Upper);
+        (double low, double high) =
+            Method == IntervalMethod.Bootstrap
+                ? PercentileBounds(target.Link, resampled)
+                : (estimate.Lower, estimate.Upper);
 
         // A few resamples would swamp a mean: a mixture's that run away on ridges, and steep fits that put an age deep in a tail.
-        bool byMedian = estimator.Model is MixtureModel || quantity.Kind is QuantityKind.Survival or QuantityKind.Hazard or QuantityKind.MeanResidualLife;
+        bool byMedian =
+            estimator.Model is MixtureModel
+            || quantity.Kind is QuantityKind.Survival or QuantityKind.Hazard or QuantityKind.MeanResidualLife;
         double corrected = target.Link.Unlink(resampled.BiasCorrected(byMedian));
-        return estimate with { Lower = low, Upper = high, BiasCorrected = corrected, Resamples = resampled.Count, FailedResamples = resampled.Failed };
+        return estimate with
+        {
+            Lower = low,
+            Upper = high,
+            BiasCorrected = corrected,
+            Resamples = resampled.Count,
+            FailedResamples = resampled.Failed,
+        };
     }
 
     /// <summary>The estimate, and whether its interval holds the truth; null if there is no interval.</summary>
-    public (double Value, bool? Covers) Test(in Quantity quantity, double truth, ReadOnlySpan<double> covariance, ResamplingScheme scheme, Resampled? resampled)
+    public (double Value, bool? Covers) Test(
+        in Quantity quantity,
+        double truth,
+        ReadOnlySpan<double> covariance,
+        ResamplingScheme scheme,
+        Resampled? resampled
+    )
     {
         if (Method == IntervalMethod.Bootstrap)
         {
             Estimate estimate = Estimate(quantity, covariance, scheme, resampled);
-            return (estimate.Value, double.IsNaN(estimate.Lower) || double.IsNaN(estimate.Upper) ? null : estimate.Lower <= truth && truth <= estimate.Upper);
+            return (
+                estimate.Value,
+                double.IsNaN(estimate.Lower) || double.IsNaN(estimate.Upper)
+                    ? null
+                    : estimate.Lower <= truth && truth <= estimate.Upper
+            );
         }
 
         (double lower, double upper) = CutoffsFrom(scheme, resampled);
         (double value, double excess) = largeSample.Excess(new(estimator.Model, quantity), truth, covariance, Method);
-        return (value, double.IsFinite(excess) && !double.IsNaN(lower) && !double.IsNaN(upper) ? excess <= lower && -excess <= upper : null);
+        return (
+            value,
+            double.IsFinite(excess) && !double.IsNaN(lower) && !double.IsNaN(upper)
+                ? excess <= lower && -excess <= upper
+                : null
+        );
     }
 
     private (double Lower, double Upper) CutoffsFrom(ResamplingScheme? scheme, Resampled? resampled)
@@ -105,14 +198,26 @@ internal sealed class IntervalFinder(Estimator estimator, IntervalOptions option
         if (resampled is null)
             return cutoffs;
 
-        (double lower, double upper) = resampled.Cutoffs(options.RiskPerSide, scheme!.GuaranteesFailures ? double.NegativeInfinity : Math.Min(cutoffs.Lower, cutoffs.Upper));
-        return (double.IsInfinity(cutoffs.Lower) ? cutoffs.Lower : lower, double.IsInfinity(cutoffs.Upper) ? cutoffs.Upper : upper);
+        (double lower, double upper) = resampled.Cutoffs(
+            options.RiskPerSide,
+            scheme!.GuaranteesFailures ? double.NegativeInfinity : Math.Min(cutoffs.Lower, cutoffs.Upper)
+        );
+        return (
+            double.IsInfinity(cutoffs.Lower) ? cutoffs.Lower : lower,
+            double.IsInfinity(cutoffs.Upper) ? cutoffs.Upper : upper
+        );
     }
 
     private (double Lower, double Upper) PercentileBounds(in Link link, Resampled resampled)
     {
         (double low, double high) = resampled.Percentiles(options.RiskPerSide);
-        (double lower, double upper) = link.Kind == LinkKind.LogLog ? (link.Unlink(high), link.Unlink(low)) : (link.Unlink(low), link.Unlink(high));
-        return (options.Sides == IntervalSides.Upper ? double.NegativeInfinity : lower, options.Sides == IntervalSides.Lower ? double.PositiveInfinity : upper);
+        (double lower, double upper) =
+            link.Kind == LinkKind.LogLog
+                ? (link.Unlink(high), link.Unlink(low))
+                : (link.Unlink(low), link.Unlink(high));
+        return (
+            options.Sides == IntervalSides.Upper ? double.NegativeInfinity : lower,
+            options.Sides == IntervalSides.Lower ? double.PositiveInfinity : upper
+        );
     }
 }

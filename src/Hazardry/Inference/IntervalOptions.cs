@@ -53,12 +53,15 @@ public sealed record IntervalOptions
     public ResamplingOptions Resampling { get; init; } = ResamplingOptions.Default;
 
     /// <summary>The method in force for a model.</summary>
-    internal IntervalMethod MethodFor(Model model) => Method switch
-    {
-        IntervalMethod.Auto => model is SingleModel ? IntervalMethod.Likelihood : IntervalMethod.Wald,
-        IntervalMethod.Calibrated when model is not SingleModel => throw new InvalidInputException("Calibrated intervals are for a single family. For a mixture use the bootstrap."),
-        _ => Method,
-    };
+    internal IntervalMethod MethodFor(Model model) =>
+        Method switch
+        {
+            IntervalMethod.Auto => model is SingleModel ? IntervalMethod.Likelihood : IntervalMethod.Wald,
+            IntervalMethod.Calibrated when model is not SingleModel => throw new InvalidInputException(
+                "Calibrated intervals are for a single family. For a mixture use the bootstrap."
+            ),
+            _ => Method,
+        };
 
     /// <summary>The probability that the truth lies beyond one bound.</summary>
     internal double RiskPerSide => Sides == IntervalSides.Both ? (1 - Level) / 2 : 1 - Level;
@@ -72,7 +75,8 @@ public sealed record IntervalOptions
         if (!(Level < 1 && RiskPerSide < 0.5))
         {
             throw new InvalidInputException(
-                $"The confidence level {Show.Exact(Level)} is not a fraction between {(Sides == IntervalSides.Both ? "0" : "0.5")} and 1. For 95% give 0.95.");
+                $"The confidence level {Show.Exact(Level)} is not a fraction between {(Sides == IntervalSides.Both ? "0" : "0.5")} and 1. For 95% give 0.95."
+            );
         }
 
         return StandardNormal.Quantile(new(Math.Log(RiskPerSide)), Tail.Upper).ToScalar();

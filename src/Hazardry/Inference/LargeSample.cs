@@ -11,7 +11,9 @@ internal sealed class LargeSample(Estimator estimator)
 
     /// <summary>The covariance of the working parameters that the options ask for; NaN throughout if it does not exist.</summary>
     public static double[] Covariance(Estimator estimator) =>
-        estimator.Options.Covariance == CovarianceMethod.Observed ? estimator.Covariance : MissingInformation.Covariance(estimator);
+        estimator.Options.Covariance == CovarianceMethod.Observed
+            ? estimator.Covariance
+            : MissingInformation.Covariance(estimator);
 
     /// <summary>Writes the covariance of the named parameters, from that of the working ones.</summary>
     public void NamedCovariance(ReadOnlySpan<double> covariance, Span<double> named)
@@ -26,18 +28,28 @@ internal sealed class LargeSample(Estimator estimator)
             for (int j = 0; j < n; j++)
                 row[j] *= rate;
             for (int j = 0; j <= i; j++)
-                named[i * count + j] = named[j * count + i] = SmallMatrix.Form(row, covariance, jacobian.Slice(j * n, n)) + 0.0;
+            {
+                named[i * count + j] = named[j * count + i] =
+                    SmallMatrix.Form(row, covariance, jacobian.Slice(j * n, n)) + 0.0;
+            }
         }
     }
 
     /// <summary>The estimate, with bounds where the root reaches the given cut-offs; an infinite cut-off leaves its side open.</summary>
-    public Estimate Estimate(in Target target, ReadOnlySpan<double> covariance, IntervalMethod method, double lowerCutoff, double upperCutoff)
+    public Estimate Estimate(
+        in Target target,
+        ReadOnlySpan<double> covariance,
+        IntervalMethod method,
+        double lowerCutoff,
+        double upperCutoff
+    )
     {
         Span<double> gradient = stackalloc double[n];
         Link link = target.Link;
         double working = target.Evaluate(estimator.Point, gradient, stackalloc double[n * n]);
         double error = Math.Sqrt(SmallMatrix.Form(gradient, covariance, gradient));
-        double value = link.Value(working), standardError = Math.Abs(link.Rate(working)) * error;
+        double value = link.Value(working),
+            standardError = Math.Abs(link.Rate(working)) * error;
         if (error == 0 || !double.IsFinite(working) || double.IsNaN(estimator.Covariance[0]))
             return Hazardry.Estimate.Bare(value);
 
@@ -53,8 +65,15 @@ internal sealed class LargeSample(Estimator estimator)
                 return value + side * cutoff * standardError;
 
             int direction = link.IsIncreasing ? side : -side;
-            double bound = method == IntervalMethod.Wald ? working + direction * cutoff * error : Profile.Bound(of, direction, cutoff);
-            return double.IsInfinity(bound) ? link.IsIncreasing ? bound : -bound : link.Value(bound);
+            double bound =
+                method == IntervalMethod.Wald
+                    ? working + direction * cutoff * error
+                    : Profile.Bound(of, direction, cutoff);
+            return double.IsInfinity(bound)
+                ? link.IsIncreasing
+                    ? bound
+                    : -bound
+                : link.Value(bound);
         }
     }
 
@@ -62,7 +81,12 @@ internal sealed class LargeSample(Estimator estimator)
     /// The estimate, and how far it lies above <paramref name="truth"/> in the method's own measure. The interval holds the truth
     /// when that is within the cut-offs, which for a likelihood interval takes one solve instead of two searches.
     /// </summary>
-    public (double Value, double Excess) Excess(in Target target, double truth, ReadOnlySpan<double> covariance, IntervalMethod method)
+    public (double Value, double Excess) Excess(
+        in Target target,
+        double truth,
+        ReadOnlySpan<double> covariance,
+        IntervalMethod method
+    )
     {
         Link link = target.Link;
         if (method is not (IntervalMethod.Wald or IntervalMethod.WaldLinear))
@@ -73,10 +97,14 @@ internal sealed class LargeSample(Estimator estimator)
 
         Span<double> gradient = stackalloc double[n];
         double working = target.Evaluate(estimator.Point, gradient, stackalloc double[n * n]);
-        double value = link.Value(working), error = Math.Sqrt(SmallMatrix.Form(gradient, covariance, gradient));
-        return (value, method == IntervalMethod.Wald
-            ? (link.IsIncreasing ? 1 : -1) * (working - link.Working(truth)) / error
-            : (value - truth) / (Math.Abs(link.Rate(working)) * error));
+        double value = link.Value(working),
+            error = Math.Sqrt(SmallMatrix.Form(gradient, covariance, gradient));
+        return (
+            value,
+            method == IntervalMethod.Wald
+                ? (link.IsIncreasing ? 1 : -1) * (working - link.Working(truth)) / error
+                : (value - truth) / (Math.Abs(link.Rate(working)) * error)
+        );
     }
 
     /// <summary>The estimate on the scale of its link, and the root at a truth on that scale, positive if the estimate is the larger quantity.</summary>
@@ -84,7 +112,12 @@ internal sealed class LargeSample(Estimator estimator)
     {
         Link link = target.Link;
         if (!withRoot)
-            return (link.Linked(target.Evaluate(estimator.Point, stackalloc double[n], stackalloc double[n * n])), double.NaN);
+        {
+            return (
+                link.Linked(target.Evaluate(estimator.Point, stackalloc double[n], stackalloc double[n * n])),
+                double.NaN
+            );
+        }
 
         double root = Profile.SignedRoot(target, link.FromLinked(linkedTruth));
         return (link.Linked(Profile.Centre), link.IsIncreasing ? root : -root);
@@ -94,6 +127,9 @@ internal sealed class LargeSample(Estimator estimator)
     public static (double Lower, double Upper) Cutoffs(IntervalOptions options)
     {
         double z = options.CriticalValue();
-        return (options.Sides == IntervalSides.Upper ? double.PositiveInfinity : z, options.Sides == IntervalSides.Lower ? double.PositiveInfinity : z);
+        return (
+            options.Sides == IntervalSides.Upper ? double.PositiveInfinity : z,
+            options.Sides == IntervalSides.Lower ? double.PositiveInfinity : z
+        );
     }
 }

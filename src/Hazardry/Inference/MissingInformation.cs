@@ -27,9 +27,11 @@ internal static class MissingInformation
             Complete = Named(estimator, complete),
             Missing = Named(estimator, missing),
             CompleteMinusMissing = Named(estimator, Difference(complete, missing)),
-            FractionMissing = held.Count == 0 ? SmallMatrix.LargestRelativeEigenvalue(missing, complete, 2)
+            FractionMissing =
+                held.Count == 0 ? SmallMatrix.LargestRelativeEigenvalue(missing, complete, 2)
                 : held.Count == 2 ? null
-                : held[1] ? missing[0] / complete[0] : missing[3] / complete[3],
+                : held[1] ? missing[0] / complete[0]
+                : missing[3] / complete[3],
         };
     }
 
@@ -43,9 +45,13 @@ internal static class MissingInformation
             return Named(estimator, Array.ConvertAll(estimator.Hessian, entry => -entry));
 
         int count = estimator.Parameters.Length;
-        double[] covariance = new double[count * count], information = new double[count * count];
+        double[] covariance = new double[count * count],
+            information = new double[count * count];
         new LargeSample(estimator).NamedCovariance(estimator.Covariance, covariance);
-        Held held = Enumerable.Range(0, count).Where(i => model.Held[model.SlotOf(i)]).Aggregate(default(Held), (all, i) => all.And(i));
+        Held held = Enumerable
+            .Range(0, count)
+            .Where(i => model.Held[model.SlotOf(i)])
+            .Aggregate(default(Held), (all, i) => all.And(i));
         if (!held.TryInvert(covariance, count, 1, information))
             Array.Fill(information, double.NaN);
         return new(count, information);
@@ -60,7 +66,12 @@ internal static class MissingInformation
         {
             (int row, int column) = (model.SlotOf(i / count), model.SlotOf(i % count));
             if (!model.Held[row] && !model.Held[column])
-                named[i] = working[row * 2 + column] / model.LinkOf(i / count).Rate(estimator.Point[row]) / model.LinkOf(i % count).Rate(estimator.Point[column]);
+            {
+                named[i] =
+                    working[row * 2 + column]
+                    / model.LinkOf(i / count).Rate(estimator.Point[row])
+                    / model.LinkOf(i % count).Rate(estimator.Point[column]);
+            }
         }
 
         return new(count, named);
@@ -69,7 +80,9 @@ internal static class MissingInformation
     private static (double[] Complete, double[] Missing) Working(Estimator estimator, TanhSinhRule rule)
     {
         Sample sample = estimator.Model.Sample;
-        double[] complete = new double[4], missing = new double[4], nodes = new double[rule.Length];
+        double[] complete = new double[4],
+            missing = new double[4],
+            nodes = new double[rule.Length];
         LaneJet[] scores = new LaneJet[rule.Length / Vec.Count];
         (double, double) anywhere = (double.NegativeInfinity, double.PositiveInfinity);
         AddScoreVariance(anywhere, sample.Units + sample.IdleUnits, complete);
@@ -95,14 +108,22 @@ internal static class MissingInformation
                 sum = sum.Plus(new(rule.Weights, i * Vec.Count), scores[i]);
 
             Jet mean = sum.Total();
-            Vec mm = Vec.Zero, ms = Vec.Zero, ss = Vec.Zero;
+            Vec mm = Vec.Zero,
+                ms = Vec.Zero,
+                ss = Vec.Zero;
             for (int i = 0; i < scores.Length; i++)
             {
-                Vec weight = new Vec(rule.Weights, i * Vec.Count) * units, dm = scores[i].M - new Vec(mean.M), ds = scores[i].S - new Vec(mean.S);
+                Vec weight = new Vec(rule.Weights, i * Vec.Count) * units,
+                    dm = scores[i].M - new Vec(mean.M),
+                    ds = scores[i].S - new Vec(mean.S);
                 (mm, ms, ss) = (mm + weight * dm * dm, ms + weight * dm * ds, ss + weight * ds * ds);
             }
 
-            (total[0], total[1], total[3]) = (total[0] + Vector.Sum(mm), total[1] + Vector.Sum(ms), total[3] + Vector.Sum(ss));
+            (total[0], total[1], total[3]) = (
+                total[0] + Vector.Sum(mm),
+                total[1] + Vector.Sum(ms),
+                total[3] + Vector.Sum(ss)
+            );
             total[2] = total[1];
         }
     }

@@ -16,12 +16,17 @@ internal sealed class Profile(Estimator estimator)
     private readonly int n = estimator.Model.Dimension;
 
     /// <summary>The furthest solved point that is still short of the goal, and the way on from it for each unit of distance.</summary>
-    private readonly double[] inner = new double[estimator.Model.Dimension], heading = new double[estimator.Model.Dimension];
+    private readonly double[] inner = new double[estimator.Model.Dimension],
+        heading = new double[estimator.Model.Dimension];
 
-    private readonly double[] trial = new double[estimator.Model.Dimension], normal = new double[estimator.Model.Dimension];
+    private readonly double[] trial = new double[estimator.Model.Dimension],
+        normal = new double[estimator.Model.Dimension];
     private Target target;
-    private double centre, standardError, innerDistance;
-    private int side, pivot;
+    private double centre,
+        standardError,
+        innerDistance;
+    private int side,
+        pivot;
 
     /// <summary>The working estimate of the last target.</summary>
     public double Centre => centre;
@@ -44,10 +49,12 @@ internal sealed class Profile(Estimator estimator)
             return double.NaN;
 
         Face(working > centre ? 1 : -1);
-        double goal = Math.Abs(working - centre), distance = goal;
+        double goal = Math.Abs(working - centre),
+            distance = goal;
         for (int solve = 0; solve < MaxSolves && goal > 0; solve++)
         {
-            double root = RootAt(distance, out _), advance = distance - innerDistance;
+            double root = RootAt(distance, out _),
+                advance = distance - innerDistance;
             if (double.IsNaN(root) && advance < 1e-6 * goal)
                 break;
             if (!double.IsNaN(root) && distance == goal)
@@ -64,10 +71,14 @@ internal sealed class Profile(Estimator estimator)
     {
         double tolerance = 1e-5 + 10 * Newton.RoundingNoise(estimator.LogLikelihood) / cutoff;
         double farthest = Farthest();
-        double innerRoot = 0, innerSlope = 1 / standardError, outer = double.PositiveInfinity, distance = Math.Min(cutoff * standardError, farthest);
+        double innerRoot = 0,
+            innerSlope = 1 / standardError,
+            outer = double.PositiveInfinity,
+            distance = Math.Min(cutoff * standardError, farthest);
         for (int solve = 0; solve < MaxSolves; solve++)
         {
-            double root = RootAt(distance, out double slope), advance = distance - innerDistance;
+            double root = RootAt(distance, out double slope),
+                advance = distance - innerDistance;
             if (double.IsNaN(root))
             {
                 if (advance < 1e-6 * (innerDistance + Math.Min(1, standardError)))
@@ -89,8 +100,15 @@ internal sealed class Profile(Estimator estimator)
             {
                 if (distance >= farthest)
                     return target.Link.Kind == LinkKind.LogLog ? distance : double.PositiveInfinity;
-                if (double.IsInfinity(outer) && distance > standardError && Math.Abs(slope) * OutOfReach * distance < cutoff - root)
+                if (
+                    double.IsInfinity(outer)
+                    && distance > standardError
+                    && Math.Abs(slope) * OutOfReach * distance < cutoff - root
+                )
+                {
                     return double.PositiveInfinity;
+                }
+
                 (innerRoot, innerSlope) = (root, slope);
                 Keep(distance);
             }
@@ -98,7 +116,12 @@ internal sealed class Profile(Estimator estimator)
             // A bracket that closes on a jump had its outer end on an inferior branch of the profile.
             if (outer - innerDistance < 1e-6 * innerDistance)
                 (outer, advance) = (double.PositiveInfinity, 0.01 * innerDistance);
-            distance = double.IsInfinity(outer) ? Math.Min(slope > 0 && next > innerDistance ? next : outer, Math.Min(innerDistance + 3 * advance, farthest))
+            distance =
+                double.IsInfinity(outer)
+                    ? Math.Min(
+                        slope > 0 && next > innerDistance ? next : outer,
+                        Math.Min(innerDistance + 3 * advance, farthest)
+                    )
                 : slope > 0 && next > innerDistance && next < outer && solve % 6 != 5 ? next
                 : (innerDistance + outer) / 2;
         }
@@ -113,13 +136,17 @@ internal sealed class Profile(Estimator estimator)
     }
 
     /// <summary>The distance beyond which the target overflows, or as a probability rounds to 0 or 1.</summary>
-    private double Farthest() => Math.Max(1e-3 * standardError, target.Link.Kind switch
-    {
-        LinkKind.Identity => 1e12 * standardError,
-        LinkKind.Log => 650 - side * centre,
-        LinkKind.Logit => 40 - side * centre,
-        _ => side > 0 ? 7 - centre : 40 + centre,
-    });
+    private double Farthest() =>
+        Math.Max(
+            1e-3 * standardError,
+            target.Link.Kind switch
+            {
+                LinkKind.Identity => 1e12 * standardError,
+                LinkKind.Log => 650 - side * centre,
+                LinkKind.Logit => 40 - side * centre,
+                _ => side > 0 ? 7 - centre : 40 + centre,
+            }
+        );
 
     /// <summary>Starts at the estimate, heading along the axis of the Wald ellipse; false if the target does not vary there.</summary>
     private bool Begin(in Target of)
@@ -178,8 +205,13 @@ internal sealed class Profile(Estimator estimator)
         pivot = 0;
         for (int i = 1; i < n; i++)
         {
-            if (model.Held[pivot] || (!model.Held[i] && Math.Abs(normal[i] * units[i]) > Math.Abs(normal[pivot] * units[pivot])))
+            if (
+                model.Held[pivot]
+                || (!model.Held[i] && Math.Abs(normal[i] * units[i]) > Math.Abs(normal[pivot] * units[pivot]))
+            )
+            {
                 pivot = i;
+            }
         }
     }
 }

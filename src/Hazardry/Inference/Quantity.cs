@@ -25,7 +25,8 @@ public enum QuantityKind
 /// <summary>Something about a life distribution that can be estimated.</summary>
 public readonly record struct Quantity
 {
-    private Quantity(QuantityKind kind, double argument, string? name) => (Kind, Argument, Name) = (kind, argument, name);
+    private Quantity(QuantityKind kind, double argument, string? name) =>
+        (Kind, Argument, Name) = (kind, argument, name);
 
     /// <summary>The mean life.</summary>
     public static Quantity Mean => default;
@@ -40,13 +41,17 @@ public readonly record struct Quantity
     public string? Name { get; }
 
     /// <summary>A parameter, by name.</summary>
-    public static Quantity Parameter(string name) => new(QuantityKind.Parameter, 0, name ?? throw new ArgumentNullException(nameof(name)));
+    public static Quantity Parameter(string name) =>
+        new(QuantityKind.Parameter, 0, name ?? throw new ArgumentNullException(nameof(name)));
 
     /// <summary>The age by which a fraction of units fail; 0.1 gives the B10 life.</summary>
     /// <exception cref="InvalidInputException">The probability is not strictly between 0 and 1.</exception>
-    public static Quantity Quantile(double probability) => probability is > 0 and < 1
-        ? new(QuantityKind.Quantile, probability, null)
-        : throw new InvalidInputException($"The quantile {Show.Exact(probability)} is not a fraction between 0 and 1. For the B10 life give 0.1.");
+    public static Quantity Quantile(double probability) =>
+        probability is > 0 and < 1
+            ? new(QuantityKind.Quantile, probability, null)
+            : throw new InvalidInputException(
+                $"The quantile {Show.Exact(probability)} is not a fraction between 0 and 1. For the B10 life give 0.1."
+            );
 
     /// <summary>The probability of outliving an age: the reliability.</summary>
     public static Quantity Survival(double time) => AtAge(QuantityKind.Survival, time);
@@ -75,22 +80,30 @@ public readonly record struct Quantity
     }
 
     /// <summary>The quantity as an engineer names it, such as <c>B10 life</c> or <c>survival at 500</c>.</summary>
-    public override string ToString() => Kind switch
-    {
-        QuantityKind.Parameter => Name!,
-        QuantityKind.Quantile => $"B{Show.Exact(Argument < 1e-14 ? 100 * Argument : (double)(100 * (decimal)Argument))} life",
-        QuantityKind.Survival => $"survival at {Show.Exact(Argument)}",
-        QuantityKind.Hazard => $"hazard at {Show.Exact(Argument)}",
-        QuantityKind.MeanResidualLife => $"mean residual life at {Show.Exact(Argument)}",
-        _ => "mean life",
-    };
+    public override string ToString() =>
+        Kind switch
+        {
+            QuantityKind.Parameter => Name!,
+            QuantityKind.Quantile =>
+                $"B{Show.Exact(Argument < 1e-14 ? 100 * Argument : (double)(100 * (decimal)Argument))} life",
+            QuantityKind.Survival => $"survival at {Show.Exact(Argument)}",
+            QuantityKind.Hazard => $"hazard at {Show.Exact(Argument)}",
+            QuantityKind.MeanResidualLife => $"mean residual life at {Show.Exact(Argument)}",
+            _ => "mean life",
+        };
 
     internal void RequireSuits(bool positive)
     {
         if (positive && Argument < 0)
-            throw new InvalidInputException($"The age {Show.Exact(Argument)} is negative, and this model's lifetimes are positive.");
+        {
+            throw new InvalidInputException(
+                $"The age {Show.Exact(Argument)} is negative, and this model's lifetimes are positive."
+            );
+        }
     }
 
     private static Quantity AtAge(QuantityKind kind, double time) =>
-        double.IsFinite(time) ? new(kind, time, null) : throw new InvalidInputException($"The age {Show.Exact(time)} is not a finite number.");
+        double.IsFinite(time)
+            ? new(kind, time, null)
+            : throw new InvalidInputException($"The age {Show.Exact(time)} is not a finite number.");
 }

@@ -3,14 +3,24 @@ namespace Hazardry;
 /// <summary>The Shapiro-Wilk test of normality, by the approximations of Royston (1995), Applied Statistics 44, 547–551.</summary>
 internal static class ShapiroWilk
 {
-    public const int FewestValues = 3, MostValues = 5000;
+    public const int FewestValues = 3,
+        MostValues = 5000;
 
     /// <summary>Tests values that are in increasing order and not all equal.</summary>
     public static (double Statistic, double PValue) Of(double[] sorted)
     {
-        int n = sorted.Length, adjusted = n > 5 ? 2 : n > 3 ? 1 : 0;
-        double[] weights = [.. Enumerable.Range(1, n).Select(i => StandardNormal.Quantile(new(Math.Log((i - 0.375) / (n + 0.25))), Tail.Lower).ToScalar())];
-        double length = Math.Sqrt(SmallMatrix.Dot(weights, weights)), u = 1 / Math.Sqrt(n);
+        int n = sorted.Length,
+            adjusted = n > 5 ? 2
+            : n > 3 ? 1
+            : 0;
+        double[] weights =
+        [
+            .. Enumerable
+                .Range(1, n)
+                .Select(i => StandardNormal.Quantile(new(Math.Log((i - 0.375) / (n + 0.25))), Tail.Lower).ToScalar()),
+        ];
+        double length = Math.Sqrt(SmallMatrix.Dot(weights, weights)),
+            u = 1 / Math.Sqrt(n);
 
         // The outermost weights get their own corrections, and the rest are scaled so that the squares add up to one.
         double[] outer =
@@ -18,20 +28,32 @@ internal static class ShapiroWilk
             Polynomial(u, weights[^1] / length, 0.221157, -0.147981, -2.071190, 4.434685, -2.706056),
             Polynomial(u, weights[^2] / length, 0.042981, -0.293762, -1.752461, 5.682633, -3.582633),
         ];
-        double scale = Math.Sqrt((1 - 2 * outer.Take(adjusted).Sum(a => a * a)) / weights[adjusted..^adjusted].Sum(m => m * m));
+        double scale = Math.Sqrt(
+            (1 - 2 * outer.Take(adjusted).Sum(a => a * a)) / weights[adjusted..^adjusted].Sum(m => m * m)
+        );
         for (int i = 0; i < n; i++)
-            weights[i] = i < adjusted ? -outer[i] : n - 1 - i < adjusted ? outer[n - 1 - i] : weights[i] * scale;
+        {
+            weights[i] =
+                i < adjusted ? -outer[i]
+                : n - 1 - i < adjusted ? outer[n - 1 - i]
+                : weights[i] * scale;
+        }
 
-        double mean = sorted.Average(), range = sorted[^1] - sorted[0];
+        double mean = sorted.Average(),
+            range = sorted[^1] - sorted[0];
         double[] centred = Array.ConvertAll(sorted, value => (value - mean) / range);
         double w = Math.Min(1, Math.Pow(SmallMatrix.Dot(weights, centred), 2) / SmallMatrix.Dot(centred, centred));
         if (n == 3)
             return (w, Math.Clamp(6 / Math.PI * Math.Asin(Math.Sqrt(w)) - 2, 0, 1));
 
-        double z = n < 12
-            ? (-Math.Log(Math.Max(0, Polynomial(n, -2.273, 0.459) - Math.Log(1 - w))) - Polynomial(n, 0.544, -0.39978, 0.025054, -0.0006714))
-                / Math.Exp(Polynomial(n, 1.3822, -0.77857, 0.062767, -0.0020322))
-            : (Math.Log(1 - w) - Polynomial(Math.Log(n), -1.5861, -0.31082, -0.083751, 0.0038915)) / Math.Exp(Polynomial(Math.Log(n), -0.4803, -0.082676, 0.0030302));
+        double z =
+            n < 12
+                ? (
+                    -Math.Log(Math.Max(0, Polynomial(n, -2.273, 0.459) - Math.Log(1 - w)))
+                    - Polynomial(n, 0.544, -0.39978, 0.025054, -0.0006714)
+                ) / Math.Exp(Polynomial(n, 1.3822, -0.77857, 0.062767, -0.0020322))
+                : (Math.Log(1 - w) - Polynomial(Math.Log(n), -1.5861, -0.31082, -0.083751, 0.0038915))
+                    / Math.Exp(Polynomial(Math.Log(n), -0.4803, -0.082676, 0.0030302));
         return (w, new Normal(0, 1).Survival(z));
     }
 

@@ -35,9 +35,10 @@ internal readonly struct Target
             default:
                 argument = axis.Position(quantity.Argument);
                 double logStretch = Math.Log(axis.Stretch(quantity.Argument));
-                Link = kind == QuantityKind.Survival
-                    ? new(LinkKind.LogLog, 0, 1)
-                    : new(LinkKind.Log, kind == QuantityKind.Hazard ? -logStretch : logStretch, 1);
+                Link =
+                    kind == QuantityKind.Survival
+                        ? new(LinkKind.LogLog, 0, 1)
+                        : new(LinkKind.Log, kind == QuantityKind.Hazard ? -logStretch : logStretch, 1);
                 break;
         }
     }
@@ -50,15 +51,16 @@ internal readonly struct Target
     /// <summary>Whether a single family's location can bring the target to any value, whatever the shape.</summary>
     public bool IsSetByLocation => ShiftsWithLocation || (model is SingleModel && kind == QuantityKind.Survival);
 
-    public double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) => kind switch
-    {
-        QuantityKind.Parameter => model.Parameter(parameter, point, gradient, hessian),
-        QuantityKind.Quantile => Quantile(point, gradient, hessian),
-        QuantityKind.Survival => LogCumulativeHazard(point, gradient, hessian),
-        QuantityKind.Hazard => model.LogTerm(Term.Hazard, argument, point, gradient, hessian),
-        QuantityKind.MeanResidualLife => model.LogResidualLife(argument, point, gradient, hessian),
-        _ => model.Mean(point, gradient, hessian),
-    };
+    public double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) =>
+        kind switch
+        {
+            QuantityKind.Parameter => model.Parameter(parameter, point, gradient, hessian),
+            QuantityKind.Quantile => Quantile(point, gradient, hessian),
+            QuantityKind.Survival => LogCumulativeHazard(point, gradient, hessian),
+            QuantityKind.Hazard => model.LogTerm(Term.Hazard, argument, point, gradient, hessian),
+            QuantityKind.MeanResidualLife => model.LogResidualLife(argument, point, gradient, hessian),
+            _ => model.Mean(point, gradient, hessian),
+        };
 
     private double LogCumulativeHazard(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
     {
@@ -73,7 +75,9 @@ internal readonly struct Target
     private double Quantile(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
     {
         int n = point.Length;
-        double x = model.Quantile(argument, tail, point), byX = 0, byXTwice = 0;
+        double x = model.Quantile(argument, tail, point),
+            byX = 0,
+            byXTwice = 0;
         model.LogTerm(tail == Tail.Lower ? Term.Cdf : Term.Survival, x, point, gradient, hessian);
         Span<double> mixed = stackalloc double[n];
         for (int i = 0; i < n; i++)
@@ -94,7 +98,11 @@ internal readonly struct Target
         for (int i = 0; i < n; i++)
         {
             for (int j = 0; j < n; j++)
-                hessian[i * n + j] = factor * (hessian[i * n + j] + mixed[i] * gradient[j] + (mixed[j] + byXTwice * gradient[j]) * gradient[i]);
+            {
+                hessian[i * n + j] =
+                    factor
+                    * (hessian[i * n + j] + mixed[i] * gradient[j] + (mixed[j] + byXTwice * gradient[j]) * gradient[i]);
+            }
         }
 
         return x;

@@ -11,7 +11,8 @@ internal static class ZeroFailureBound
         (options with { Sides = IntervalSides.Lower }).CriticalValue();
         Model model = estimator.Model;
         Sample sample = model.Sample;
-        double s = estimator.Point[1], latest = sample.Axis.Position(sample.LatestAlive);
+        double s = estimator.Point[1],
+            latest = sample.Axis.Position(sample.LatestAlive);
 
         // With proportional hazards the log-likelihood is −exposure, and a shift of one scale divides that by e.
         double exposure = -sample.LogLikelihood(model.Law, latest, s).Value;

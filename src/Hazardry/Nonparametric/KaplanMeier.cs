@@ -3,7 +3,8 @@ namespace Hazardry;
 /// <summary>Times with their numbers of units, in order, and a cursor that sums them from the earliest.</summary>
 internal sealed class Tally
 {
-    private readonly double[] times, counts;
+    private readonly double[] times,
+        counts;
     private int next;
 
     public Tally(ReadOnlySpan<double> times, ReadOnlySpan<double> counts)
@@ -13,9 +14,7 @@ internal sealed class Tally
     }
 
     public Tally(IReadOnlyList<(double Time, double Count)> rows)
-        : this([.. rows.Select(row => row.Time)], [.. rows.Select(row => row.Count)])
-    {
-    }
+        : this([.. rows.Select(row => row.Time)], [.. rows.Select(row => row.Count)]) { }
 
     /// <summary>The next time not yet taken; infinite at the end.</summary>
     public double Next => next < times.Length ? times[next] : double.PositiveInfinity;
@@ -37,14 +36,26 @@ internal static class KaplanMeier
 {
     public static bool Suits(RowStore rows) => rows.Left.Length + rows.Intervals.Length == 0;
 
-    public static RiskTable Of(RowStore rows) => Of(new(rows.Failures.Times, rows.Failures.Counts), new(rows.Right.Times, rows.Right.Counts), rows, exitsComeFirst: false);
+    public static RiskTable Of(RowStore rows) =>
+        Of(
+            new(rows.Failures.Times, rows.Failures.Counts),
+            new(rows.Right.Times, rows.Right.Counts),
+            rows,
+            exitsComeFirst: false
+        );
 
     /// <summary>The distribution of the times at which units are withdrawn, with each failure hiding one.</summary>
-    public static RiskTable OfWithdrawals(RowStore rows) => Of(
-        new(rows.Right.Times, rows.Right.Counts),
-        new([.. rows.InOrder().Where(row => row.Kind != ObservationKind.RightCensored).Select(row => (row.Upper, (double)row.Count))]),
-        rows,
-        exitsComeFirst: true);
+    public static RiskTable OfWithdrawals(RowStore rows) =>
+        Of(
+            new(rows.Right.Times, rows.Right.Counts),
+            new([
+                .. rows.InOrder()
+                    .Where(row => row.Kind != ObservationKind.RightCensored)
+                    .Select(row => (row.Upper, (double)row.Count)),
+            ]),
+            rows,
+            exitsComeFirst: true
+        );
 
     private static RiskTable Of(Tally events, Tally exits, RowStore rows, bool exitsComeFirst)
     {
@@ -53,7 +64,17 @@ internal static class KaplanMeier
         foreach (Observation row in rows.IsTruncated ? rows.InOrder() : [])
         {
             if (row.Entry is double entry)
-                late.Add((entry == row.Lower && row.Kind == (exitsComeFirst ? ObservationKind.RightCensored : ObservationKind.Failure) ? Math.BitDecrement(entry) : entry, row.Count));
+            {
+                late.Add(
+                    (
+                        entry == row.Lower
+                        && row.Kind == (exitsComeFirst ? ObservationKind.RightCensored : ObservationKind.Failure)
+                            ? Math.BitDecrement(entry)
+                            : entry,
+                        row.Count
+                    )
+                );
+            }
         }
 
         Tally entries = new(late);

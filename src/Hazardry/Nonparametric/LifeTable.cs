@@ -3,7 +3,8 @@ namespace Hazardry;
 /// <summary>Data in which every unit follows one schedule of inspections: failures between consecutive ones, withdrawals at them.</summary>
 internal sealed class LifeTable
 {
-    private LifeTable(double[] times) => (Times, Failures, Withdrawn) = (times, new double[times.Length], new double[times.Length]);
+    private LifeTable(double[] times) =>
+        (Times, Failures, Withdrawn) = (times, new double[times.Length], new double[times.Length]);
 
     public double[] Times { get; }
 
@@ -21,15 +22,28 @@ internal sealed class LifeTable
         if (rows.Failures.Length > 0 || rows.IsTruncated || rows.FailedUnits == 0)
             return null;
 
-        LifeTable table = new([.. rows.InOrder().SelectMany(row => new[] { row.Lower, row.Upper }).Where(double.IsFinite).Distinct().Order()]);
+        LifeTable table = new([
+            .. rows.InOrder()
+                .SelectMany(row => new[] { row.Lower, row.Upper })
+                .Where(double.IsFinite)
+                .Distinct()
+                .Order(),
+        ]);
         foreach (Observation row in rows.InOrder())
         {
             bool survived = row.Kind == ObservationKind.RightCensored;
             int at = Array.BinarySearch(table.Times, survived ? row.Lower : row.Upper);
 
             // "Failed by" the first inspection may also follow a table's own start at zero.
-            if (!survived && row.Lower != table.StartOf(at) && !(row.Kind == ObservationKind.LeftCensored && table.StartOf(at) == 0 && at == 1))
+            if (
+                !survived
+                && row.Lower != table.StartOf(at)
+                && !(row.Kind == ObservationKind.LeftCensored && table.StartOf(at) == 0 && at == 1)
+            )
+            {
                 return null;
+            }
+
             (survived ? table.Withdrawn : table.Failures)[at] += row.Count;
             table.Outlived = survived && at == table.Times.Length - 1 ? row.Count : table.Outlived;
         }

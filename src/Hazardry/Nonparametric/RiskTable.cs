@@ -25,7 +25,10 @@ internal sealed class RiskTable
     public void Add(double start, double end, double atRisk, double failures)
     {
         double logRest = failures == 0 ? 0 : Lanes.Log1P(-failures / atRisk);
-        LogLikelihood += failures > 0 && failures < atRisk ? failures * Math.Log(failures / atRisk) + (atRisk - failures) * logRest : 0;
+        LogLikelihood +=
+            failures > 0 && failures < atRisk
+                ? failures * Math.Log(failures / atRisk) + (atRisk - failures) * logRest
+                : 0;
         LogSurvival.Add(LogSurvivalBefore(Count) + logRest);
         Starts.Add(start);
         Ends.Add(end);

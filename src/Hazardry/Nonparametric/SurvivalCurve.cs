@@ -49,10 +49,21 @@ public sealed class SurvivalCurve
 
     private SurvivalCurve(LifeData data, CurveEstimator estimator, RiskTable table, double level)
     {
-        (Data, Estimator, this.table, Level, z) = (data, estimator, table, level, new IntervalOptions { Level = level }.CriticalValue());
+        (Data, Estimator, this.table, Level, z) = (
+            data,
+            estimator,
+            table,
+            level,
+            new IntervalOptions { Level = level }.CriticalValue()
+        );
         greenwood = new double[table.AtRisk.Count];
         for (int i = 0; i < greenwood.Length; i++)
-            greenwood[i] = (i == 0 ? 0 : greenwood[i - 1]) + table.Failures[i] / (table.AtRisk[i] * (table.AtRisk[i] - table.Failures[i]));
+        {
+            greenwood[i] =
+                (i == 0 ? 0 : greenwood[i - 1])
+                + table.Failures[i] / (table.AtRisk[i] * (table.AtRisk[i] - table.Failures[i]));
+        }
+
         Steps = new StepList(this);
     }
 
@@ -74,21 +85,38 @@ public sealed class SurvivalCurve
     /// <summary>Estimates the curve.</summary>
     /// <exception cref="InvalidInputException">The estimator does not suit the data, or the level is not between 0 and 1.</exception>
     /// <exception cref="NoEstimateException">Turnbull's iteration did not converge.</exception>
-    public static SurvivalCurve Of(LifeData data, CurveEstimator estimator = CurveEstimator.Auto, double level = 0.95, CancellationToken cancellation = default)
+    public static SurvivalCurve Of(
+        LifeData data,
+        CurveEstimator estimator = CurveEstimator.Auto,
+        double level = 0.95,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(data);
         RowStore rows = data.Store;
-        LifeTable? lifeTable = estimator is CurveEstimator.Auto or CurveEstimator.Actuarial ? LifeTable.From(rows) : null;
+        LifeTable? lifeTable = estimator is CurveEstimator.Auto or CurveEstimator.Actuarial
+            ? LifeTable.From(rows)
+            : null;
         if (estimator == CurveEstimator.Auto)
-            estimator = KaplanMeier.Suits(rows) ? CurveEstimator.KaplanMeier : lifeTable is null ? CurveEstimator.Turnbull : CurveEstimator.Actuarial;
+        {
+            estimator =
+                KaplanMeier.Suits(rows) ? CurveEstimator.KaplanMeier
+                : lifeTable is null ? CurveEstimator.Turnbull
+                : CurveEstimator.Actuarial;
+        }
 
         RiskTable table = estimator switch
         {
             CurveEstimator.KaplanMeier when KaplanMeier.Suits(rows) => KaplanMeier.Of(rows),
             CurveEstimator.Actuarial when lifeTable is not null => lifeTable.Curve(actuarial: true),
             CurveEstimator.Turnbull => Turnbull.Of(rows, cancellation)
-                ?? throw new NoEstimateException(FitStatus.NotConverged, "Turnbull's estimate did not converge. Round the inspection times, so that fewer are distinct."),
-            _ => throw new InvalidInputException("Kaplan-Meier needs exact failure times, and the actuarial estimator needs a life table. Turnbull's suits any data."),
+                ?? throw new NoEstimateException(
+                    FitStatus.NotConverged,
+                    "Turnbull's estimate did not converge. Round the inspection times, so that fewer are distinct."
+                ),
+            _ => throw new InvalidInputException(
+                "Kaplan-Meier needs exact failure times, and the actuarial estimator needs a life table. Turnbull's suits any data."
+            ),
         };
         return new(data, estimator, table, level);
     }
@@ -99,33 +127,55 @@ public sealed class SurvivalCurve
     /// </summary>
     public Estimate Survival(double time)
     {
-        int found = table.Ends.BinarySearch(time), next = found >= 0 ? found + 1 : ~found;
+        int found = table.Ends.BinarySearch(time),
+            next = found >= 0 ? found + 1 : ~found;
         Estimate before = SurvivalAfter(next - 1);
         if (next == table.Count || time <= table.Starts[next])
-            return double.IsNaN(time) || (time > Data.LatestTime && before.Value > 0) ? Estimate.Bare(double.NaN) : before;
-        return Estimate.Bare(Estimator == CurveEstimator.Actuarial
-            ? double.Lerp(before.Value, SurvivalAfter(next).Value, (time - StartOf(next)) / (table.Ends[next] - StartOf(next)))
-            : double.NaN);
+        {
+            return double.IsNaN(time) || (time > Data.LatestTime && before.Value > 0)
+                ? Estimate.Bare(double.NaN)
+                : before;
+        }
+
+        return Estimate.Bare(
+            Estimator == CurveEstimator.Actuarial
+                ? double.Lerp(
+                    before.Value,
+                    SurvivalAfter(next).Value,
+                    (time - StartOf(next)) / (table.Ends[next] - StartOf(next))
+                )
+                : double.NaN
+        );
     }
 
     /// <summary>An actuarial table of positive ages starts at zero.</summary>
-    private double StartOf(int step) => Estimator == CurveEstimator.Actuarial && Data.EarliestTime >= 0 ? Math.Max(0, table.Starts[step]) : table.Starts[step];
+    private double StartOf(int step) =>
+        Estimator == CurveEstimator.Actuarial && Data.EarliestTime >= 0
+            ? Math.Max(0, table.Starts[step])
+            : table.Starts[step];
 
     private Estimate SurvivalAfter(int step)
     {
-        double log = table.LogSurvivalBefore(step + 1), survival = Math.Exp(log);
+        double log = table.LogSurvivalBefore(step + 1),
+            survival = Math.Exp(log);
         if (log == 0 || survival == 0 || greenwood.Length == 0)
             return Estimate.Bare(survival);
 
-        double error = Math.Sqrt(greenwood[step]), factor = Math.Exp(z * error / -log);
+        double error = Math.Sqrt(greenwood[step]),
+            factor = Math.Exp(z * error / -log);
         return new(survival, survival * error, Math.Exp(log * factor), Math.Exp(log / factor));
     }
 
     private CurveStep Step(int i)
     {
-        (double atRisk, double failures) = greenwood.Length > 0 ? (table.AtRisk[i], table.Failures[i]) : (double.NaN, double.NaN);
-        double width = Estimator == CurveEstimator.Actuarial && double.IsFinite(StartOf(i)) ? table.Ends[i] - StartOf(i) : double.NaN;
-        double hazard = failures / (width * (atRisk - failures / 2)), relativeError = Math.Sqrt(Math.Max(0, 1 - Math.Pow(hazard * width / 2, 2)) / failures);
+        (double atRisk, double failures) =
+            greenwood.Length > 0 ? (table.AtRisk[i], table.Failures[i]) : (double.NaN, double.NaN);
+        double width =
+            Estimator == CurveEstimator.Actuarial && double.IsFinite(StartOf(i))
+                ? table.Ends[i] - StartOf(i)
+                : double.NaN;
+        double hazard = failures / (width * (atRisk - failures / 2)),
+            relativeError = Math.Sqrt(Math.Max(0, 1 - Math.Pow(hazard * width / 2, 2)) / failures);
         return new()
         {
             Start = StartOf(i),
@@ -133,9 +183,15 @@ public sealed class SurvivalCurve
             AtRisk = atRisk,
             Failures = failures,
             Survival = SurvivalAfter(i),
-            Hazard = hazard > 0 && failures < atRisk
-                ? new(hazard, hazard * relativeError, hazard * Math.Exp(-z * relativeError), hazard * Math.Exp(z * relativeError))
-                : Estimate.Bare(hazard),
+            Hazard =
+                hazard > 0 && failures < atRisk
+                    ? new(
+                        hazard,
+                        hazard * relativeError,
+                        hazard * Math.Exp(-z * relativeError),
+                        hazard * Math.Exp(z * relativeError)
+                    )
+                    : Estimate.Bare(hazard),
         };
     }
 
@@ -144,7 +200,8 @@ public sealed class SurvivalCurve
     {
         public int Count => curve.table.Count;
 
-        public CurveStep this[int index] => (uint)index < Count ? curve.Step(index) : throw new ArgumentOutOfRangeException(nameof(index));
+        public CurveStep this[int index] =>
+            (uint)index < Count ? curve.Step(index) : throw new ArgumentOutOfRangeException(nameof(index));
 
         public IEnumerator<CurveStep> GetEnumerator() => Enumerable.Range(0, Count).Select(curve.Step).GetEnumerator();
 

@@ -29,11 +29,15 @@ internal sealed class Turnbull
         Dictionary<(int First, int Last), double> counts = [];
         foreach (Observation row in rows)
         {
-            int first = After(ends, Opening(row)), entered = Math.Min(first, row.Entry is double entry ? After(ends, entry) : 0);
+            int first = After(ends, Opening(row)),
+                entered = Math.Min(first, row.Entry is double entry ? After(ends, entry) : 0);
             exposure[entered] += row.Count;
             exposure[first] -= row.Count;
             if (double.IsFinite(row.Upper))
-                counts[(first, After(ends, row.Upper) - 1)] = counts.GetValueOrDefault((first, After(ends, row.Upper) - 1)) + row.Count;
+            {
+                counts[(first, After(ends, row.Upper) - 1)] =
+                    counts.GetValueOrDefault((first, After(ends, row.Upper) - 1)) + row.Count;
+            }
         }
 
         int[] certainBefore = new int[cells.Count + 1];
@@ -45,21 +49,31 @@ internal sealed class Turnbull
             cumulative[j + 1] = cumulative[j] + (exposure[j] == 0 ? 0 : 1.0 / (cells.Count - j + 1));
         }
 
-        runs = [.. counts.Where(run => certainBefore[run.Key.Last + 1] == certainBefore[run.Key.First]).Select(run => (run.Key.First, run.Key.Last, run.Value))];
+        runs =
+        [
+            .. counts
+                .Where(run => certainBefore[run.Key.Last + 1] == certainBefore[run.Key.First])
+                .Select(run => (run.Key.First, run.Key.Last, run.Value)),
+        ];
     }
 
     /// <summary>The estimate, or null if the iteration reached its cap.</summary>
     public static RiskTable? Of(RowStore rows, CancellationToken cancellation) =>
-        LifeTable.From(rows)?.Curve(actuarial: false) ?? (KaplanMeier.Suits(rows) ? KaplanMeier.Of(rows) : new Turnbull(rows).Solve(cancellation));
+        LifeTable.From(rows)?.Curve(actuarial: false)
+        ?? (KaplanMeier.Suits(rows) ? KaplanMeier.Of(rows) : new Turnbull(rows).Solve(cancellation));
 
     /// <summary>The point just after which a row's lifetimes begin.</summary>
-    private static double Opening(in Observation row) => row.Kind == ObservationKind.Failure ? Math.BitDecrement(row.Lower) : Math.Max(row.Lower, row.Entry ?? row.Lower);
+    private static double Opening(in Observation row) =>
+        row.Kind == ObservationKind.Failure
+            ? Math.BitDecrement(row.Lower)
+            : Math.Max(row.Lower, row.Entry ?? row.Lower);
 
-    private static int After(double[] ends, double time) => Array.BinarySearch(ends, time) switch
-    {
-        >= 0 and int found => found + 1,
-        int absent => ~absent,
-    };
+    private static int After(double[] ends, double time) =>
+        Array.BinarySearch(ends, time) switch
+        {
+            >= 0 and int found => found + 1,
+            int absent => ~absent,
+        };
 
     /// <summary>A cell runs from an opening to a closing end with no other between. An entry age closes one too.</summary>
     private void FindCells(Observation[] rows)
@@ -118,17 +132,29 @@ internal sealed class Turnbull
     /// <summary>Shares each row's units among its cells, and divides each cell's failures by its units at risk.</summary>
     private void StepByEm()
     {
-        double[] share = new double[cells.Count + 1], within = new double[cells.Count + 1];
+        double[] share = new double[cells.Count + 1],
+            within = new double[cells.Count + 1];
         foreach ((int first, int last, double count) in runs)
         {
             double scaled = count / -Lanes.ExpM1(cumulative[first] - cumulative[last + 1]);
-            (share[first], share[last + 1], within[first], within[last + 1]) = (share[first] + scaled, share[last + 1] - scaled, within[first] + count, within[last + 1] - count);
+            (share[first], share[last + 1], within[first], within[last + 1]) = (
+                share[first] + scaled,
+                share[last + 1] - scaled,
+                within[first] + count,
+                within[last + 1] - count
+            );
         }
 
         double[] next = new double[cumulative.Length];
         for (int j = 0; j < cells.Count; j++)
         {
-            next[j + 1] = next[j] + (within[j] == 0 ? 0 : (cumulative[j + 1] - cumulative[j]) * Math.Max(0, share[j]) / (exposure[j] + within[j]));
+            next[j + 1] =
+                next[j]
+                + (
+                    within[j] == 0
+                        ? 0
+                        : (cumulative[j + 1] - cumulative[j]) * Math.Max(0, share[j]) / (exposure[j] + within[j])
+                );
             (share[j + 1], within[j + 1]) = (share[j + 1] + share[j], within[j + 1] + within[j]);
         }
 
@@ -139,13 +165,20 @@ internal sealed class Turnbull
     private double StepByConvexMinorant()
     {
         int count = cumulative.Length;
-        double[] slope = new double[count], curvature = new double[count];
+        double[] slope = new double[count],
+            curvature = new double[count];
         for (int j = 0; j < cells.Count; j++)
             (slope[j], slope[j + 1]) = (slope[j] + exposure[j], slope[j + 1] - exposure[j]);
         foreach ((int first, int last, double units) in runs)
         {
-            double odds = 1 / Lanes.ExpM1(cumulative[last + 1] - cumulative[first]), bend = units * odds * (1 + odds);
-            (slope[first], slope[last + 1], curvature[first], curvature[last + 1]) = (slope[first] - units * odds, slope[last + 1] + units * odds, curvature[first] + bend, curvature[last + 1] + bend);
+            double odds = 1 / Lanes.ExpM1(cumulative[last + 1] - cumulative[first]),
+                bend = units * odds * (1 + odds);
+            (slope[first], slope[last + 1], curvature[first], curvature[last + 1]) = (
+                slope[first] - units * odds,
+                slope[last + 1] + units * odds,
+                curvature[first] + bend,
+                curvature[last + 1] + bend
+            );
         }
 
         List<(double Level, double Weight, int Length)> pools = [];
@@ -153,21 +186,36 @@ internal sealed class Turnbull
         {
             double weight = curvature[j] + 1e-6;
             (double Level, double Weight, int Length) pool = (cumulative[j] + slope[j] / weight, weight, 1);
-            for (bool tied = exposure[j - 1] == 0; pools.Count > 0 && (tied || pools[^1].Level >= pool.Level); tied = false)
+            for (
+                bool tied = exposure[j - 1] == 0;
+                pools.Count > 0 && (tied || pools[^1].Level >= pool.Level);
+                tied = false
+            )
             {
                 (double level, double earlier, int length) = pools[^1];
-                pool = ((level * earlier + pool.Level * pool.Weight) / (earlier + pool.Weight), earlier + pool.Weight, length + pool.Length);
+                pool = (
+                    (level * earlier + pool.Level * pool.Weight) / (earlier + pool.Weight),
+                    earlier + pool.Weight,
+                    length + pool.Length
+                );
                 pools.RemoveAt(pools.Count - 1);
             }
 
             pools.Add(pool);
         }
 
-        double[] goal = [0, .. pools.SelectMany((pool, i) => Enumerable.Repeat(i == 0 && exposure[0] == 0 ? 0 : Math.Max(0, pool.Level), pool.Length))];
+        double[] goal =
+        [
+            0,
+            .. pools.SelectMany(
+                (pool, i) => Enumerable.Repeat(i == 0 && exposure[0] == 0 ? 0 : Math.Max(0, pool.Level), pool.Length)
+            ),
+        ];
         double value = LogLikelihood(cumulative);
         for (double fraction = 1; fraction > 1e-3; fraction /= 2)
         {
-            double[] trial = fraction == 1 ? goal : [.. cumulative.Zip(goal, (from, to) => (1 - fraction) * from + fraction * to)];
+            double[] trial =
+                fraction == 1 ? goal : [.. cumulative.Zip(goal, (from, to) => (1 - fraction) * from + fraction * to)];
             if (LogLikelihood(trial) is double improved && improved >= value)
             {
                 cumulative = trial;

@@ -15,8 +15,18 @@ internal static class Counting
     /// <summary>The log probability of at most <paramref name="count"/> successes, summed over whichever tail is the smaller.</summary>
     public static double LogBinomialCdf(long count, long trials, double logSuccess, double logFailure)
     {
-        if (count < 0 || count >= trials || double.IsNegativeInfinity(logSuccess) || double.IsNegativeInfinity(logFailure))
-            return count >= trials || (count >= 0 && double.IsNegativeInfinity(logSuccess)) ? 0 : double.NegativeInfinity;
+        if (
+            count < 0
+            || count >= trials
+            || double.IsNegativeInfinity(logSuccess)
+            || double.IsNegativeInfinity(logFailure)
+        )
+        {
+            return count >= trials || (count >= 0 && double.IsNegativeInfinity(logSuccess))
+                ? 0
+                : double.NegativeInfinity;
+        }
+
         if (count + 1 > (trials + 1) * Math.Exp(logSuccess))
             return Lanes.Log1MExp(Math.Min(0, LowerTail(trials - count - 1, trials, logFailure, logSuccess)));
         return LowerTail(count, trials, logSuccess, logFailure);
@@ -24,7 +34,9 @@ internal static class Counting
 
     private static double LowerTail(long count, long trials, double logSuccess, double logFailure)
     {
-        double odds = Math.Exp(logFailure - logSuccess), term = 1, sum = 1;
+        double odds = Math.Exp(logFailure - logSuccess),
+            term = 1,
+            sum = 1;
         for (long k = count; k > 0 && term > 1e-17 * sum; k--)
             sum += term *= odds * k / (trials - k + 1);
         return LogBinomialProbability(count, trials, logSuccess, logFailure) + Math.Log(sum);

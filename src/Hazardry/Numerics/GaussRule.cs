@@ -9,10 +9,12 @@ internal sealed class GaussRule
         for (int i = 0; i < nodes; i++)
         {
             // Newton's method on the Legendre polynomial, from the usual cosine estimate of its root.
-            double x = -Math.Cos(Math.PI * (i + 0.75) / (nodes + 0.5)), slope = 0;
+            double x = -Math.Cos(Math.PI * (i + 0.75) / (nodes + 0.5)),
+                slope = 0;
             for (int step = 0; step < 6; step++)
             {
-                double value = x, previous = 1;
+                double value = x,
+                    previous = 1;
                 for (int k = 2; k <= nodes; k++)
                     (value, previous) = (((2 * k - 1) * x * value - (k - 1) * previous) / k, value);
                 slope = nodes * (x * value - previous) / (x * x - 1);

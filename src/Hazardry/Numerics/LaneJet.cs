@@ -4,7 +4,12 @@ namespace Hazardry;
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct LaneJet(Vec value, Vec m, Vec s, Vec mm, Vec ms, Vec ss)
 {
-    public readonly Vec Value = value, M = m, S = s, MM = mm, MS = ms, SS = ss;
+    public readonly Vec Value = value,
+        M = m,
+        S = s,
+        MM = mm,
+        MS = ms,
+        SS = ss;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LaneJet operator +(in LaneJet a, in LaneJet b) =>
@@ -14,26 +19,31 @@ internal readonly struct LaneJet(Vec value, Vec m, Vec s, Vec mm, Vec ms, Vec ss
     public static LaneJet operator -(in LaneJet a, in LaneJet b) =>
         new(a.Value - b.Value, a.M - b.M, a.S - b.S, a.MM - b.MM, a.MS - b.MS, a.SS - b.SS);
 
-    public static LaneJet Of(in Jet jet) => new(new(jet.Value), new(jet.M), new(jet.S), new(jet.MM), new(jet.MS), new(jet.SS));
+    public static LaneJet Of(in Jet jet) =>
+        new(new(jet.Value), new(jet.M), new(jet.S), new(jet.MM), new(jet.MS), new(jet.SS));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LaneJet Select(Mask mask, in LaneJet a, in LaneJet b) => new(
-        Lanes.Select(mask, a.Value, b.Value),
-        Lanes.Select(mask, a.M, b.M),
-        Lanes.Select(mask, a.S, b.S),
-        Lanes.Select(mask, a.MM, b.MM),
-        Lanes.Select(mask, a.MS, b.MS),
-        Lanes.Select(mask, a.SS, b.SS));
+    public static LaneJet Select(Mask mask, in LaneJet a, in LaneJet b) =>
+        new(
+            Lanes.Select(mask, a.Value, b.Value),
+            Lanes.Select(mask, a.M, b.M),
+            Lanes.Select(mask, a.S, b.S),
+            Lanes.Select(mask, a.MM, b.MM),
+            Lanes.Select(mask, a.MS, b.MS),
+            Lanes.Select(mask, a.SS, b.SS)
+        );
 
     /// <summary>This jet plus <paramref name="weight"/> times <paramref name="term"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LaneJet Plus(Vec weight, in LaneJet term) => new(
-        Vector.MultiplyAddEstimate(weight, term.Value, Value),
-        Vector.MultiplyAddEstimate(weight, term.M, M),
-        Vector.MultiplyAddEstimate(weight, term.S, S),
-        Vector.MultiplyAddEstimate(weight, term.MM, MM),
-        Vector.MultiplyAddEstimate(weight, term.MS, MS),
-        Vector.MultiplyAddEstimate(weight, term.SS, SS));
+    public LaneJet Plus(Vec weight, in LaneJet term) =>
+        new(
+            Vector.MultiplyAddEstimate(weight, term.Value, Value),
+            Vector.MultiplyAddEstimate(weight, term.M, M),
+            Vector.MultiplyAddEstimate(weight, term.S, S),
+            Vector.MultiplyAddEstimate(weight, term.MM, MM),
+            Vector.MultiplyAddEstimate(weight, term.MS, MS),
+            Vector.MultiplyAddEstimate(weight, term.SS, SS)
+        );
 
     /// <summary>The jet of f(this), given f and its first two derivatives at this value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -46,17 +56,26 @@ internal readonly struct LaneJet(Vec value, Vec m, Vec s, Vec mm, Vec ms, Vec ss
         Vec p = Lanes.Exp(Value);
         Vec rest = -Lanes.ExpM1(Value, p);
         Vec odds = p / rest;
-        Vec dm = -odds * M, ds = -odds * S;
+        Vec dm = -odds * M,
+            ds = -odds * S;
         LaneJet result = new(
-            Lanes.LogOfRest(p, rest), dm, ds, dm * (M - dm) - odds * MM, dm * (S - ds) - odds * MS, ds * (S - ds) - odds * SS);
+            Lanes.LogOfRest(p, rest),
+            dm,
+            ds,
+            dm * (M - dm) - odds * MM,
+            dm * (S - ds) - odds * MS,
+            ds * (S - ds) - odds * SS
+        );
 
         // Where p underflows its derivatives may have overflowed, and their product is zero.
         return Select(Vector.Equals(p, Vec.Zero), default, result);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Jet Total() => new(Vector.Sum(Value), Vector.Sum(M), Vector.Sum(S), Vector.Sum(MM), Vector.Sum(MS), Vector.Sum(SS));
+    public Jet Total() =>
+        new(Vector.Sum(Value), Vector.Sum(M), Vector.Sum(S), Vector.Sum(MM), Vector.Sum(MS), Vector.Sum(SS));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Jet First() => new(Value.ToScalar(), M.ToScalar(), S.ToScalar(), MM.ToScalar(), MS.ToScalar(), SS.ToScalar());
+    public Jet First() =>
+        new(Value.ToScalar(), M.ToScalar(), S.ToScalar(), MM.ToScalar(), MS.ToScalar(), SS.ToScalar());
 }

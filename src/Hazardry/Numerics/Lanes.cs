@@ -32,7 +32,8 @@ internal static class Lanes
     public static Mask Above(Vec x, double limit) => Vector.GreaterThan(x, new Vec(limit));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vec Select(Mask mask, Vec whenSet, Vec otherwise) => Vector.ConditionalSelect(mask, whenSet, otherwise);
+    public static Vec Select(Mask mask, Vec whenSet, Vec otherwise) =>
+        Vector.ConditionalSelect(mask, whenSet, otherwise);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Any(Mask mask) => mask != Mask.Zero;
@@ -50,21 +51,29 @@ internal static class Lanes
         x = Vector.ConditionalSelect(Vector.LessThan(x, new Vec(-746)), new Vec(-746), x);
         Vec shifted = Vector.MultiplyAddEstimate(x, new Vec(1 / Ln2), new Vec(RoundingShift));
         Vec power = shifted - new Vec(RoundingShift);
-        Vec r = Vector.MultiplyAddEstimate(power, new Vec(-Ln2Low), Vector.MultiplyAddEstimate(power, new Vec(-Ln2High), x));
+        Vec r = Vector.MultiplyAddEstimate(
+            power,
+            new Vec(-Ln2Low),
+            Vector.MultiplyAddEstimate(power, new Vec(-Ln2High), x)
+        );
 
         // Two half powers reach the subnormals and infinity without a branch.
         Mask bits = Vector.AsVectorInt64(shifted);
         Mask half = bits >>> 1;
-        return (Vec.One + (r + ExpRemainder(r))) * Vector.AsVectorDouble(half << 52) * Vector.AsVectorDouble((bits - half) << 52);
+        return (Vec.One + (r + ExpRemainder(r)))
+            * Vector.AsVectorDouble(half << 52)
+            * Vector.AsVectorDouble((bits - half) << 52);
     }
 
     /// <summary>e^x − 1, given e^x.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vec ExpM1(Vec x, Vec exp) => Select(Below(Vector.Abs(x), SeriesRadius), x + ExpRemainder(x), exp - Vec.One);
+    public static Vec ExpM1(Vec x, Vec exp) =>
+        Select(Below(Vector.Abs(x), SeriesRadius), x + ExpRemainder(x), exp - Vec.One);
 
     /// <summary>e^x − 1 − x, given e^x.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vec ExpM1MinusX(Vec x, Vec exp) => Select(Below(Vector.Abs(x), SeriesRadius), ExpRemainder(x), exp - Vec.One - x);
+    public static Vec ExpM1MinusX(Vec x, Vec exp) =>
+        Select(Below(Vector.Abs(x), SeriesRadius), ExpRemainder(x), exp - Vec.One - x);
 
     public static double ExpM1(double x) => ExpM1(Of(x), Exp(Of(x))).ToScalar();
 
@@ -110,15 +119,18 @@ internal static class Lanes
         Vec low = Vector.MultiplyAddEstimate(
             Vector.MultiplyAddEstimate(new Vec(1.0 / 120), r, new Vec(1.0 / 24)),
             r2,
-            Vector.MultiplyAddEstimate(new Vec(1.0 / 6), r, new Vec(1.0 / 2)));
+            Vector.MultiplyAddEstimate(new Vec(1.0 / 6), r, new Vec(1.0 / 2))
+        );
         Vec middle = Vector.MultiplyAddEstimate(
             Vector.MultiplyAddEstimate(new Vec(1.0 / 362880), r, new Vec(1.0 / 40320)),
             r2,
-            Vector.MultiplyAddEstimate(new Vec(1.0 / 5040), r, new Vec(1.0 / 720)));
+            Vector.MultiplyAddEstimate(new Vec(1.0 / 5040), r, new Vec(1.0 / 720))
+        );
         Vec high = Vector.MultiplyAddEstimate(
             Vector.MultiplyAddEstimate(new Vec(1.0 / 6227020800), r, new Vec(1.0 / 479001600)),
             r2,
-            Vector.MultiplyAddEstimate(new Vec(1.0 / 39916800), r, new Vec(1.0 / 3628800)));
+            Vector.MultiplyAddEstimate(new Vec(1.0 / 39916800), r, new Vec(1.0 / 3628800))
+        );
         return r2 * Vector.MultiplyAddEstimate(Vector.MultiplyAddEstimate(high, r4, middle), r4, low);
     }
 }

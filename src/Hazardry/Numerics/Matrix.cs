@@ -11,7 +11,8 @@ public sealed class Matrix
     public int Size { get; }
 
     /// <summary>The entry in a row and a column, both counted from zero.</summary>
-    public double this[int row, int column] => (uint)row < Size && (uint)column < Size
-        ? entries[row * Size + column]
-        : throw new ArgumentOutOfRangeException((uint)row < Size ? nameof(column) : nameof(row));
+    public double this[int row, int column] =>
+        (uint)row < Size && (uint)column < Size
+            ? entries[row * Size + column]
+            : throw new ArgumentOutOfRangeException((uint)row < Size ? nameof(column) : nameof(row));
 }

@@ -8,7 +8,10 @@ internal struct RandomStream
 {
     private const double CellWidth = 1.0 / (1L << 52);
 
-    private ulong a, b, c, d;
+    private ulong a,
+        b,
+        c,
+        d;
 
     public RandomStream(long seed, long index)
     {
@@ -31,9 +34,14 @@ internal struct RandomStream
         if (trials == 0 || !(probability > 0) || probability >= 1)
             return probability >= 1 ? trials : 0;
 
-        long mode = Math.Min(trials, (long)((trials + 1) * probability)), low = mode, high = mode;
+        long mode = Math.Min(trials, (long)((trials + 1) * probability)),
+            low = mode,
+            high = mode;
         double odds = probability / (1 - probability);
-        double atLow = Math.Exp(Counting.LogBinomialProbability(mode, trials, Math.Log(probability), Lanes.Log1P(-probability))), atHigh = atLow;
+        double atLow = Math.Exp(
+                Counting.LogBinomialProbability(mode, trials, Math.Log(probability), Lanes.Log1P(-probability))
+            ),
+            atHigh = atLow;
         double rest = NextUniform() - atLow;
         while (rest > 0 && atLow + atHigh > 1e-30)
         {
@@ -59,7 +67,8 @@ internal struct RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong NextBits()
     {
-        ulong result = BitOperations.RotateLeft(a + d, 23) + a, shifted = b << 17;
+        ulong result = BitOperations.RotateLeft(a + d, 23) + a,
+            shifted = b << 17;
         c ^= a;
         d ^= b;
         b ^= c;

@@ -8,7 +8,8 @@ internal static class Roots
     /// <summary>The root between two points that bracket it, by false position with bisection as a safeguard; NaN on failure.</summary>
     public static double Between(Func<double, double> increasing, double low, double high, double tolerance)
     {
-        double atLow = increasing(low), atHigh = increasing(high);
+        double atLow = increasing(low),
+            atHigh = increasing(high);
         if (atLow >= 0)
             return low;
         if (atHigh <= 0)

@@ -11,5 +11,6 @@ internal static class Show
     /// <summary>Six significant digits, for messages.</summary>
     public static string Brief(double value) => value.ToString("g6", CultureInfo.InvariantCulture);
 
-    public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 }

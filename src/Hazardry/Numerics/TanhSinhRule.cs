@@ -15,7 +15,8 @@ internal sealed class TanhSinhRule
         double spacing = 2 * HalfRange / nodes;
         for (int i = 0; i < nodes; i++)
         {
-            double t = (i + 0.5) * spacing - HalfRange, odds = Math.Exp(Math.PI * Math.Sinh(t));
+            double t = (i + 0.5) * spacing - HalfRange,
+                odds = Math.Exp(Math.PI * Math.Sinh(t));
             Points[i] = odds / (1 + odds);
             LogRests[i] = -Lanes.Log1P(odds);
             Weights[i] = spacing * Math.PI * Math.Cosh(t) * Points[i] / (1 + odds);

@@ -8,12 +8,15 @@ internal static class Workers
     private const int BlocksInWave = 1024;
 
     /// <summary>The number of threads to use when the caller asked for <paramref name="requested"/>, or for no number.</summary>
-    public static int Threads(int? requested) => requested switch
-    {
-        null => Environment.ProcessorCount,
-        >= 1 => Math.Min(requested.Value, 4 * Environment.ProcessorCount),
-        _ => throw new InvalidInputException($"The number of threads cannot be {Show.Exact(requested.Value)}. Give 1 or more."),
-    };
+    public static int Threads(int? requested) =>
+        requested switch
+        {
+            null => Environment.ProcessorCount,
+            >= 1 => Math.Min(requested.Value, 4 * Environment.ProcessorCount),
+            _ => throw new InvalidInputException(
+                $"The number of threads cannot be {Show.Exact(requested.Value)}. Give 1 or more."
+            ),
+        };
 
     /// <summary>Runs the body for each index. An exception comes out as itself, once the other threads have stopped.</summary>
     public static void For(int count, int threads, Action<int> body) => For(count, threads, (_, index) => body(index));
@@ -23,18 +26,28 @@ internal static class Workers
     /// hands the results to <paramref name="collect"/> in order. Only one wave of results is held at a time.
     /// </summary>
     public static void InBlocks<TWorkspace, TResult>(
-        int count, int threads, Func<TWorkspace> newWorkspace, Func<TWorkspace, int, int, TResult> run, Action<TResult> collect, IProgress<double>? progress)
+        int count,
+        int threads,
+        Func<TWorkspace> newWorkspace,
+        Func<TWorkspace, int, int, TResult> run,
+        Action<TResult> collect,
+        IProgress<double>? progress
+    )
         where TWorkspace : class
     {
-        int size = Math.Clamp(count / 200, 1, 500), blocks = (count + size - 1) / size, done = 0;
+        int size = Math.Clamp(count / 200, 1, 500),
+            blocks = (count + size - 1) / size,
+            done = 0;
         TWorkspace?[] workspaces = new TWorkspace?[threads];
         TResult[] results = new TResult[Math.Min(blocks, BlocksInWave)];
         for (int first = 0; first < blocks; first += results.Length)
         {
-            int wave = Math.Min(results.Length, blocks - first), offset = first;
+            int wave = Math.Min(results.Length, blocks - first),
+                offset = first;
             For(wave, threads, (worker, index) =>
             {
-                int start = (offset + index) * size, end = Math.Min(count, start + size);
+                int start = (offset + index) * size,
+                    end = Math.Min(count, start + size);
                 results[index] = run(workspaces[worker] ??= newWorkspace(), start, end);
                 progress?.Report((double)Interlocked.Add(ref done, end - start) / count);
             });
@@ -57,8 +70,14 @@ internal static class Workers
         {
             try
             {
-                for (int index; Volatile.Read(ref failure) is null && (index = Interlocked.Increment(ref next)) < count;)
+                for (
+                    int index;
+                    Volatile.Read(ref failure) is null && (index = Interlocked.Increment(ref next)) < count;
+
+                )
+                {
                     body(worker, index);
+                }
             }
             catch (Exception error)
             {

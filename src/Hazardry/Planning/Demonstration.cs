@@ -8,7 +8,10 @@ public sealed class Demonstration
 {
     private const long MostUnits = 1_000_000_000;
 
-    private readonly double age, shape, logRisk, claimedHazard;
+    private readonly double age,
+        shape,
+        logRisk,
+        claimedHazard;
 
     /// <summary>States the claim.</summary>
     /// <param name="reliability">The survival to be shown, such as 0.9.</param>
@@ -19,7 +22,10 @@ public sealed class Demonstration
     public Demonstration(double reliability, double age, double shape, double confidence = 0.95)
     {
         (this.age, this.shape) = (Positive(age, "age"), Positive(shape, "shape"));
-        (logRisk, claimedHazard) = (Math.Log(1 - Fraction(confidence, "confidence")), -Math.Log(Fraction(reliability, "reliability")));
+        (logRisk, claimedHazard) = (
+            Math.Log(1 - Fraction(confidence, "confidence")),
+            -Math.Log(Fraction(reliability, "reliability"))
+        );
     }
 
     /// <summary>The fewest units that show the claim if each is tested for <paramref name="testTime"/>.</summary>
@@ -27,8 +33,14 @@ public sealed class Demonstration
     public long Units(double testTime, int allowedFailures = 0)
     {
         double hazard = claimedHazard * Math.Pow(Positive(testTime, "test time") / age, shape);
-        long units = Planner.FirstWhere(Allowed(allowedFailures, MostUnits) + 1, MostUnits + 1, count => Expectation.LogAtMost(allowedFailures, count, hazard) <= logRisk + 1e-12);
-        return units <= MostUnits ? units : throw new InvalidInputException($"A test time of {Show.Exact(testTime)} would need more than a billion units. Test for longer.");
+        long units = Planner.FirstWhere(Allowed(allowedFailures, MostUnits) + 1, MostUnits + 1, count =>
+            Expectation.LogAtMost(allowedFailures, count, hazard) <= logRisk + 1e-12
+        );
+        return units <= MostUnits
+            ? units
+            : throw new InvalidInputException(
+                $"A test time of {Show.Exact(testTime)} would need more than a billion units. Test for longer."
+            );
     }
 
     /// <summary>The time for which so many units must each be tested to show the claim.</summary>
@@ -36,9 +48,18 @@ public sealed class Demonstration
     public double TestTime(long units, int allowedFailures = 0)
     {
         Allowed(allowedFailures, units);
-        double logHazard = Roots.Between(log => logRisk - Expectation.LogAtMost(allowedFailures, units, Math.Exp(log)), -80, 5, 1e-14);
+        double logHazard = Roots.Between(
+            log => logRisk - Expectation.LogAtMost(allowedFailures, units, Math.Exp(log)),
+            -80,
+            5,
+            1e-14
+        );
         double time = age * Math.Exp((logHazard - Math.Log(claimedHazard)) / shape);
-        return double.IsNormal(time) ? time : throw new InvalidInputException($"With a shape of {Show.Exact(shape)} the test time is beyond the range of numbers. Check the shape.");
+        return double.IsNormal(time)
+            ? time
+            : throw new InvalidInputException(
+                $"With a shape of {Show.Exact(shape)} the test time is beyond the range of numbers. Check the shape."
+            );
     }
 
     /// <summary>The probability that a product with this life passes the test. Even a good product often fails a zero-failure test.</summary>
@@ -46,16 +67,33 @@ public sealed class Demonstration
     public static double ProbabilityOfPassing(Distribution life, long units, double testTime, int allowedFailures = 0)
     {
         ArgumentNullException.ThrowIfNull(life);
-        return Math.Exp(Expectation.LogAtMost(Allowed(allowedFailures, units), units, -life.LogSurvival(Positive(testTime, "test time"))));
+        return Math.Exp(
+            Expectation.LogAtMost(
+                Allowed(allowedFailures, units),
+                units,
+                -life.LogSurvival(Positive(testTime, "test time"))
+            )
+        );
     }
 
     private static double Fraction(double value, string what) =>
-        value is > 0 and < 1 ? value : throw new InvalidInputException($"The {what} {Show.Exact(value)} is not a fraction between 0 and 1. For 90% give 0.9.");
+        value is > 0 and < 1
+            ? value
+            : throw new InvalidInputException(
+                $"The {what} {Show.Exact(value)} is not a fraction between 0 and 1. For 90% give 0.9."
+            );
 
     private static double Positive(double value, string what) =>
-        value > 0 && double.IsFinite(value) ? value : throw new InvalidInputException($"The {what} cannot be {Show.Exact(value)}. Give a finite number above zero.");
+        value > 0 && double.IsFinite(value)
+            ? value
+            : throw new InvalidInputException(
+                $"The {what} cannot be {Show.Exact(value)}. Give a finite number above zero."
+            );
 
-    private static int Allowed(int failures, long units) => failures >= 0 && failures < units && units <= MostUnits
-        ? failures
-        : throw new InvalidInputException($"A test of {Show.Count(units, "unit")} cannot allow {Show.Count(failures, "failure")}. Give more units than failures, up to a billion.");
+    private static int Allowed(int failures, long units) =>
+        failures >= 0 && failures < units && units <= MostUnits
+            ? failures
+            : throw new InvalidInputException(
+                $"A test of {Show.Count(units, "unit")} cannot allow {Show.Count(failures, "failure")}. Give more units than failures, up to a billion."
+            );
 }

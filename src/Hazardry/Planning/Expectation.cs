@@ -6,24 +6,38 @@ namespace Hazardry;
 /// <param name="Duration">The expected stop.</param>
 /// <param name="LogRunning">The log probability that the test is still running once the cumulative hazard has passed a value.</param>
 /// <param name="AtMost">The probability of ending with at most 0, or at most 1, failures.</param>
-internal sealed record Expectation(Information Information, double Failures, double Duration, Func<double, double> LogRunning, Func<int, double> AtMost)
+internal sealed record Expectation(
+    Information Information,
+    double Failures,
+    double Duration,
+    Func<double, double> LogRunning,
+    Func<int, double> AtMost
+)
 {
-    public static Expectation Of(FamilyDistribution life, CensoringPlan plan, long units) => plan switch
-    {
-        StoppingPlan stopping => OfStopping(life, stopping, units),
-        ProgressivePlan progressive => OfProgressive(life, progressive, units),
-        _ => OfInspection(life, (InspectionPlan)plan, units),
-    };
+    public static Expectation Of(FamilyDistribution life, CensoringPlan plan, long units) =>
+        plan switch
+        {
+            StoppingPlan stopping => OfStopping(life, stopping, units),
+            ProgressivePlan progressive => OfProgressive(life, progressive, units),
+            _ => OfInspection(life, (InspectionPlan)plan, units),
+        };
 
     /// <summary>The log probability that at most <paramref name="count"/> of so many units have failed by a cumulative hazard.</summary>
-    public static double LogAtMost(long count, long units, double hazard) => Counting.LogBinomialCdf(count, units, Lanes.Log1MExp(-hazard), -hazard);
+    public static double LogAtMost(long count, long units, double hazard) =>
+        Counting.LogBinomialCdf(count, units, Lanes.Log1MExp(-hazard), -hazard);
 
     /// <summary>Each failure adds the information of its own age, and failures come at the rate of the units still at risk.</summary>
     private static Expectation OfStopping(FamilyDistribution life, StoppingPlan plan, long units)
     {
-        double earliest = -life.LogSurvival(plan.Earliest), latest = -life.LogSurvival(plan.Latest);
+        double earliest = -life.LogSurvival(plan.Earliest),
+            latest = -life.LogSurvival(plan.Latest);
         HazardGrid grid = new(life, units, earliest, latest);
-        (Information information, double failures, double duration, bool settled) = (default, 0, Math.Min(grid.StartTime, plan.K > 0 ? double.PositiveInfinity : plan.Latest), false);
+        (Information information, double failures, double duration, bool settled) = (
+            default,
+            0,
+            Math.Min(grid.StartTime, plan.K > 0 ? double.PositiveInfinity : plan.Latest),
+            false
+        );
         foreach (HazardNode node in grid.Nodes())
         {
             double logRunning = LogRunning(node.Hazard);
@@ -31,19 +45,26 @@ internal sealed record Expectation(Information Information, double Failures, dou
                 break;
 
             // A unit is at risk if it has survived and too few of the others have failed to stop the test.
-            double atRisk = units * Math.Exp(LogAtMost(Stopping(node.Hazard) - 1, units - 1, node.Hazard) - node.Hazard) * node.Weight;
-            (information, failures, duration) = (atRisk > 0 ? information.Plus(atRisk, node.PerFailure) : information, failures + atRisk, duration + Math.Exp(logRunning + node.LogTime));
+            double atRisk =
+                units
+                * Math.Exp(LogAtMost(Stopping(node.Hazard) - 1, units - 1, node.Hazard) - node.Hazard)
+                * node.Weight;
+            (information, failures, duration) = (
+                atRisk > 0 ? information.Plus(atRisk, node.PerFailure) : information,
+                failures + atRisk,
+                duration + Math.Exp(logRunning + node.LogTime)
+            );
         }
 
-        return new(
-            information,
-            failures,
-            settled ? duration : double.PositiveInfinity,
-            LogRunning,
-            count => plan.K > count ? 0 : Math.Exp(LogAtMost(count, units, plan.R(units) <= count ? earliest : latest)));
+        return new(information, failures, settled ? duration : double.PositiveInfinity, LogRunning, count =>
+            plan.K > count ? 0 : Math.Exp(LogAtMost(count, units, plan.R(units) <= count ? earliest : latest))
+        );
 
         // The number of failures at which the test stops.
-        long Stopping(double hazard) => hazard < earliest ? units : hazard < latest ? plan.R(units) : plan.K;
+        long Stopping(double hazard) =>
+            hazard < earliest ? units
+            : hazard < latest ? plan.R(units)
+            : plan.K;
 
         double LogRunning(double hazard) => LogAtMost(Stopping(hazard) - 1, units, hazard);
     }
@@ -51,19 +72,32 @@ internal sealed record Expectation(Information Information, double Failures, dou
     private static Expectation OfProgressive(FamilyDistribution life, ProgressivePlan plan, long units)
     {
         int[] removals = [.. plan.Removals];
-        double limit = -life.LogSurvival(plan.TimeLimit), first = units, second = units - 1 - removals[0];
+        double limit = -life.LogSurvival(plan.TimeLimit),
+            first = units,
+            second = units - 1 - removals[0];
         double[] running = new double[units];
-        (Information information, double failures, double duration) = new OrderStatistics(life, units, plan.TimeLimit).Under(removals, new double[removals.Length], running);
-        return new(information, failures, duration, LogRunning, count =>
-            count == 0 ? Math.Exp(-first * limit)
+        (Information information, double failures, double duration) = new OrderStatistics(
+            life,
+            units,
+            plan.TimeLimit
+        ).Under(removals, new double[removals.Length], running);
+        return new(information, failures, duration, LogRunning, count => count == 0 ? Math.Exp(-first * limit)
             : removals.Length == 1 ? 1
-            : Math.Exp(-first * limit) - first * Math.Exp(-second * limit) * Lanes.ExpM1((second - first) * limit) / (first - second));
+            : Math.Exp(-first * limit)
+                - first * Math.Exp(-second * limit) * Lanes.ExpM1((second - first) * limit) / (first - second));
 
         double LogRunning(double hazard)
         {
-            double logCdf = Lanes.Log1MExp(-hazard), total = 0;
+            double logCdf = Lanes.Log1MExp(-hazard),
+                total = 0;
             for (int j = 0; j < running.Length && hazard < limit; j++)
-                total += running[j] > 0 ? running[j] * Math.Exp(Counting.LogBinomialProbability(j, units, logCdf, -hazard)) : 0;
+            {
+                total +=
+                    running[j] > 0
+                        ? running[j] * Math.Exp(Counting.LogBinomialProbability(j, units, logCdf, -hazard))
+                        : 0;
+            }
+
             return Math.Log(total);
         }
     }
@@ -72,14 +106,27 @@ internal sealed record Expectation(Information Information, double Failures, dou
     private static Expectation OfInspection(FamilyDistribution life, InspectionPlan plan, long units)
     {
         (Axis axis, double m, double s) = life.Working;
-        (Information information, Jet before, double share, double failing, double duration) = (default, default, 1, 0, plan.Times[0]);
-        double[] hazards = new double[plan.Times.Length], logContinues = new double[plan.Times.Length];
+        (Information information, Jet before, double share, double failing, double duration) = (
+            default,
+            default,
+            1,
+            0,
+            plan.Times[0]
+        );
+        double[] hazards = new double[plan.Times.Length],
+            logContinues = new double[plan.Times.Length];
         for (int i = 0; i < hazards.Length; i++)
         {
-            Jet now = life.Family.Law.At(Term.Survival, axis.Position(plan.Times[i]), m, s), step = now + -1 * before;
+            Jet now = life.Family.Law.At(Term.Survival, axis.Position(plan.Times[i]), m, s),
+                step = now + -1 * before;
             double risk = share > 0 ? -Lanes.ExpM1(step.Value) : 0;
             if (risk is > 0 and < 1)
-                information = information.Plus(units * share * (1 - risk), Information.Outer(step.M / Math.Sqrt(risk), step.S / Math.Sqrt(risk)));
+            {
+                information = information.Plus(
+                    units * share * (1 - risk),
+                    Information.Outer(step.M / Math.Sqrt(risk), step.S / Math.Sqrt(risk))
+                );
+            }
 
             (failing, share, before) = (failing + share * risk, share * (1 - risk) * (1 - plan.Withdrawals[i]), now);
             (hazards[i], logContinues[i]) = (-now.Value, Lanes.Log1MExp(units * Lanes.Log1P(-share)));
@@ -91,7 +138,9 @@ internal sealed record Expectation(Information Information, double Failures, dou
             information,
             units * failing,
             duration,
-            hazard => Array.FindLastIndex(hazards, passed => passed <= hazard) is >= 0 and int last ? logContinues[last] : 0,
-            count => Math.Exp(Counting.LogBinomialCdf(count, units, Math.Log(failing), Lanes.Log1P(-failing))));
+            hazard =>
+                Array.FindLastIndex(hazards, passed => passed <= hazard) is >= 0 and int last ? logContinues[last] : 0,
+            count => Math.Exp(Counting.LogBinomialCdf(count, units, Math.Log(failing), Lanes.Log1P(-failing)))
+        );
     }
 }

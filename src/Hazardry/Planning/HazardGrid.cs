@@ -5,7 +5,8 @@ internal readonly record struct Information(double MM, double MS, double SS)
 {
     public static Information Outer(double m, double s) => new(m * m, m * s, s * s);
 
-    public Information Plus(double weight, in Information term) => new(MM + weight * term.MM, MS + weight * term.MS, SS + weight * term.SS);
+    public Information Plus(double weight, in Information term) =>
+        new(MM + weight * term.MM, MS + weight * term.MS, SS + weight * term.SS);
 }
 
 /// <summary>A quadrature node in the cumulative hazard H.</summary>
@@ -14,7 +15,13 @@ internal readonly record struct Information(double MM, double MS, double SS)
 /// <param name="Weight">The stretch of H that the node stands for.</param>
 /// <param name="LogTime">The log of the stretch of age that it stands for.</param>
 /// <param name="PerFailure">The information in a failure there: the outer product of the gradient of the log hazard.</param>
-internal readonly record struct HazardNode(double Hazard, double LogCdf, double Weight, double LogTime, Information PerFailure);
+internal readonly record struct HazardNode(
+    double Hazard,
+    double LogCdf,
+    double Weight,
+    double LogTime,
+    Information PerFailure
+);
 
 /// <summary>Gauss-Legendre panels over the cumulative hazard, narrow enough to resolve every order statistic of n lifetimes.</summary>
 internal sealed class HazardGrid
@@ -54,7 +61,10 @@ internal sealed class HazardGrid
         for (double from = first, to; from < Farthest; from = to)
         {
             double orderSpread = Math.Sqrt(Lanes.ExpM1(Math.Min(from, 100)) / units);
-            to = Math.Min(from + Math.Min(2 * from, Math.Min(2 * orderSpread, Math.Max(1.5, from / 4))), Array.Find(cuts, cut => cut > from));
+            to = Math.Min(
+                from + Math.Min(2 * from, Math.Min(2 * orderSpread, Math.Max(1.5, from / 4))),
+                Array.Find(cuts, cut => cut > from)
+            );
             for (int i = 0; i < x.Length; i++)
                 x[i] = -double.Lerp(from, to, Rule.Points[Math.Min(i, Rule.Points.Length - 1)]);
             law.Quantiles(x, Tail.Upper, m, s);
@@ -62,13 +72,21 @@ internal sealed class HazardGrid
             for (int i = 0; i < Rule.Points.Length; i++)
             {
                 (LaneJet jet, int lane) = (jets[i / Vec.Count], i % Vec.Count);
-                double hazard = double.Lerp(from, to, Rule.Points[i]), weight = (to - from) * Rule.Weights[i];
+                double hazard = double.Lerp(from, to, Rule.Points[i]),
+                    weight = (to - from) * Rule.Weights[i];
                 double logStretch = axis.IsLog ? x[i] + Math.Log(axis.Origin) : Math.Log(axis.Unit);
-                yield return new(hazard, Lanes.Log1MExp(-hazard), weight, Math.Log(weight) + logStretch - jet.Value[lane], Information.Outer(jet.M[lane], jet.S[lane]));
+                yield return new(
+                    hazard,
+                    Lanes.Log1MExp(-hazard),
+                    weight,
+                    Math.Log(weight) + logStretch - jet.Value[lane],
+                    Information.Outer(jet.M[lane], jet.S[lane])
+                );
             }
         }
     }
 
     /// <summary>Whether a probability adds nothing at a node, either to a count or, with the age that it spans, to a duration.</summary>
-    public bool IsNegligible(double logProbability, in HazardNode node) => logProbability + Math.Max(Math.Log(units), node.LogTime - LogTypicalTime) < -40;
+    public bool IsNegligible(double logProbability, in HazardNode node) =>
+        logProbability + Math.Max(Math.Log(units), node.LogTime - LogTypicalTime) < -40;
 }

@@ -20,7 +20,11 @@ internal sealed class OrderStatistics
     public OrderStatistics(FamilyDistribution life, long units, double timeLimit)
     {
         if (units > MaxUnits)
-            throw new InvalidInputException($"A progressive plan can be worked out for up to {Show.Count(MaxUnits, "unit")}, and this has {Show.Count(units, "unit")}. Study it by simulation.");
+        {
+            throw new InvalidInputException(
+                $"A progressive plan can be worked out for up to {Show.Count(MaxUnits, "unit")}, and this has {Show.Count(units, "unit")}. Study it by simulation."
+            );
+        }
 
         int n = (int)units;
         double limit = -life.LogSurvival(timeLimit);
@@ -31,9 +35,9 @@ internal sealed class OrderStatistics
         foreach (HazardNode node in grid.Nodes().TakeWhile(node => node.Hazard < limit))
         {
             int likeliest = Math.Min(n - 1, (int)((n + 1) * Math.Exp(node.LogCdf)));
-            for (int j = likeliest + 1; j < n && Add(j, node);)
+            for (int j = likeliest + 1; j < n && Add(j, node); )
                 j++;
-            for (unsettled = likeliest + 1; unsettled > 0 && Add(unsettled - 1, node);)
+            for (unsettled = likeliest + 1; unsettled > 0 && Add(unsettled - 1, node); )
                 unsettled--;
             if (unsettled == n)
                 break;
@@ -44,8 +48,13 @@ internal sealed class OrderStatistics
 
         bool Add(int j, in HazardNode node)
         {
-            double logChance = logChoose[j] + j * node.LogCdf - (n - j) * node.Hazard, rate = (n - j) * Math.Exp(logChance) * node.Weight;
-            steps[j] = (rate > 0 ? steps[j].Information.Plus(rate, node.PerFailure) : steps[j].Information, steps[j].Chance + rate, steps[j].Wait + Math.Exp(logChance + node.LogTime));
+            double logChance = logChoose[j] + j * node.LogCdf - (n - j) * node.Hazard,
+                rate = (n - j) * Math.Exp(logChance) * node.Weight;
+            steps[j] = (
+                rate > 0 ? steps[j].Information.Plus(rate, node.PerFailure) : steps[j].Information,
+                steps[j].Chance + rate,
+                steps[j].Wait + Math.Exp(logChance + node.LogTime)
+            );
             return !grid.IsNegligible(logChance, node);
         }
     }
@@ -54,19 +63,28 @@ internal sealed class OrderStatistics
     /// <param name="removals">The plan.</param>
     /// <param name="seen">Space for one value for each of its failures: the chance that exactly so many have been seen.</param>
     /// <param name="running">If not empty, filled with the chance that the test is still running after each count of failures among all units.</param>
-    public (Information Information, double Failures, double Duration) Under(ReadOnlySpan<int> removals, Span<double> seen, Span<double> running = default)
+    public (Information Information, double Failures, double Duration) Under(
+        ReadOnlySpan<int> removals,
+        Span<double> seen,
+        Span<double> running = default
+    )
     {
         seen.Clear();
         seen[0] = 1;
         (Information information, double failures, double duration) = (default, 0, startTime);
-        int n = steps.Length, low = 0, high = 0, onTestAtHigh = n;
+        int n = steps.Length,
+            low = 0,
+            high = 0,
+            onTestAtHigh = n;
         for (int j = 0; j < n && low < removals.Length; j++)
         {
             if (high + 1 < removals.Length && seen[high] > NegligibleChance)
                 onTestAtHigh -= 1 + removals[high++];
 
             // From the top down, so that each chance moves on only once.
-            double perAlive = 1.0 / (n - j), observed = 0, stillRunning = 0;
+            double perAlive = 1.0 / (n - j),
+                observed = 0,
+                stillRunning = 0;
             for (int i = high, onTest = onTestAtHigh; i >= low; onTest += i > 0 ? 1 + removals[i - 1] : 0, i--)
             {
                 double moves = onTest >= n - j ? seen[i] : seen[i] * onTest * perAlive;
@@ -75,11 +93,22 @@ internal sealed class OrderStatistics
                     seen[i + 1] += moves;
             }
 
-            (information, failures, duration) = (information.Plus(observed, steps[j].Information), failures + observed * steps[j].Chance, duration + (stillRunning > 0 ? stillRunning * steps[j].Wait : 0));
+            (information, failures, duration) = (
+                information.Plus(observed, steps[j].Information),
+                failures + observed * steps[j].Chance,
+                duration + (stillRunning > 0 ? stillRunning * steps[j].Wait : 0)
+            );
             if (!running.IsEmpty)
                 running[j] = stillRunning;
-            while (low <= high && low < removals.Length && seen[low] <= (low == removals.Length - 1 ? 0 : NegligibleChance) && (low < high || high == removals.Length - 1))
+            while (
+                low <= high
+                && low < removals.Length
+                && seen[low] <= (low == removals.Length - 1 ? 0 : NegligibleChance)
+                && (low < high || high == removals.Length - 1)
+            )
+            {
                 low++;
+            }
         }
 
         return (information, failures, duration);

@@ -21,17 +21,22 @@ public sealed record PlanCriterion
 
     /// <summary>The variance of the log of a B-life, or of the B-life itself for a family on the whole line.</summary>
     /// <exception cref="InvalidInputException">The probability is not strictly between 0 and 1.</exception>
-    public static PlanCriterion Quantile(double probability) => new($"quantile:{Show.Exact(probability)}", Quantity.Quantile(probability).Argument);
+    public static PlanCriterion Quantile(double probability) =>
+        new($"quantile:{Show.Exact(probability)}", Quantity.Quantile(probability).Argument);
 
     /// <summary>Reads <c>determinant</c>, <c>trace</c> or <c>quantile:0.1</c>.</summary>
     /// <exception cref="InvalidInputException">The text is none of these.</exception>
-    public static PlanCriterion Parse(string text) => new Notation("criterion", text) switch
-    {
-        { Name: "determinant", Items: [] } => Determinant,
-        { Name: "trace", Items: [] } => Trace,
-        { Name: "quantile", Items: [string value] } when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double p) => Quantile(p),
-        Notation other => throw other.Error("is not determinant, trace or quantile:P, as in quantile:0.1."),
-    };
+    public static PlanCriterion Parse(string text) =>
+        new Notation("criterion", text) switch
+        {
+            { Name: "determinant", Items: [] } => Determinant,
+            { Name: "trace", Items: [] } => Trace,
+            { Name: "quantile", Items: [string value] }
+                when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double p) => Quantile(
+                p
+            ),
+            Notation other => throw other.Error("is not determinant, trace or quantile:P, as in quantile:0.1."),
+        };
 
     /// <summary>The criterion as <see cref="Parse"/> reads it.</summary>
     public override string ToString() => text;
@@ -44,7 +49,11 @@ public sealed record PlanCriterion
 
         double unshared = 1 - information.MS / information.MM * (information.MS / information.SS);
         return unshared > 1e-11
-            ? new(1 / information.MM / unshared, -information.MS / information.MM / information.SS / unshared, 1 / information.SS / unshared)
+            ? new(
+                1 / information.MM / unshared,
+                -information.MS / information.MM / information.SS / unshared,
+                1 / information.SS / unshared
+            )
             : new(double.NaN, double.NaN, double.NaN);
     }
 
@@ -53,7 +62,8 @@ public sealed record PlanCriterion
     {
         (Axis axis, double m, double s) = life.Working;
         Family family = life.Family;
-        double byM = 1, byS = Math.Exp(s);
+        double byM = 1,
+            byS = Math.Exp(s);
         if (probability > 0)
         {
             Jet cdf = family.Law.At(Term.Cdf, family.Law.Quantile(Math.Log(probability), Tail.Lower, m, s), m, s);
@@ -68,7 +78,9 @@ public sealed record PlanCriterion
         return information =>
         {
             Information c = Invert(family, information);
-            double value = determinant ? (c.MM * c.SS - c.MS * c.MS) * Math.Pow(byM * byS, 2) : byM * byM * c.MM + byS * byS * c.SS + (probability > 0 ? 2 * byS * c.MS : 0);
+            double value = determinant
+                ? (c.MM * c.SS - c.MS * c.MS) * Math.Pow(byM * byS, 2)
+                : byM * byM * c.MM + byS * byS * c.SS + (probability > 0 ? 2 * byS * c.MS : 0);
             return double.IsNaN(value) ? double.PositiveInfinity : value;
         };
     }

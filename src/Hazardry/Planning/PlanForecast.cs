@@ -34,21 +34,35 @@ public sealed class PlanForecast
     /// <exception cref="InvalidInputException">The probability is not strictly between 0 and 1.</exception>
     public double DurationQuantile(double probability)
     {
-        double target = Lanes.Log1P(-Quantity.Quantile(probability).Argument), low = -700, high = 12;
+        double target = Lanes.Log1P(-Quantity.Quantile(probability).Argument),
+            low = -700,
+            high = 12;
         for (int i = 0; i < 70; i++)
-            (low, high) = expectation.LogRunning(Math.Exp((low + high) / 2)) > target ? ((low + high) / 2, high) : (low, (low + high) / 2);
+        {
+            (low, high) =
+                expectation.LogRunning(Math.Exp((low + high) / 2)) > target
+                    ? ((low + high) / 2, high)
+                    : (low, (low + high) / 2);
+        }
 
         // At a time limit the chance jumps, and the answer is that time, not its round trip through the hazard.
         double time = life.TimeAt(-Math.Exp(high), Tail.Upper);
-        return Plan.FixedTimes.Where(limit => Math.Abs(Math.Log(Math.Max(1e-304, -life.LogSurvival(limit))) - high) < 1e-11).DefaultIfEmpty(time).First();
+        return Plan
+            .FixedTimes.Where(limit => Math.Abs(Math.Log(Math.Max(1e-304, -life.LogSurvival(limit))) - high) < 1e-11)
+            .DefaultIfEmpty(time)
+            .First();
     }
 
     /// <summary>A B-life, with the standard error and the two-sided Wald interval to be expected of the test.</summary>
     /// <exception cref="InvalidInputException">The probability or the level is not strictly between 0 and 1.</exception>
     public Estimate Quantile(double probability, double level = 0.95)
     {
-        double error = Math.Sqrt(Criterion(PlanCriterion.Quantile(probability))), value = life.Quantile(probability), reach = new IntervalOptions { Level = level }.CriticalValue() * error;
-        return life.IsPositive ? new(value, value * error, value * Math.Exp(-reach), value * Math.Exp(reach)) : new(value, error, value - reach, value + reach);
+        double error = Math.Sqrt(Criterion(PlanCriterion.Quantile(probability))),
+            value = life.Quantile(probability),
+            reach = new IntervalOptions { Level = level }.CriticalValue() * error;
+        return life.IsPositive
+            ? new(value, value * error, value * Math.Exp(-reach), value * Math.Exp(reach))
+            : new(value, error, value - reach, value + reach);
     }
 
     /// <summary>The factor F such that the interval of a B-life is expected to run from the estimate over F to the estimate times F; NaN if that life is not above zero.</summary>
@@ -56,7 +70,9 @@ public sealed class PlanForecast
     public double Precision(double probability, double level = 0.95)
     {
         Estimate expected = Quantile(probability, level);
-        return expected.Value > 0 ? Math.Exp(new IntervalOptions { Level = level }.CriticalValue() * expected.StandardError / expected.Value) : double.NaN;
+        return expected.Value > 0
+            ? Math.Exp(new IntervalOptions { Level = level }.CriticalValue() * expected.StandardError / expected.Value)
+            : double.NaN;
     }
 
     /// <summary>The plan's value of a criterion: smaller is better, and it is infinite if the plan cannot tell the parameters apart.</summary>
@@ -70,7 +86,24 @@ public sealed class PlanForecast
     {
         (Axis axis, double m, double s) = life.Working;
         Information covariance = PlanCriterion.Invert(life.Family, expectation.Information);
-        (int Slot, double Rate)[] named = Array.ConvertAll(life.Family.Parameters, parameter => (parameter.Slot, parameter.LinkOn(axis).Rate(parameter.Slot == 0 ? m : s)));
-        return new(named.Length, [.. named.SelectMany(a => named.Select(b => a.Rate * b.Rate * (a.Slot != b.Slot ? covariance.MS : a.Slot == 0 ? covariance.MM : covariance.SS)))]);
+        (int Slot, double Rate)[] named = Array.ConvertAll(life.Family.Parameters, parameter =>
+            (parameter.Slot, parameter.LinkOn(axis).Rate(parameter.Slot == 0 ? m : s))
+        );
+        return new(
+            named.Length,
+            [
+                .. named.SelectMany(a =>
+                    named.Select(b =>
+                        a.Rate
+                        * b.Rate
+                        * (
+                            a.Slot != b.Slot ? covariance.MS
+                            : a.Slot == 0 ? covariance.MM
+                            : covariance.SS
+                        )
+                    )
+                ),
+            ]
+        );
     }
 }

@@ -33,19 +33,41 @@ public static class Planner
     /// <summary>The progressive removals that make a criterion smallest, optionally within a limit on the expected duration.</summary>
     /// <exception cref="InvalidInputException">The failures are not from 1 to the units, or the units are above 100,000.</exception>
     public static RemovalSearch BestRemovals(
-        FamilyDistribution life, int units, int failures, PlanCriterion criterion, double? maxDuration = null, CancellationToken cancellation = default)
+        FamilyDistribution life,
+        int units,
+        int failures,
+        PlanCriterion criterion,
+        double? maxDuration = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(criterion);
         if (failures < 1 || failures > Math.Min(units, CensoringPlan.MaxLength))
-            throw new InvalidInputException($"A test of {Show.Count(units, "unit")} cannot run to {Show.Count(failures, "failure")}. Give from 1 to the number of units, and at most 100,000.");
+        {
+            throw new InvalidInputException(
+                $"A test of {Show.Count(units, "unit")} cannot run to {Show.Count(failures, "failure")}. Give from 1 to the number of units, and at most 100,000."
+            );
+        }
 
         PlanForecast typeII = Forecast(life, CensoringPlan.Progressive([.. new int[failures - 1], units - failures]));
-        RemovalOptimiser optimiser = new(life, units, failures, criterion, maxDuration ?? double.PositiveInfinity, cancellation);
+        RemovalOptimiser optimiser = new(
+            life,
+            units,
+            failures,
+            criterion,
+            maxDuration ?? double.PositiveInfinity,
+            cancellation
+        );
         if (optimiser.CanTryEveryPlan)
             optimiser.TryEveryPlan();
         else
             optimiser.SearchLocally();
-        return new([.. optimiser.Best.Select(removals => Forecast(life, CensoringPlan.Progressive(removals)))], typeII, optimiser.CanTryEveryPlan, optimiser.Evaluated);
+        return new(
+            [.. optimiser.Best.Select(removals => Forecast(life, CensoringPlan.Progressive(removals)))],
+            typeII,
+            optimiser.CanTryEveryPlan,
+            optimiser.Evaluated
+        );
     }
 
     /// <summary>
@@ -54,19 +76,35 @@ public static class Planner
     /// </summary>
     /// <exception cref="InvalidInputException">The plan fixes its own units, the factor is not above 1, or the B-life is not above zero.</exception>
     public static (PlanForecast Test, bool Reached) FewestUnits(
-        FamilyDistribution life, CensoringPlan plan, double probability, double factor, double level = 0.95, CancellationToken cancellation = default)
+        FamilyDistribution life,
+        CensoringPlan plan,
+        double probability,
+        double factor,
+        double level = 0.95,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(plan);
         if (plan.Units is not null)
-            throw new InvalidInputException($"The plan {plan} fixes its own number of units. Choose a plan that does not, such as type2:r={plan.Removals!.Count}.");
+        {
+            throw new InvalidInputException(
+                $"The plan {plan} fixes its own number of units. Choose a plan that does not, such as type2:r={plan.Removals!.Count}."
+            );
+        }
+
         if (!(factor > 1))
-            throw new InvalidInputException($"The precision {Show.Exact(factor)} is not a factor above 1. For bounds within 50% give 1.5.");
+        {
+            throw new InvalidInputException(
+                $"The precision {Show.Exact(factor)} is not a factor above 1. For bounds within 50% give 1.5."
+            );
+        }
 
         ArgumentNullException.ThrowIfNull(life);
         if (life.Quantile(probability) is <= 0 and double value)
         {
             throw new InvalidInputException(
-                $"The {Quantity.Quantile(probability)} of this model is {Show.Brief(value)}, and only a life above zero can be known within a factor. Choose a later B-life, or compare numbers of units.");
+                $"The {Quantity.Quantile(probability)} of this model is {Show.Brief(value)}, and only a life above zero can be known within a factor. Choose a later B-life, or compare numbers of units."
+            );
         }
 
         // More units are not always better: with the failures capped, they push the data away from a late B-life.
@@ -77,14 +115,24 @@ public static class Planner
 
         int at = sizes.IndexOf(sizes.MinBy(PrecisionOf));
         long before = sizes[Math.Max(0, at - 1)];
-        long best = PrecisionOf(sizes[at]) <= factor ? sizes[at] : FirstWhere(before, sizes[Math.Min(sizes.Count - 1, at + 1)], units => PrecisionOf(units + 1) >= PrecisionOf(units));
+        long best =
+            PrecisionOf(sizes[at]) <= factor
+                ? sizes[at]
+                : FirstWhere(before, sizes[Math.Min(sizes.Count - 1, at + 1)], units =>
+                    PrecisionOf(units + 1) >= PrecisionOf(units)
+                );
         bool reached = PrecisionOf(best) <= factor;
-        return (Forecast(life, plan, reached ? FirstWhere(before, best, units => PrecisionOf(units) <= factor) : best), reached);
+        return (
+            Forecast(life, plan, reached ? FirstWhere(before, best, units => PrecisionOf(units) <= factor) : best),
+            reached
+        );
 
         double PrecisionOf(long units)
         {
             cancellation.ThrowIfCancellationRequested();
-            return known.TryGetValue(units, out double precision) ? precision : known[units] = Forecast(life, plan, units).Precision(probability, level);
+            return known.TryGetValue(units, out double precision)
+                ? precision
+                : known[units] = Forecast(life, plan, units).Precision(probability, level);
         }
     }
 

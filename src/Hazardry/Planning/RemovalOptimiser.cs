@@ -1,7 +1,14 @@
 namespace Hazardry;
 
 /// <summary>Searches the ways of sharing the survivors' removal among the failures, and keeps the best few that it meets.</summary>
-internal sealed class RemovalOptimiser(FamilyDistribution life, int units, int failures, PlanCriterion criterion, double maxDuration, CancellationToken cancellation)
+internal sealed class RemovalOptimiser(
+    FamilyDistribution life,
+    int units,
+    int failures,
+    PlanCriterion criterion,
+    double maxDuration,
+    CancellationToken cancellation
+)
 {
     private const int PlansKept = 5;
 
@@ -43,9 +50,22 @@ internal sealed class RemovalOptimiser(FamilyDistribution life, int units, int f
     public void SearchLocally()
     {
         int stride = (int)Math.Ceiling(failures / Math.Max(2, MostEvaluations / 4));
-        int[][] starts = [AllAt(failures - 1), .. Enumerable.Range(0, failures - 1).Where(at => at % stride == 0).Select(AllAt), .. BestSplit()];
-        foreach (int[] start in starts.Select(plan => (Plan: plan, Value: Evaluate(plan))).OrderBy(start => start.Value).Select(start => start.Plan).ToArray())
+        int[][] starts =
+        [
+            AllAt(failures - 1),
+            .. Enumerable.Range(0, failures - 1).Where(at => at % stride == 0).Select(AllAt),
+            .. BestSplit(),
+        ];
+        foreach (
+            int[] start in starts
+                .Select(plan => (Plan: plan, Value: Evaluate(plan)))
+                .OrderBy(start => start.Value)
+                .Select(start => start.Plan)
+                .ToArray()
+        )
+        {
             Descend(start, pairs: false);
+        }
 
         // Against a limit on duration, a gain often needs two moves that offset each other.
         foreach (int[] leader in Best.ToArray())
@@ -71,15 +91,26 @@ internal sealed class RemovalOptimiser(FamilyDistribution life, int units, int f
     {
         Dictionary<int, (int[] Plan, (double, double) Value)> tried = [];
         int leader = -1;
-        for (int step = (failures + 2) / 4, centre = 2 * step; step > 0; (step, centre) = (step == 1 ? 0 : (step + 1) / 2, leader))
+        for (
+            int step = (failures + 2) / 4, centre = 2 * step;
+            step > 0;
+            (step, centre) = (step == 1 ? 0 : (step + 1) / 2, leader)
+        )
         {
-            foreach (int failure in ((int[])[0, -1, 1, -2, 2]).Select(offset => Math.Clamp(centre + offset * step, 0, failures - 2)))
+            foreach (
+                int failure in ((int[])[0, -1, 1, -2, 2]).Select(offset =>
+                    Math.Clamp(centre + offset * step, 0, failures - 2)
+                )
+            )
             {
                 if (tried.ContainsKey(failure) || Evaluated + Math.Log2(units) > 4 * MostEvaluations)
                     continue;
 
                 bool Fits(long kept) => Evaluate(Split(failure, (int)kept)).Overrun == 0;
-                int[] plan = Split(failure, double.IsFinite(maxDuration) ? (int)Planner.FirstWhere(0, units - failures, Fits) : 0);
+                int[] plan = Split(
+                    failure,
+                    double.IsFinite(maxDuration) ? (int)Planner.FirstWhere(0, units - failures, Fits) : 0
+                );
                 tried[failure] = (plan, Evaluate(plan));
                 leader = tried.MinBy(split => split.Value.Value).Key;
             }
@@ -91,10 +122,14 @@ internal sealed class RemovalOptimiser(FamilyDistribution life, int units, int f
     private void Descend(int[] plan, bool pairs)
     {
         (double Overrun, double Score) value = Evaluate(plan);
-        for (int[]? better = plan; better is not null;)
+        for (int[]? better = plan; better is not null; )
         {
             (plan, better) = (better, null);
-            foreach (int[] next in (pairs ? Neighbours(plan).SelectMany(near => Neighbours(near).Prepend(near)) : Neighbours(plan)).TakeWhile(_ => Evaluated < MostEvaluations))
+            foreach (
+                int[] next in (
+                    pairs ? Neighbours(plan).SelectMany(near => Neighbours(near).Prepend(near)) : Neighbours(plan)
+                ).TakeWhile(_ => Evaluated < MostEvaluations)
+            )
             {
                 if (Evaluate(next) is (double, double) found && found.CompareTo(value) < 0)
                     (better, value) = (next, found);
@@ -107,7 +142,11 @@ internal sealed class RemovalOptimiser(FamilyDistribution life, int units, int f
     {
         for (int from = 0; from < failures; from++)
         {
-            for (int amount = plan[from]; amount > 0; amount = amount <= 4 ? amount - 1 : 1 << BitOperations.Log2((uint)amount - 1))
+            for (
+                int amount = plan[from];
+                amount > 0;
+                amount = amount <= 4 ? amount - 1 : 1 << BitOperations.Log2((uint)amount - 1)
+            )
             {
                 foreach (int to in Enumerable.Range(0, failures).Where(to => to != from))
                 {
@@ -129,7 +168,11 @@ internal sealed class RemovalOptimiser(FamilyDistribution life, int units, int f
 
         // Plans that tie but for rounding, as all of an exponential's do, are ranked by their duration.
         value += 1e-11 * value * Math.Atan(duration / spread);
-        if (overrun == 0 && (best.Count < PlansKept || value < best[^1].Score) && !best.Exists(kept => kept.Removals.AsSpan().SequenceEqual(removals)))
+        if (
+            overrun == 0
+            && (best.Count < PlansKept || value < best[^1].Score)
+            && !best.Exists(kept => kept.Removals.AsSpan().SequenceEqual(removals))
+        )
         {
             best.Insert(best.Count(kept => kept.Score <= value), (value, [.. removals]));
             if (best.Count > PlansKept)

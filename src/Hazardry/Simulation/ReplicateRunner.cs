@@ -14,14 +14,28 @@ internal sealed class ReplicateRunner
 
     private readonly Resampled?[] resampled;
     private readonly RowStore rows = new();
-    private readonly double[] errors, namedCovariance;
+    private readonly double[] errors,
+        namedCovariance;
     private readonly bool?[] covers;
 
     public ReplicateRunner(StudyDesign design)
     {
-        (this.design, sampler, estimator) = (design, design.Plan.CreateSampler(design.Truth, design.Units), design.NewEstimator());
-        (largeSample, intervals, resampled) = (new(estimator), new(estimator, design.Options.Intervals), [.. design.Shared]);
-        unshared = [.. Enumerable.Range(0, resampled.Length).Where(i => intervals.Resamples && resampled[i] is null && !design.IsFixed(i))];
+        (this.design, sampler, estimator) = (
+            design,
+            design.Plan.CreateSampler(design.Truth, design.Units),
+            design.NewEstimator()
+        );
+        (largeSample, intervals, resampled) = (
+            new(estimator),
+            new(estimator, design.Options.Intervals),
+            [.. design.Shared]
+        );
+        unshared =
+        [
+            .. Enumerable
+                .Range(0, resampled.Length)
+                .Where(i => intervals.Resamples && resampled[i] is null && !design.IsFixed(i)),
+        ];
         (errors, covers) = (new double[design.Quantities.Length], new bool?[design.Quantities.Length]);
         namedCovariance = new double[estimator.Parameters.Length * estimator.Parameters.Length];
     }
@@ -45,7 +59,13 @@ internal sealed class ReplicateRunner
         double[] covariance = LargeSample.Covariance(estimator);
         for (int i = 0; i < errors.Length; i++)
         {
-            (double value, covers[i]) = intervals.Test(design.Quantities[i], design.Truths[i], covariance, design.Scheme, resampled[i]);
+            (double value, covers[i]) = intervals.Test(
+                design.Quantities[i],
+                design.Truths[i],
+                covariance,
+                design.Scheme,
+                resampled[i]
+            );
             errors[i] = (i < estimator.Parameters.Length ? estimator.Parameters[i] : value) - design.Truths[i];
         }
 
@@ -55,7 +75,14 @@ internal sealed class ReplicateRunner
 
     private void Resample(long seed, StudyTally tally, CancellationToken cancellation)
     {
-        Resampled[]? own = intervals.Resample(design.Scheme, [.. unshared.Select(i => design.Calibrating[i])], design.Resamples, seed, null, cancellation);
+        Resampled[]? own = intervals.Resample(
+            design.Scheme,
+            [.. unshared.Select(i => design.Calibrating[i])],
+            design.Resamples,
+            seed,
+            null,
+            cancellation
+        );
         for (int i = 0; i < unshared.Length; i++)
             resampled[unshared[i]] = own?[i];
         tally.AddResamples(own);

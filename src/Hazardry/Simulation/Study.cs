@@ -11,7 +11,12 @@ public static class Study
     /// <param name="cancellation">Stops the study.</param>
     /// <exception cref="InvalidInputException">An option does not suit the plan or the distribution.</exception>
     public static StudyResult Run(
-        Distribution truth, CensoringPlan plan, StudyOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        Distribution truth,
+        CensoringPlan plan,
+        StudyOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(plan);
         StudyDesign design = new(truth, plan, options ?? new(), cancellation);
@@ -29,7 +34,8 @@ public static class Study
                 return block;
             },
             total.Merge,
-            progress);
+            progress
+        );
         return total.ToResult(design);
     }
 }

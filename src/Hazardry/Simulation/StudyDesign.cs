@@ -6,13 +6,18 @@ internal sealed class StudyDesign
     private const int MaxReplicates = 1_000_000_000;
 
     /// <summary>Few resamples in each replicate cost coverage nothing on average, but one calibration for all must be precise.</summary>
-    private const int ResamplesEach = 399, ResamplesShared = 199_999;
+    private const int ResamplesEach = 399,
+        ResamplesShared = 199_999;
 
     public StudyDesign(Distribution truth, CensoringPlan plan, StudyOptions options, CancellationToken cancellation)
     {
         (Truth, Plan, Options, Units) = (truth, plan, options, plan.UnitsToRun(truth, options.Units));
         if (options.Replicates is < 1 or > MaxReplicates)
-            throw new InvalidInputException($"A study cannot have {Show.Count(options.Replicates, "replicate")}. Give from 1 to a billion.");
+        {
+            throw new InvalidInputException(
+                $"A study cannot have {Show.Count(options.Replicates, "replicate")}. Give from 1 to a billion."
+            );
+        }
 
         Quantities = [.. truth.Names.Select(Quantity.Parameter), .. options.Quantities];
         Truths = Array.ConvertAll(Quantities, quantity => quantity.Of(truth));
@@ -61,7 +66,10 @@ internal sealed class StudyDesign
     private void CalibratePivots(Estimator blank, CancellationToken cancellation)
     {
         // A shape fixed at other than its true value leaves the resamples unlike the replicates, so then nothing is shared.
-        int[] pivots = [.. Enumerable.Range(0, Quantities.Length).Where(i => Scheme.IsPivot(Model, Calibrating[i]) && !IsFixed(i))];
+        int[] pivots =
+        [
+            .. Enumerable.Range(0, Quantities.Length).Where(i => Scheme.IsPivot(Model, Calibrating[i]) && !IsFixed(i)),
+        ];
         if (pivots.Length == 0 || blank.KnownValues?.Any(known => known.Value != Truth.ValueOf(known.Key)) == true)
             return;
 
@@ -78,7 +86,8 @@ internal sealed class StudyDesign
             Options.Seed,
             Workers.Threads(Options.Fit.Threads),
             null,
-            cancellation);
+            cancellation
+        );
         foreach ((int index, Resampled calibration) in pivots.Zip(calibrations))
             Shared[index] = calibration;
     }

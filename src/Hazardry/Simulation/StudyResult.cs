@@ -15,9 +15,7 @@ public readonly record struct Simulated
 /// <summary>How well one quantity was estimated, over the replicates that had an estimate.</summary>
 public sealed class EstimatorSummary
 {
-    internal EstimatorSummary()
-    {
-    }
+    internal EstimatorSummary() { }
 
     /// <summary>What was estimated.</summary>
     public Quantity Quantity { get; internal init; }
@@ -47,11 +45,22 @@ public sealed class EstimatorSummary
 /// <summary>The outcome of a Monte Carlo study of one plan.</summary>
 public sealed class StudyResult
 {
-    internal StudyResult(CensoringPlan plan, IReadOnlyDictionary<string, int> failedFitsByReason, IReadOnlyList<EstimatorSummary> summaries, int parameters, Matrix[] matrices)
+    internal StudyResult(
+        CensoringPlan plan,
+        IReadOnlyDictionary<string, int> failedFitsByReason,
+        IReadOnlyList<EstimatorSummary> summaries,
+        int parameters,
+        Matrix[] matrices
+    )
     {
         (Plan, FailedFitsByReason) = (plan, failedFitsByReason);
         (Parameters, Quantities) = ([.. summaries.Take(parameters)], [.. summaries.Skip(parameters)]);
-        (Covariance, CovarianceStandardError, MeanEstimatedCovariance, MeanEstimatedCovarianceStandardError) = (matrices[0], matrices[1], matrices[2], matrices[3]);
+        (Covariance, CovarianceStandardError, MeanEstimatedCovariance, MeanEstimatedCovarianceStandardError) = (
+            matrices[0],
+            matrices[1],
+            matrices[2],
+            matrices[3]
+        );
     }
 
     /// <summary>The plan that was studied.</summary>

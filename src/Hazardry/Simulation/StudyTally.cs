@@ -7,8 +7,11 @@ internal sealed class StudyTally(int parameters, int quantities)
     private readonly QuantityTally[] each = new QuantityTally[quantities];
     private readonly PairMoments[] pairs = new PairMoments[parameters * parameters];
     private readonly MeanMoments[] estimatedCovariance = new MeanMoments[parameters * parameters];
-    private MeanMoments failures, duration, iterations;
-    private long resamples, failedResamples;
+    private MeanMoments failures,
+        duration,
+        iterations;
+    private long resamples,
+        failedResamples;
 
     public void AddTest(long failed, double stop)
     {
@@ -26,7 +29,12 @@ internal sealed class StudyTally(int parameters, int quantities)
     public void AddFailedFit(Obstacle obstacle) => obstacles[(int)obstacle]++;
 
     /// <summary>Adds a fit: each quantity's error with the parameters first, whether each interval covered, and the covariance reported.</summary>
-    public void AddFit(int steps, ReadOnlySpan<double> errors, ReadOnlySpan<bool?> covers, ReadOnlySpan<double> covariance)
+    public void AddFit(
+        int steps,
+        ReadOnlySpan<double> errors,
+        ReadOnlySpan<bool?> covers,
+        ReadOnlySpan<double> covariance
+    )
     {
         iterations.Add(steps);
         for (int i = 0; i < each.Length; i++)
@@ -59,14 +67,22 @@ internal sealed class StudyTally(int parameters, int quantities)
 
     public StudyResult ToResult(StudyDesign design)
     {
-        Dictionary<string, int> reasons = obstacles.Index().Where(entry => entry.Item > 0)
-            .GroupBy(entry => Verdict.Label((Obstacle)entry.Index)).ToDictionary(group => group.Key, group => group.Sum(entry => entry.Item));
+        Dictionary<string, int> reasons = obstacles
+            .Index()
+            .Where(entry => entry.Item > 0)
+            .GroupBy(entry => Verdict.Label((Obstacle)entry.Index))
+            .ToDictionary(group => group.Key, group => group.Sum(entry => entry.Item));
         Matrix[] matrices =
         [
-            Symmetric((i, j) => Pair(i, j).Covariance), Symmetric((i, j) => Pair(i, j).CovarianceError),
-            Symmetric((i, j) => estimatedCovariance[i * parameters + j].Mean), Symmetric((i, j) => estimatedCovariance[i * parameters + j].MeanError),
+            Symmetric((i, j) => Pair(i, j).Covariance),
+            Symmetric((i, j) => Pair(i, j).CovarianceError),
+            Symmetric((i, j) => estimatedCovariance[i * parameters + j].Mean),
+            Symmetric((i, j) => estimatedCovariance[i * parameters + j].MeanError),
         ];
-        EstimatorSummary[] summaries = [.. each.Select((tally, i) => tally.Summarise(design.Quantities[i], design.Truths[i], design.IsFixed(i)))];
+        EstimatorSummary[] summaries =
+        [
+            .. each.Select((tally, i) => tally.Summarise(design.Quantities[i], design.Truths[i], design.IsFixed(i))),
+        ];
         return new(design.Plan, reasons.AsReadOnly(), summaries, parameters, matrices)
         {
             Units = design.Units,
@@ -83,14 +99,25 @@ internal sealed class StudyTally(int parameters, int quantities)
 
     private PairMoments Pair(int i, int j) => i == j ? each[i].Spread : pairs[i * parameters + j];
 
-    private Matrix Symmetric(Func<int, int, double> lowerEntry) => new(
-        parameters, [.. Enumerable.Range(0, pairs.Length).Select(k => lowerEntry(Math.Max(k / parameters, k % parameters), Math.Min(k / parameters, k % parameters)))]);
+    private Matrix Symmetric(Func<int, int, double> lowerEntry) =>
+        new(
+            parameters,
+            [
+                .. Enumerable
+                    .Range(0, pairs.Length)
+                    .Select(k =>
+                        lowerEntry(Math.Max(k / parameters, k % parameters), Math.Min(k / parameters, k % parameters))
+                    ),
+            ]
+        );
 
     private struct QuantityTally
     {
         public PairMoments Spread;
-        private MeanMoments error, squaredError;
-        private int covered, missing;
+        private MeanMoments error,
+            squaredError;
+        private int covered,
+            missing;
 
         public void Add(double deviation, bool? covers)
         {
@@ -110,7 +137,8 @@ internal sealed class StudyTally(int parameters, int quantities)
 
         public readonly EstimatorSummary Summarise(Quantity quantity, double truth, bool isFixed)
         {
-            double sd = Math.Sqrt(Math.Max(0, Spread.Covariance)), coverage = isFixed ? double.NaN : covered / error.Count;
+            double sd = Math.Sqrt(Math.Max(0, Spread.Covariance)),
+                coverage = isFixed ? double.NaN : covered / error.Count;
             return new()
             {
                 Quantity = quantity,

@@ -39,5 +39,6 @@ public class PlanTextTests
     [InlineData("inspection:5,5", "increasing order")]
     [InlineData("inspection:5@20,9", "For a fifth give 0.2")]
     [InlineData("inspection:5,9@0.5", "last inspection")]
-    public void ABadPlanSaysWhichRuleItBreaks(string text, string rule) => Assert.Contains(rule, Refused(() => CensoringPlan.Parse(text)));
+    public void ABadPlanSaysWhichRuleItBreaks(string text, string rule) =>
+        Assert.Contains(rule, Refused(() => CensoringPlan.Parse(text)));
 }

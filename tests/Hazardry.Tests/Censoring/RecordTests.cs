@@ -28,8 +28,13 @@ public class RecordTests
     public void ACompleteSampleIsCutWhereThePlanStops(string plan, double stop, int failures, string reason)
     {
         TestRecord test = CensoringPlan.Parse(plan).Apply(Eight);
-        Assert.Equal((stop, failures, 8, 8 - failures), (test.StopTime, test.Data.Failures, test.Data.Units, test.CensoredAtStop));
-        Assert.All(test.Data.Rows.Where(row => row.Kind == ObservationKind.RightCensored), row => Assert.Equal(stop, row.Lower));
+        Assert.Equal(
+            (stop, failures, 8, 8 - failures),
+            (test.StopTime, test.Data.Failures, test.Data.Units, test.CensoredAtStop)
+        );
+        Assert.All(test.Data.Rows.Where(row => row.Kind == ObservationKind.RightCensored), row =>
+            Assert.Equal(stop, row.Lower)
+        );
         Assert.Contains(reason, test.StopReason);
         Assert.Equal(test.Data.Rows, CensoringPlan.Parse(plan).Apply(test.Data).Data.Rows);
     }
@@ -58,14 +63,21 @@ public class RecordTests
     [InlineData("progressive:1,2,time=5", 5, "3,3,1|5,,1|3,,1|5,,2")]
     [InlineData("inspection:3,5,9", 5, ",3,1|5,9,1|9,,3")]
     public void SurvivorsAreAddedToFailureTimes(string plan, int units, string rows) =>
-        Assert.Equal(LayoutTests.Read($"lower,upper,count|{rows}").Data.Rows, CensoringPlan.Parse(plan).Observe([3, 7], units).Rows);
+        Assert.Equal(
+            LayoutTests.Read($"lower,upper,count|{rows}").Data.Rows,
+            CensoringPlan.Parse(plan).Observe([3, 7], units).Rows
+        );
 
     [Fact]
-    public void ATestWithNoFailuresCanBeObserved() => Assert.Equal([Survived(50, 12)], CensoringPlan.TypeI(50).Observe([], 12).Rows);
+    public void ATestWithNoFailuresCanBeObserved() =>
+        Assert.Equal([Survived(50, 12)], CensoringPlan.TypeI(50).Observe([], 12).Rows);
 
     [Fact]
     public void AFailureTiedWithTheLastOfAProgressiveTestIsSeen() =>
-        Assert.Equal([FailedAt(3), FailedAt(7), FailedAt(7), Survived(3), Survived(7)], CensoringPlan.Progressive([1, 2]).Observe([3, 7, 7]).Rows);
+        Assert.Equal(
+            [FailedAt(3), FailedAt(7), FailedAt(7), Survived(3), Survived(7)],
+            CensoringPlan.Progressive([1, 2]).Observe([3, 7, 7]).Rows
+        );
 
     [Theory]
     [InlineData("type2:r=3", "time|3|7", 9, "until 3 units have failed, and the record has 2")]

@@ -7,10 +7,20 @@ public class SamplerTests
     private static readonly Weibull Life = new(2, 100);
 
     public static TheoryData<string> Plans =>
-    [
-        "complete", "type1:time=70", "type1:time=170", "type2:r=5", "hybrid1:r=5,time=70", "hybrid2:r=5,time=70", "generalized1:k=3,r=6,time=65",
-        "generalized2:r=5,t1=60,t2=80", "unified:k=4,r=6,t1=65,t2=80", "progressive:3,0,2,3", "progressive:3,0,2,3,time=60", "inspection:40@0.3,80@0.5,120,180",
-    ];
+        [
+            "complete",
+            "type1:time=70",
+            "type1:time=170",
+            "type2:r=5",
+            "hybrid1:r=5,time=70",
+            "hybrid2:r=5,time=70",
+            "generalized1:k=3,r=6,time=65",
+            "generalized2:r=5,t1=60,t2=80",
+            "unified:k=4,r=6,t1=65,t2=80",
+            "progressive:3,0,2,3",
+            "progressive:3,0,2,3,time=60",
+            "inspection:40@0.3,80@0.5,120,180",
+        ];
 
     [Theory]
     [MemberData(nameof(Plans))]
@@ -20,7 +30,8 @@ public class SamplerTests
         TestSampler sampler = CensoringPlan.Parse(text).CreateSampler(Life, Units);
         RowStore rows = new();
         Random random = new(7);
-        MeanMoments[] drawn = new MeanMoments[5], run = new MeanMoments[5];
+        MeanMoments[] drawn = new MeanMoments[5],
+            run = new MeanMoments[5];
         for (int i = 0; i < Runs; i++)
         {
             RandomStream stream = new(1, i);
@@ -31,7 +42,14 @@ public class SamplerTests
         }
 
         for (int k = 0; k < drawn.Length; k++)
-            Within(run[k].Mean, drawn[k].Mean, 4 * double.Hypot(run[k].MeanError, drawn[k].MeanError), $"statistic {k}");
+        {
+            Within(
+                run[k].Mean,
+                drawn[k].Mean,
+                4 * double.Hypot(run[k].MeanError, drawn[k].MeanError),
+                $"statistic {k}"
+            );
+        }
     }
 
     [Theory]
@@ -58,7 +76,8 @@ public class SamplerTests
     public void BinomialDrawsHaveTheirMeanAndVariance(long trials, double p)
     {
         RandomStream random = new(3, 0);
-        MeanMoments first = default, second = default;
+        MeanMoments first = default,
+            second = default;
         for (int i = 0; i < 20_000; i++)
         {
             double deviation = random.NextBinomial(trials, p) - trials * p;
@@ -71,7 +90,8 @@ public class SamplerTests
     }
 
     [Fact]
-    public void LifetimesThatUnderflowAreRefused() => Assert.Contains("too small", Refused(() => CensoringPlan.Complete.Sample(new Gamma(0.0001, 1), 50)));
+    public void LifetimesThatUnderflowAreRefused() =>
+        Assert.Contains("too small", Refused(() => CensoringPlan.Complete.Sample(new Gamma(0.0001, 1), 50)));
 
     private static void Tally(MeanMoments[] moments, Observation[] rows)
     {
@@ -88,7 +108,10 @@ public class SamplerTests
     /// <summary>Gives every unit a lifetime and follows the plan's definition, with no use of the plan's own code.</summary>
     private static Observation[] Experiment(string plan, Random random)
     {
-        List<double> x = [.. Enumerable.Range(0, Units).Select(_ => 100 * Math.Sqrt(-Math.Log(1 - random.NextDouble()))).Order()];
+        List<double> x =
+        [
+            .. Enumerable.Range(0, Units).Select(_ => 100 * Math.Sqrt(-Math.Log(1 - random.NextDouble()))).Order(),
+        ];
         List<Observation> rows = [];
         double stop = plan switch
         {
@@ -103,7 +126,9 @@ public class SamplerTests
             "progressive:3,0,2,3,time=60" => 60,
             _ => double.PositiveInfinity,
         };
-        foreach (int removed in plan.StartsWith("progressive", StringComparison.Ordinal) ? [3, 0, 2, 3] : Array.Empty<int>())
+        foreach (
+            int removed in plan.StartsWith("progressive", StringComparison.Ordinal) ? [3, 0, 2, 3] : Array.Empty<int>()
+        )
         {
             if (x[0] > stop)
                 break;
@@ -113,9 +138,22 @@ public class SamplerTests
                 x.RemoveAt(random.Next(x.Count));
         }
 
-        foreach ((double time, double chance) in plan.StartsWith("inspection", StringComparison.Ordinal) ? [(40, 0.3), (80, 0.5), (120, 0), (180, 1)] : Array.Empty<(double, double)>())
-            rows.AddRange([Observation.FailedBy(time, x.RemoveAll(life => life <= time)), Observation.Survived(time, x.RemoveAll(_ => random.NextDouble() < chance))]);
+        foreach (
+            (double time, double chance) in plan.StartsWith("inspection", StringComparison.Ordinal)
+                ? [(40, 0.3), (80, 0.5), (120, 0), (180, 1)]
+                : Array.Empty<(double, double)>()
+        )
+        {
+            rows.AddRange([
+                Observation.FailedBy(time, x.RemoveAll(life => life <= time)),
+                Observation.Survived(time, x.RemoveAll(_ => random.NextDouble() < chance)),
+            ]);
+        }
 
-        return [.. rows.Where(row => row.Count > 0), .. x.Select(life => life <= stop ? Observation.FailedAt(life) : Observation.Survived(stop))];
+        return
+        [
+            .. rows.Where(row => row.Count > 0),
+            .. x.Select(life => life <= stop ? Observation.FailedAt(life) : Observation.Survived(stop)),
+        ];
     }
 }

@@ -36,16 +36,23 @@ public class FitCommandTests
     {
         Run run = Run.Of("fit tests/data/hard/zero-failures.csv --json");
         run.Failed(3, "No unit failed", "--fix shape=");
-        Assert.Equal(("no-finite-maximum", JsonValueKind.Null), (run["status"].GetString(), run["logLikelihood"].ValueKind));
+        Assert.Equal(
+            ("no-finite-maximum", JsonValueKind.Null),
+            (run["status"].GetString(), run["logLikelihood"].ValueKind)
+        );
         Assert.DoesNotContain("\"parameters\"", run.Out);
     }
 
     [Fact]
     public void TheZeroFailureBoundIsMarkedAsABound()
     {
-        Run table = Run.Of("fit - --dist exponential", "time,status,count\n500,S,10\n"), json = Run.Of("fit - --dist exponential --json", "time,status,count\n500,S,10\n");
+        Run table = Run.Of("fit - --dist exponential", "time,status,count\n500,S,10\n"),
+            json = Run.Of("fit - --dist exponential --json", "time,status,count\n500,S,10\n");
         Assert.Matches(@"mean life +at least 1669\n", table.Out);
-        Assert.Equal((0, "bound-only", JsonValueKind.Null), (json.Exit, json["status"].GetString(), json["mean.estimate"].ValueKind));
+        Assert.Equal(
+            (0, "bound-only", JsonValueKind.Null),
+            (json.Exit, json["status"].GetString(), json["mean.estimate"].ValueKind)
+        );
         Close(5000 / -Math.Log(0.05), json.Number("mean.lower"), 1e-12);
     }
 
@@ -55,8 +62,13 @@ public class FitCommandTests
         Run run = Run.Of(Fluid + " --quantile 0.5,0.999 --json");
         Assert.Collection(
             run["warnings"].EnumerateArray(),
-            first => Assert.Contains("Only 8 units failed, so the intervals may be too narrow. --ci calibrated", first.GetString()),
-            second => Assert.Contains("The B99.9 life", second.GetString()));
+            first =>
+                Assert.Contains(
+                    "Only 8 units failed, so the intervals may be too narrow. --ci calibrated",
+                    first.GetString()
+                ),
+            second => Assert.Contains("The B99.9 life", second.GetString())
+        );
         Assert.Contains("warning: The B99.9 life", run.Error);
         Assert.Empty(Run.Of("fit examples/data/ball-bearings.csv").Error);
     }
@@ -80,7 +92,8 @@ public class FitCommandTests
     [Fact]
     public void TextFromAFileCannotDriveTheTerminal()
     {
-        Run good = Run.Of("fit -", "Time (\e[31mh)\n1\n2\n4\n"), bad = Run.Of("fit -", "time\n1\n\e]0;title\a\n");
+        Run good = Run.Of("fit -", "Time (\e[31mh)\n1\n2\n4\n"),
+            bad = Run.Of("fit -", "time\n1\n\e]0;title\a\n");
         Assert.Contains("\\u001b[31mh", good.Out);
         Assert.DoesNotContain('\e', good.Out + bad.Error);
     }

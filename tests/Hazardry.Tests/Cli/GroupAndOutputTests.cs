@@ -15,9 +15,16 @@ public sealed class GroupAndOutputTests : IDisposable
     {
         Run run = Run.Of("fit - --by lot --json", Lots);
         run.Failed(3, "lot B: No unit failed");
-        Assert.Equal(["A", "B", "C"], run["groups"].EnumerateArray().Select(group => group.GetProperty("group").GetString()));
+        Assert.Equal(
+            ["A", "B", "C"],
+            run["groups"].EnumerateArray().Select(group => group.GetProperty("group").GetString())
+        );
         Assert.Equal(2, run.Number("groups.1.data.units"));
-        Close(2 * run.Number("groups.0.parameters.scale.estimate"), run.Number("groups.2.parameters.scale.estimate"), 1e-12);
+        Close(
+            2 * run.Number("groups.0.parameters.scale.estimate"),
+            run.Number("groups.2.parameters.scale.estimate"),
+            1e-12
+        );
     }
 
     [Fact]
@@ -31,10 +38,17 @@ public sealed class GroupAndOutputTests : IDisposable
     [Fact]
     public void AnOutputIsNeverWrittenOverTheInput()
     {
-        string data = scratch.Write("data.csv", File.ReadAllText("examples/data/angina.csv")), before = File.ReadAllText(data);
+        string data = scratch.Write("data.csv", File.ReadAllText("examples/data/angina.csv")),
+            before = File.ReadAllText(data);
         List<string> names = [data, Path.Combine(scratch.Folder, ".", "data.csv")];
         if (!OperatingSystem.IsWindows())
-            names.AddRange([File.CreateSymbolicLink(scratch.PathOf("link.csv"), data).FullName, Path.Combine(Directory.CreateSymbolicLink(scratch.PathOf("here"), scratch.Folder).FullName, "data.csv")]);
+        {
+            names.AddRange([
+                File.CreateSymbolicLink(scratch.PathOf("link.csv"), data).FullName,
+                Path.Combine(Directory.CreateSymbolicLink(scratch.PathOf("here"), scratch.Folder).FullName, "data.csv"),
+            ]);
+        }
+
         Assert.All(names, name => Run.Of($"fit {data} --components 2 --memberships {name}").Failed(2, "is an input"));
         Assert.Equal(before, File.ReadAllText(data));
     }
@@ -44,13 +58,14 @@ public sealed class GroupAndOutputTests : IDisposable
     {
         string path = scratch.Write("out.csv", "old");
         Assert.Throws<OperationCanceledException>(() => OutputFiles.Write(path, writer =>
-        {
-            writer.Write(new string('x', 100_000));
-            throw new OperationCanceledException();
-        }));
+            {
+                writer.Write(new string('x', 100_000));
+                throw new OperationCanceledException();
+            }));
         Assert.Equal(("old", path), (File.ReadAllText(path), Assert.Single(Directory.GetFiles(scratch.Folder))));
     }
 
     [Fact]
-    public void AGroupsNameCannotLeadAFileElsewhere() => Assert.Equal(Path.Combine("out", "rows-___x.csv"), OutputFiles.Tagged(Path.Combine("out", "rows.csv"), "../x"));
+    public void AGroupsNameCannotLeadAFileElsewhere() =>
+        Assert.Equal(Path.Combine("out", "rows-___x.csv"), OutputFiles.Tagged(Path.Combine("out", "rows.csv"), "../x"));
 }

@@ -20,19 +20,40 @@ public sealed class SavedFitTests : IDisposable
         string path = scratch.PathOf("fit.json");
         File.WriteAllText(path, fit.Out, Encoding.Unicode);
         Run described = Run.Of($"describe --model {path} --at 5 --json");
-        Assert.All(["mean.estimate", "quantiles.1.estimate", "at.0.hazard.estimate"], member => Assert.Equal(fit.Number(member), described.Number(member)));
+        Assert.All(["mean.estimate", "quantiles.1.estimate", "at.0.hazard.estimate"], member =>
+            Assert.Equal(fit.Number(member), described.Number(member))
+        );
         Assert.Equal(31, Run.Of($"sample --model {path} --units 30").Out.Count(c => c == '\n'));
-        Assert.Equal(described["model"].GetString(), Run.Of($"simulate --model {path} --units 200 --reps 2 --json")["model"].GetString());
+        Assert.Equal(
+            described["model"].GetString(),
+            Run.Of($"simulate --model {path} --units 200 --reps 2 --json")["model"].GetString()
+        );
     }
 
     /// <summary>These files are what release 0.1 wrote. They must never be regenerated: users have files like them.</summary>
     [Fact]
     public void FilesStoredByEveryReleaseStillOpen()
     {
-        Close(0.916028, Run.Of("describe --model tests/data/saved/schema-1-weibull.json --json").Number("quantiles.1.estimate"), 1e-6);
-        Close(7.39926, Run.Of("describe --model tests/data/saved/schema-1-mixture.json --json").Number("mean.estimate"), 1e-6);
-        Assert.Equal(5, Run.Of("fit tests/data/saved/sample-1-times.csv --plan progressive:2,0,3 --json").Number("data.rightCensored"));
-        Assert.Equal(40, Run.Of("fit tests/data/saved/sample-1-inspection.csv --plan inspection:50@0.3,100,200 --json").Number("data.units"));
+        Close(
+            0.916028,
+            Run.Of("describe --model tests/data/saved/schema-1-weibull.json --json").Number("quantiles.1.estimate"),
+            1e-6
+        );
+        Close(
+            7.39926,
+            Run.Of("describe --model tests/data/saved/schema-1-mixture.json --json").Number("mean.estimate"),
+            1e-6
+        );
+        Assert.Equal(
+            5,
+            Run.Of("fit tests/data/saved/sample-1-times.csv --plan progressive:2,0,3 --json")
+                .Number("data.rightCensored")
+        );
+        Assert.Equal(
+            40,
+            Run.Of("fit tests/data/saved/sample-1-inspection.csv --plan inspection:50@0.3,100,200 --json")
+                .Number("data.units")
+        );
     }
 
     [Theory]
@@ -45,12 +66,16 @@ public sealed class SavedFitTests : IDisposable
     [InlineData("\"aic\":", "\"aic\"", "line 10: This is not valid JSON")]
     public void ADamagedOrNewerFileIsRefused(string text, string damage, string message)
     {
-        string path = scratch.Write("fit.json", File.ReadAllText("tests/data/saved/schema-1-weibull.json").Replace(text, damage, StringComparison.Ordinal));
+        string path = scratch.Write(
+            "fit.json",
+            File.ReadAllText("tests/data/saved/schema-1-weibull.json").Replace(text, damage, StringComparison.Ordinal)
+        );
         Run.Of($"describe --model {path}").Failed(2, path, message);
     }
 
     [Fact]
-    public void AMissingFileIsNotMistakenForAFamily() => Run.Of("describe --model nothing.json").Failed(2, "no file 'nothing.json'");
+    public void AMissingFileIsNotMistakenForAFamily() =>
+        Run.Of("describe --model nothing.json").Failed(2, "no file 'nothing.json'");
 
     [Fact]
     public void MembershipsAverageToTheWeights()
@@ -60,6 +85,14 @@ public sealed class SavedFitTests : IDisposable
         string[][] rows = [.. File.ReadLines(path).Select(line => line.Split(','))];
         Assert.Equal(["line", "lower", "upper", "count", "entry", "component1", "component2"], rows[0]);
         Assert.Equal(["3", "2", "", "39"], rows[3][..4]);
-        Close(fit.Number("components.0.weight.estimate"), rows.Skip(1).Sum(row => double.Parse(row[3], CultureInfo.InvariantCulture) * double.Parse(row[5], CultureInfo.InvariantCulture)) / 2388, 1e-9);
+        Close(
+            fit.Number("components.0.weight.estimate"),
+            rows.Skip(1)
+                .Sum(row =>
+                    double.Parse(row[3], CultureInfo.InvariantCulture)
+                    * double.Parse(row[5], CultureInfo.InvariantCulture)
+                ) / 2388,
+            1e-9
+        );
     }
 }

@@ -7,10 +7,20 @@ public class LifeDataTests
     [Fact]
     public void CountsUnitsByKindAndKeepsRowOrder()
     {
-        Observation[] rows = [Survived(9, 5_000_000_000), FailedAt(2, 3).EnteredAt(1), FailedBy(1, 2), FailedAt(4), FailedBetween(3, 12, 7)];
+        Observation[] rows =
+        [
+            Survived(9, 5_000_000_000),
+            FailedAt(2, 3).EnteredAt(1),
+            FailedBy(1, 2),
+            FailedAt(4),
+            FailedBetween(3, 12, 7),
+        ];
         LifeData data = LifeData.FromRows([.. rows, FailedAt(99, 0)]);
 
-        Assert.Equal((5_000_000_013, 4, 5_000_000_000, 2, 7), (data.Units, data.Failures, data.RightCensored, data.LeftCensored, data.IntervalCensored));
+        Assert.Equal(
+            (5_000_000_013, 4, 5_000_000_000, 2, 7),
+            (data.Units, data.Failures, data.RightCensored, data.LeftCensored, data.IntervalCensored)
+        );
         Assert.Equal((1, 12, true), (data.EarliestTime, data.LatestTime, data.IsTruncated));
         Assert.Equal(rows, data.Rows);
     }

@@ -12,7 +12,9 @@ public class MixtureTests
     [InlineData(30)]
     public void TwoExponentialsHaveTheirClosedForms(double t)
     {
-        double fast = 0.3 * Math.Exp(-2 * t), slow = 0.7 * Math.Exp(-0.1 * t), cdf = t < 1e-10 ? 0.67 * t : 1 - fast - slow;
+        double fast = 0.3 * Math.Exp(-2 * t),
+            slow = 0.7 * Math.Exp(-0.1 * t),
+            cdf = t < 1e-10 ? 0.67 * t : 1 - fast - slow;
         Close(cdf, TwoRates.Cdf(t), 1e-13);
         Close(t < 1e-10 ? -cdf : Math.Log(fast + slow), TwoRates.LogSurvival(t), 1e-13);
         Close(2 * fast + 0.1 * slow, TwoRates.Density(t), 1e-13);
@@ -25,7 +27,8 @@ public class MixtureTests
     [Fact]
     public void AnIntervalsMembershipFollowsBayesRule()
     {
-        double fast = 0.3 * (Math.Exp(-2) - Math.Exp(-6)), slow = 0.7 * (Math.Exp(-0.1) - Math.Exp(-0.3));
+        double fast = 0.3 * (Math.Exp(-2) - Math.Exp(-6)),
+            slow = 0.7 * (Math.Exp(-0.1) - Math.Exp(-0.3));
         Close(slow / (fast + slow), TwoRates.Memberships(FailedBetween(1, 3))[1], 1e-13);
         Close(slow / (fast + slow), TwoRates.Memberships(FailedBy(3).EnteredAt(1))[1], 1e-13);
     }
@@ -45,5 +48,6 @@ public class MixtureTests
     [InlineData("exponential:rate=1,weight=0.5;exponential:rate=2", "lacks weight")]
     [InlineData("exponential:rate=1,weight=1.5;exponential:rate=2,weight=-0.5", "positive")]
     [InlineData("exponential:rate=1,weight=0.5", "needs other components")]
-    public void BadWeightsAreRefused(string text, string rule) => Assert.Contains(rule, Refused(() => Distribution.Parse(text)));
+    public void BadWeightsAreRefused(string text, string rule) =>
+        Assert.Contains(rule, Refused(() => Distribution.Parse(text)));
 }

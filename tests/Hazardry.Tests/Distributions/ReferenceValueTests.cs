@@ -6,37 +6,52 @@ public class ReferenceValueTests
     [Theory]
     [MemberData(nameof(Families), MemberType = typeof(Checks))]
     public void FunctionsMatchMpmath(string name) => Assert.All(Points(name), point =>
-    {
-        (FamilyDistribution model, double[] row) = point;
-        double time = row[2];
-        string where = $"{model} at {time:R}:";
+        {
+            (FamilyDistribution model, double[] row) = point;
+            double time = row[2];
+            string where = $"{model} at {time:R}:";
 
-        // The two stated exceptions: a steep shape magnifies the rounding of the age, and the gamma's residual life is a difference.
-        double limit = model is Weibull { Shape: >= 40 } or Gamma { Shape: > 1e4 } or GeneralizedExponential { Shape: > 1e4 } ? 5e-12 : 1e-12;
-        Close(row[3], model.LogDensity(time), limit, 1, where + " log density");
-        Close(row[4], model.LogCdf(time), limit, 1e-300, where + " log cdf");
-        Close(row[5], model.LogSurvival(time), limit, 1e-300, where + " log survival");
-        Close(row[6], model.Hazard(time), limit, 1e-300, where + " hazard");
-        Close(row[7], model.MeanResidualLife(time), model is Gamma ? 5e-12 : limit, what: where + " mean residual life");
-        Close(row[8], model.Mean, 1e-12, what: where + " mean");
-    });
+            // The two stated exceptions: a steep shape magnifies the rounding of the age, and the gamma's residual life is a difference.
+            double limit = model
+                is Weibull { Shape: >= 40 }
+                    or Gamma { Shape: > 1e4 }
+                    or GeneralizedExponential { Shape: > 1e4 }
+                ? 5e-12
+                : 1e-12;
+            Close(row[3], model.LogDensity(time), limit, 1, where + " log density");
+            Close(row[4], model.LogCdf(time), limit, 1e-300, where + " log cdf");
+            Close(row[5], model.LogSurvival(time), limit, 1e-300, where + " log survival");
+            Close(row[6], model.Hazard(time), limit, 1e-300, where + " hazard");
+            Close(
+                row[7],
+                model.MeanResidualLife(time),
+                model is Gamma ? 5e-12 : limit,
+                what: where + " mean residual life"
+            );
+            Close(row[8], model.Mean, 1e-12, what: where + " mean");
+        });
 
     [Theory]
     [MemberData(nameof(Families), MemberType = typeof(Checks))]
     public void QuantilesInvertMpmathsTails(string name) => Assert.All(Points(name), point =>
-    {
-        (FamilyDistribution model, double[] row) = point;
-        double found = row[4] < row[5] ? model.TimeAt(row[4], Tail.Lower) : model.TimeAt(row[5], Tail.Upper);
-        Close(row[2], found, 1e-12, what: model.ToString());
-        if (row[4] is > -700 and < -0.7)
-            Close(row[2], model.Quantile(Math.Exp(row[4])), 1e-12, what: model.ToString());
-    });
+        {
+            (FamilyDistribution model, double[] row) = point;
+            double found = row[4] < row[5] ? model.TimeAt(row[4], Tail.Lower) : model.TimeAt(row[5], Tail.Upper);
+            Close(row[2], found, 1e-12, what: model.ToString());
+            if (row[4] is > -700 and < -0.7)
+                Close(row[2], model.Quantile(Math.Exp(row[4])), 1e-12, what: model.ToString());
+        });
 
     private static (FamilyDistribution Model, double[] Row)[] Points(string name)
     {
         Family family = Family.Parse(name);
         (FamilyDistribution, double[])[] points =
-            [.. Repository.Reference("distributions").Where(row => row.Name == name).Select(row => (family.Create(row.Values.AsSpan(0, family.ParameterNames.Count)), row.Values))];
+        [
+            .. Repository
+                .Reference("distributions")
+                .Where(row => row.Name == name)
+                .Select(row => (family.Create(row.Values.AsSpan(0, family.ParameterNames.Count)), row.Values)),
+        ];
         Assert.True(points.Length > 15);
         return points;
     }

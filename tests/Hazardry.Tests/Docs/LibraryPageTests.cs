@@ -10,18 +10,22 @@ public partial class LibraryPageTests
     [Fact]
     public void ThePageShowsOnlyCodeThatRunsHere()
     {
-        string[] here = [.. File.ReadLines("tests/Hazardry.Tests/Docs/LibraryPageTests.cs").Select(line => line.Trim())];
-        string[] shown = [.. CodeBlock().Matches(File.ReadAllText("docs/library.md")).SelectMany(block => block.Groups[1].Value.Split('\n')).Select(line => line.Trim())];
+        string here = WithoutLayout(File.ReadAllText("tests/Hazardry.Tests/Docs/LibraryPageTests.cs"));
+        string[] shown =
+        [
+            .. CodeBlock()
+                .Matches(File.ReadAllText("docs/library.md"))
+                .Select(block => WithoutLayout(block.Groups[1].Value)),
+        ];
         Assert.NotEmpty(shown);
-        Assert.All(shown, line => Assert.Contains(line, here));
+        Assert.All(shown, block => Assert.Contains(block, here));
     }
 
 #pragma warning disable xUnit1051 // The page's code takes no cancellation token.
     [Fact]
     public void TheCodeRuns()
     {
-        LifeData data = LifeData.FromRows(
-        [
+        LifeData data = LifeData.FromRows([
             Observation.FailedAt(310),
             Observation.FailedBy(100, count: 2),
             Observation.FailedBetween(400, 500),
@@ -38,8 +42,19 @@ public partial class LibraryPageTests
 
         Estimate b10 = fit.Quantile(0.10);
         Estimate reliability = fit.Survival(200, new IntervalOptions { Level = 0.9, Sides = IntervalSides.Lower });
-        IReadOnlyList<Estimate> several = fit.Estimates([Quantity.Parameter("shape"), Quantity.Mean, Quantity.Hazard(200)]);
-        Estimate calibrated = byEm.Quantile(0.10, new() { Method = IntervalMethod.Calibrated, Resampling = new() { Plan = CensoringPlan.Complete } });
+        IReadOnlyList<Estimate> several = fit.Estimates([
+            Quantity.Parameter("shape"),
+            Quantity.Mean,
+            Quantity.Hazard(200),
+        ]);
+        Estimate calibrated = byEm.Quantile(
+            0.10,
+            new()
+            {
+                Method = IntervalMethod.Calibrated,
+                Resampling = new() { Plan = CensoringPlan.Complete },
+            }
+        );
         double? lostToCensoring = byEm.Information().FractionMissing;
 
         SurvivalCurve curve = SurvivalCurve.Of(bearings);
@@ -47,7 +62,10 @@ public partial class LibraryPageTests
         GoodnessOfFit test = byEm.GoodnessOfFit(new ResamplingOptions { Resamples = 199 });
         string svg = Plots.OfFit(byEm, new PlotOptions { TimeUnit = "million revolutions" })[0].Svg;
 
-        MixtureFit two = GeneralizedExponential.FitMixture(LifeDataFile.Read("examples/data/angina-as-printed.csv").Data, components: 2);
+        MixtureFit two = GeneralizedExponential.FitMixture(
+            LifeDataFile.Read("examples/data/angina-as-printed.csv").Data,
+            components: 2
+        );
         Estimate firstWeight = two.Parameter("weight1");
         IReadOnlyList<double> memberships = two.Distribution.Memberships(Observation.FailedBy(1));
         Mixture stated = new((0.2, new Weibull(0.8, 20)), (0.8, new Lognormal(5, 0.3)));
@@ -56,12 +74,26 @@ public partial class LibraryPageTests
         LifeData observed = plan.Observe([17.9, 28.9, 33.0, 41.5, 68.6], units: 23);
         TestRecord cutDown = CensoringPlan.Parse("type2:r=10").Apply(bearings);
         TestRecord drawn = plan.Sample(new Weibull(shape: 2, scale: 100), units: 23, seed: 7);
-        StudyResult study = Study.Run(new Weibull(2, 100), plan, new StudyOptions { Units = 23, Quantities = [Quantity.Quantile(0.1)] });
+        StudyResult study = Study.Run(
+            new Weibull(2, 100),
+            plan,
+            new StudyOptions { Units = 23, Quantities = [Quantity.Quantile(0.1)] }
+        );
         Simulated coverage = study.Quantities[0].Coverage;
 
         PlanForecast forecast = Planner.Forecast(new Weibull(2, 100), plan, units: 23);
-        RemovalSearch search = Planner.BestRemovals(new Weibull(2, 100), units: 15, failures: 5, PlanCriterion.Determinant);
-        (PlanForecast sized, bool reached) = Planner.FewestUnits(new Weibull(2, 100), CensoringPlan.TypeI(50), probability: 0.1, factor: 1.25);
+        RemovalSearch search = Planner.BestRemovals(
+            new Weibull(2, 100),
+            units: 15,
+            failures: 5,
+            PlanCriterion.Determinant
+        );
+        (PlanForecast sized, bool reached) = Planner.FewestUnits(
+            new Weibull(2, 100),
+            CensoringPlan.TypeI(50),
+            probability: 0.1,
+            factor: 1.25
+        );
         long toShow = new Demonstration(reliability: 0.9, age: 1000, shape: 2).Units(testTime: 1000);
 
         Distribution life = new Gamma(shape: 2.5, rate: 0.01);
@@ -77,7 +109,16 @@ public partial class LibraryPageTests
         Within(-1e4 + 1.5 * Math.Log(1e4) - Math.Log(0.75 * Math.Sqrt(Math.PI)), farTail, 1e-3);
         Close(0.5, life.Cdf(median), 1e-14);
         Assert.True(draw > 0);
-        Assert.Equal((19_999, true, true, true, 29), (calibrated.Resamples, forecast.ExpectedFailures > 4, search.IsExhaustive, reached && sized.Units > 1, toShow));
+        Assert.Equal(
+            (19_999, true, true, true, 29),
+            (
+                calibrated.Resamples,
+                forecast.ExpectedFailures > 4,
+                search.IsExhaustive,
+                reached && sized.Units > 1,
+                toShow
+            )
+        );
         Assert.Equal((22, "genexp", true), (curve.Steps.Count, ranking.Models[0].Fit.Family.Name, test.PValue > 0.05));
         Assert.Contains("Age (million revolutions)", svg);
         Close(0.631804, firstWeight.Value, 1e-5);
@@ -86,6 +127,12 @@ public partial class LibraryPageTests
         Assert.InRange(coverage.Value, 0.9, 0.96);
     }
 #pragma warning restore xUnit1051
+
+    private static string WithoutLayout(string code) => Layout().Replace(code, "");
+
+    /// <summary>White space, and the trailing commas that the formatter adds when it wraps a list.</summary>
+    [GeneratedRegex(@"\s+|,(?=\s*[\]}])")]
+    private static partial Regex Layout();
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();

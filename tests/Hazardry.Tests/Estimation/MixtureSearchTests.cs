@@ -13,20 +13,29 @@ public class MixtureSearchTests
     [Theory]
     [MemberData(nameof(FamiliesAndRows))]
     public void TheSearchReachesAtLeastTheMaximumNearestTheTruth(string name, string kind) => ForAll(Gen.Int, 5, seed =>
-    {
-        Random random = new(seed);
-        Mixture truth = Separated(Family.Parse(name), random.Next(3) == 0 ? 3 : 2, random);
-        LifeData data = Draw(truth, kind, random.Next(4) == 0 ? 1500 : 300, random);
-        MixtureFit nearest = MixtureOf(name, data, truth.Components.Count, new() { Start = truth.Names.ToDictionary(parameter => parameter, truth.ValueOf) });
-        MixtureFit found = MixtureOf(name, data, truth.Components.Count);
+        {
+            Random random = new(seed);
+            Mixture truth = Separated(Family.Parse(name), random.Next(3) == 0 ? 3 : 2, random);
+            LifeData data = Draw(truth, kind, random.Next(4) == 0 ? 1500 : 300, random);
+            MixtureFit nearest = MixtureOf(
+                name,
+                data,
+                truth.Components.Count,
+                new() { Start = truth.Names.ToDictionary(parameter => parameter, truth.ValueOf) }
+            );
+            MixtureFit found = MixtureOf(name, data, truth.Components.Count);
 
-        // A climb from the truth that collapses, or ends on a ridge, has found no maximum to beat.
-        double target = !nearest.Converged ? found.SingleFamily.LogLikelihood
-            : nearest.Identification <= Identification.Weak ? nearest.LogLikelihood
-            : truth.LogLikelihood(data);
-        Assert.True(found.LogLikelihood >= target - 1e-4, $"{truth} on {data.Units}: {found.LogLikelihood} against {target}");
-        Close(LogLikelihood(found.Distribution, data.Rows), found.LogLikelihood, 1e-9);
-    });
+            // A climb from the truth that collapses, or ends on a ridge, has found no maximum to beat.
+            double target =
+                !nearest.Converged ? found.SingleFamily.LogLikelihood
+                : nearest.Identification <= Identification.Weak ? nearest.LogLikelihood
+                : truth.LogLikelihood(data);
+            Assert.True(
+                found.LogLikelihood >= target - 1e-4,
+                $"{truth} on {data.Units}: {found.LogLikelihood} against {target}"
+            );
+            Close(LogLikelihood(found.Distribution, data.Rows), found.LogLikelihood, 1e-9);
+        });
 
     [Theory]
     [InlineData("genexp", "grouped")]
@@ -42,8 +51,12 @@ public class MixtureSearchTests
         foreach (FitMethod method in (FitMethod[])[FitMethod.Newton, FitMethod.Em, FitMethod.Squarem])
         {
             MixtureFit fit = MixtureOf(name, data, 2, new() { Method = method, Trace = true });
-            Assert.All(auto.ParameterNames, parameter => Close(auto.Distribution.ValueOf(parameter), fit.Distribution.ValueOf(parameter), 1e-6));
-            Assert.All(fit.Trace.Zip(fit.Trace.Skip(1)), step => Assert.True(step.Second.LogLikelihood >= step.First.LogLikelihood - 1e-9));
+            Assert.All(auto.ParameterNames, parameter =>
+                Close(auto.Distribution.ValueOf(parameter), fit.Distribution.ValueOf(parameter), 1e-6)
+            );
+            Assert.All(fit.Trace.Zip(fit.Trace.Skip(1)), step =>
+                Assert.True(step.Second.LogLikelihood >= step.First.LogLikelihood - 1e-9)
+            );
             Close(fit.Distribution.Weights[0], fit.Trace[^1].Parameters[0], 1e-6);
         }
     }
@@ -67,11 +80,35 @@ public class MixtureSearchTests
         }
 
         double age = fit.Distribution.Quantile(0.4);
-        foreach (Quantity quantity in (Quantity[])[Quantity.Parameter("weight2"), Quantity.Mean, Quantity.Quantile(0.1), Quantity.Quantile(0.7), Quantity.Survival(age), Quantity.Hazard(age), Quantity.MeanResidualLife(age)])
+        foreach (
+            Quantity quantity in (Quantity[])
+                [
+                    Quantity.Parameter("weight2"),
+                    Quantity.Mean,
+                    Quantity.Quantile(0.1),
+                    Quantity.Quantile(0.7),
+                    Quantity.Survival(age),
+                    Quantity.Hazard(age),
+                    Quantity.MeanResidualLife(age),
+                ]
+        )
         {
-            double[] slopes = [.. free.Select(i => (quantity.Of(Moved((i, 1e-3))) - quantity.Of(Moved((i, -1e-3)))) / 2e-3 * Math.Sqrt(information[i, i]))];
-            double variance = free.Index().Sum(a => free.Index().Sum(b => slopes[a.Index] * fit.Covariance[a.Item, b.Item] * slopes[b.Index]));
-            Close(Math.Sqrt(variance), fit.Estimates([quantity], cancellation: TestContext.Current.CancellationToken)[0].StandardError, 1e-5, what: quantity.ToString());
+            double[] slopes =
+            [
+                .. free.Select(i =>
+                    (quantity.Of(Moved((i, 1e-3))) - quantity.Of(Moved((i, -1e-3))))
+                    / 2e-3
+                    * Math.Sqrt(information[i, i])
+                ),
+            ];
+            double variance = free.Index()
+                .Sum(a => free.Index().Sum(b => slopes[a.Index] * fit.Covariance[a.Item, b.Item] * slopes[b.Index]));
+            Close(
+                Math.Sqrt(variance),
+                fit.Estimates([quantity], cancellation: TestContext.Current.CancellationToken)[0].StandardError,
+                1e-5,
+                what: quantity.ToString()
+            );
         }
 
         Mixture Moved(params (int Parameter, double By)[] moves)
@@ -79,7 +116,10 @@ public class MixtureSearchTests
             double[] values = [.. fit.ParameterNames.Select(fit.Distribution.ValueOf)];
             foreach ((int parameter, double by) in moves)
                 values[parameter] += by / Math.Sqrt(information[parameter, parameter]);
-            return new((values[0], fit.Family.Create(values.AsSpan(1, each - 1))), (1 - values[0], fit.Family.Create(values.AsSpan(each + 1))));
+            return new(
+                (values[0], fit.Family.Create(values.AsSpan(1, each - 1))),
+                (1 - values[0], fit.Family.Create(values.AsSpan(each + 1)))
+            );
         }
     }
 
@@ -88,8 +128,12 @@ public class MixtureSearchTests
     {
         Random random = new(1);
         LifeData data = Draw(Separated(Family.Parse("weibull"), 2, random), "censored", 40_000, random);
-        MixtureFit one = MixtureOf("weibull", data, 2, new() { Threads = 1 }), several = MixtureOf("weibull", data, 2, new() { Threads = 5 });
-        Assert.Equal((one.Distribution.ToString(), one.StartsAtBest), (several.Distribution.ToString(), several.StartsAtBest));
+        MixtureFit one = MixtureOf("weibull", data, 2, new() { Threads = 1 }),
+            several = MixtureOf("weibull", data, 2, new() { Threads = 5 });
+        Assert.Equal(
+            (one.Distribution.ToString(), one.StartsAtBest),
+            (several.Distribution.ToString(), several.StartsAtBest)
+        );
         Close(one.Distribution.LogLikelihood(data), one.LogLikelihood, 1e-11);
     }
 
@@ -97,12 +141,23 @@ public class MixtureSearchTests
     public void AComponentOnTiedTimesIsDiscardedAsCollapsed()
     {
         Normal population = new(50, 10);
-        LifeData data = LifeData.FromRows([.. Enumerable.Range(0, 60).Select(i => FailedAt(population.Quantile((i + 0.5) / 60))), FailedAt(63, 12), FailedAt(63.01, 9)]);
+        LifeData data = LifeData.FromRows([
+            .. Enumerable.Range(0, 60).Select(i => FailedAt(population.Quantile((i + 0.5) / 60))),
+            FailedAt(63, 12),
+            FailedAt(63.01, 9),
+        ]);
         MixtureFit fit = MixtureOf("normal", data, 2);
         Assert.True(fit.CollapsedStarts > 0);
         Assert.All(fit.Distribution.Components, component => Assert.True(component.Parameters[1] > 0.9));
 
-        Dictionary<string, double> onTheTies = new() { ["weight1"] = 0.75, ["mu1"] = 50, ["sigma1"] = 10, ["mu2"] = 63, ["sigma2"] = 0.1 };
+        Dictionary<string, double> onTheTies = new()
+        {
+            ["weight1"] = 0.75,
+            ["mu1"] = 50,
+            ["sigma1"] = 10,
+            ["mu2"] = 63,
+            ["sigma2"] = 0.1,
+        };
         Assert.Contains("collapses", MixtureOf("normal", data, 2, new() { Start = onTheTies }).Reason);
     }
 
@@ -110,17 +165,46 @@ public class MixtureSearchTests
     public void WhatCannotBeIdentifiedIsNamedAndHasNoStandardErrors()
     {
         // Three inspections for five parameters; less scatter than one exponential has; survivors that never fail.
-        Verdict("weibull", [FailedBy(10, 20), FailedBetween(10, 20, 5), FailedBetween(20, 30, 25), Survived(30, 50)], "can identify only 3", Identification.TooManyParameters);
-        Verdict("exponential", [FailedAt(8, 10), FailedAt(10, 10), FailedAt(12, 10)], "Fit fewer", Identification.ComponentsCoincide, Identification.NegligibleWeight);
-        Verdict("lognormal", [.. Enumerable.Range(0, 30).Select(i => FailedAt(new Lognormal(0, 0.5).Quantile((i + 0.5) / 30))), Survived(1000, 70)], "ridge", Identification.Ridge);
+        Verdict(
+            "weibull",
+            [FailedBy(10, 20), FailedBetween(10, 20, 5), FailedBetween(20, 30, 25), Survived(30, 50)],
+            "can identify only 3",
+            Identification.TooManyParameters
+        );
+        Verdict(
+            "exponential",
+            [FailedAt(8, 10), FailedAt(10, 10), FailedAt(12, 10)],
+            "Fit fewer",
+            Identification.ComponentsCoincide,
+            Identification.NegligibleWeight
+        );
+        Verdict(
+            "lognormal",
+            [
+                .. Enumerable.Range(0, 30).Select(i => FailedAt(new Lognormal(0, 0.5).Quantile((i + 0.5) / 30))),
+                Survived(1000, 70),
+            ],
+            "ridge",
+            Identification.Ridge
+        );
 
         static void Verdict(string family, Observation[] rows, string words, params Identification[] expected)
         {
             MixtureFit fit = MixtureOf(family, LifeData.FromRows(rows), 2);
             Assert.Contains(fit.Identification, expected);
             Assert.Contains(words, fit.Concern);
-            Assert.All([fit.Parameter("weight1"), fit.Quantile(0.1), fit.Quantile(0.1, new() { Method = IntervalMethod.Likelihood })], estimate =>
-                Assert.Equal((true, double.NaN, double.NaN), (double.IsFinite(estimate.Value), estimate.StandardError, estimate.Lower)));
+            Assert.All(
+                [
+                    fit.Parameter("weight1"),
+                    fit.Quantile(0.1),
+                    fit.Quantile(0.1, new() { Method = IntervalMethod.Likelihood }),
+                ],
+                estimate =>
+                    Assert.Equal(
+                        (true, double.NaN, double.NaN),
+                        (double.IsFinite(estimate.Value), estimate.StandardError, estimate.Lower)
+                    )
+            );
         }
     }
 
@@ -128,9 +212,13 @@ public class MixtureSearchTests
     public void AKnownShapeIsSharedByEveryComponent()
     {
         LifeData data = Repository.Example("angina");
-        MixtureFit weibull = MixtureOf("weibull", data, 2, Fixing("shape", 1)), exponential = MixtureOf("exponential", data, 2);
+        MixtureFit weibull = MixtureOf("weibull", data, 2, Fixing("shape", 1)),
+            exponential = MixtureOf("exponential", data, 2);
         Close(exponential.Aic, weibull.Aic, 1e-10);
-        Assert.Equal((1, true, false), (weibull.Parameter("shape2").Value, weibull.IsFixed("shape1"), weibull.IsFixed("weight2")));
+        Assert.Equal(
+            (1, true, false),
+            (weibull.Parameter("shape2").Value, weibull.IsFixed("shape1"), weibull.IsFixed("weight2"))
+        );
         Assert.Contains("Only the shape", Refused(() => MixtureOf("weibull", data, 2, Fixing("scale", 1))));
     }
 
@@ -139,7 +227,10 @@ public class MixtureSearchTests
     {
         Mixture truth = new((0.6, new Normal(0, 1)), (0.4, new Normal(0, 8)));
         StudyResult result = StudyTests.Of(truth, CensoringPlan.Complete, new() { Units = 300, Replicates = 40 });
-        Assert.Equal(["weight1", "mu1", "sigma1", "weight2", "mu2", "sigma2"], result.Parameters.Select(row => row.Quantity.Name));
+        Assert.Equal(
+            ["weight1", "mu1", "sigma1", "weight2", "mu2", "sigma2"],
+            result.Parameters.Select(row => row.Quantity.Name)
+        );
         Assert.All(result.Parameters, row => StudyTests.Agrees(row.True, row.Mean));
         Assert.InRange(result.Parameters[2].StandardDeviation.Value, 0, 0.15);
     }
@@ -155,9 +246,11 @@ public class MixtureSearchTests
         double median = 10;
         foreach (double weight in weights)
         {
-            double steepness = 1.5 + 4 * random.NextDouble(), scale = median / Scenario.Member(family, steepness, 1).Quantile(0.5);
+            double steepness = 1.5 + 4 * random.NextDouble(),
+                scale = median / Scenario.Member(family, steepness, 1).Quantile(0.5);
             parts.Add((weight / weights.Sum(), Scenario.Member(family, steepness, scale)));
-            median = parts[^1].Item2.Quantile(0.98 + 0.019 * random.NextDouble()) * (family.Name == "exponential" ? 4 : 2);
+            median =
+                parts[^1].Item2.Quantile(0.98 + 0.019 * random.NextDouble()) * (family.Name == "exponential" ? 4 : 2);
         }
 
         return new([.. parts]);
@@ -165,16 +258,33 @@ public class MixtureSearchTests
 
     private static LifeData Draw(Mixture truth, string kind, int units, Random random)
     {
-        double[] grid = [.. Enumerable.Range(1, kind == "tied" ? 80 : 24).Select(i => truth.Quantile(i / (kind == "tied" ? 81.0 : 25)))];
+        double[] grid =
+        [
+            .. Enumerable
+                .Range(1, kind == "tied" ? 80 : 24)
+                .Select(i => truth.Quantile(i / (kind == "tied" ? 81.0 : 25))),
+        ];
         return kind switch
         {
             "truncated" => LifeData.FromRows(Scenario.Draw(truth, random, units, truncated: true)),
-            "grouped" => CensoringPlan.Inspection(grid, [.. grid.Skip(1).Select(_ => 0.02)]).Sample(truth, units, random.Next()).Data,
-            _ => LifeData.FromRows(Enumerable.Range(0, units).Select(_ =>
-            {
-                double life = truth.Sample(random), exit = kind == "censored" ? truth.Quantile(0.4 + 0.6 * random.NextDouble()) : double.PositiveInfinity;
-                return life > exit ? Survived(exit) : FailedAt(kind == "tied" ? grid.MinBy(time => Math.Abs(time - life)) : life);
-            })),
+            "grouped" => CensoringPlan
+                .Inspection(grid, [.. grid.Skip(1).Select(_ => 0.02)])
+                .Sample(truth, units, random.Next())
+                .Data,
+            _ => LifeData.FromRows(
+                Enumerable
+                    .Range(0, units)
+                    .Select(_ =>
+                    {
+                        double life = truth.Sample(random),
+                            exit = kind == "censored"
+                                ? truth.Quantile(0.4 + 0.6 * random.NextDouble())
+                                : double.PositiveInfinity;
+                        return life > exit
+                            ? Survived(exit)
+                            : FailedAt(kind == "tied" ? grid.MinBy(time => Math.Abs(time - life)) : life);
+                    })
+            ),
         };
     }
 }

@@ -4,7 +4,8 @@ namespace Hazardry.Tests;
 
 public class VerdictTests
 {
-    public static TheoryData<string> TwoParameterFamilies => [.. Family.All.Where(family => family.ParameterNames.Count == 2).Select(family => family.Name)];
+    public static TheoryData<string> TwoParameterFamilies =>
+        [.. Family.All.Where(family => family.ParameterNames.Count == 2).Select(family => family.Name)];
 
     [Theory]
     [MemberData(nameof(TwoParameterFamilies))]
@@ -35,7 +36,13 @@ public class VerdictTests
     [MemberData(nameof(TwoParameterFamilies))]
     public void TwoInspectionsAreFittedExactly(string name)
     {
-        Distribution fitted = FitOf(name, FailedBy(10, 2), Survived(10, 8), FailedBy(30, 7), Survived(30, 3)).Distribution;
+        Distribution fitted = FitOf(
+            name,
+            FailedBy(10, 2),
+            Survived(10, 8),
+            FailedBy(30, 7),
+            Survived(30, 3)
+        ).Distribution;
         Close(0.2, fitted.Cdf(10), 1e-10);
         Close(0.7, fitted.Cdf(30), 1e-10);
     }
@@ -62,9 +69,15 @@ public class VerdictTests
     public void AutoRecoversFromAHopelessStartAndNewtonReportsIt()
     {
         LifeData data = Repository.Example("ball-bearings");
-        FitOptions hopeless = new() { Start = new Dictionary<string, double> { ["shape"] = 900, ["scale"] = 1 } };
+        FitOptions hopeless = new()
+        {
+            Start = new Dictionary<string, double> { ["shape"] = 900, ["scale"] = 1 },
+        };
         Close(FitOf("weibull", data).LogLikelihood, FitOf("weibull", data, hopeless).LogLikelihood, 1e-13);
-        Assert.Equal(FitStatus.NotConverged, FitOf("weibull", data, hopeless with { Method = FitMethod.Newton }).Status);
+        Assert.Equal(
+            FitStatus.NotConverged,
+            FitOf("weibull", data, hopeless with { Method = FitMethod.Newton }).Status
+        );
     }
 
     [Fact]
@@ -72,7 +85,13 @@ public class VerdictTests
     {
         LifeData data = LifeData.FromTimes([7], [2, 5]);
         foreach (double shape in (double[])[0.1, 1.5, 300])
-            Close(Math.Pow(Math.Pow(7, shape) + Math.Pow(2, shape) + Math.Pow(5, shape), 1 / shape), ParametersOf(FitOf("weibull", data, Fixing("shape", shape)))[1], 1e-12);
+        {
+            Close(
+                Math.Pow(Math.Pow(7, shape) + Math.Pow(2, shape) + Math.Pow(5, shape), 1 / shape),
+                ParametersOf(FitOf("weibull", data, Fixing("shape", shape)))[1],
+                1e-12
+            );
+        }
     }
 
     [Fact]
@@ -82,7 +101,10 @@ public class VerdictTests
         double scale = Math.Sqrt((12 * 400.0 * 400 + 18 * 1e6) / -Math.Log(0.1));
         IntervalOptions ninety = new() { Level = 0.9 };
 
-        Assert.Equal((FitStatus.BoundOnly, false, double.NaN), (fit.Status, fit.Converged, fit.Parameter("scale").Value));
+        Assert.Equal(
+            (FitStatus.BoundOnly, false, double.NaN),
+            (fit.Status, fit.Converged, fit.Parameter("scale").Value)
+        );
         Close(scale, fit.Parameter("scale", ninety).Lower, 1e-13);
         Close(scale * Math.Sqrt(-Math.Log(0.9)), fit.Quantile(0.1, ninety).Lower, 1e-13);
         Close(Math.Exp(-Math.Pow(500 / scale, 2)), fit.Survival(500, ninety).Lower, 1e-13);
@@ -97,7 +119,13 @@ public class VerdictTests
     [Fact]
     public void ARowThatThePositiveFamilyCannotHaveIsLocated()
     {
-        Assert.Equal(2, Assert.Throws<InvalidInputException>(() => FitOf("gamma", Survived(0), FailedAt(1), FailedAt(0))).Row);
-        Assert.Equal(1, Assert.Throws<InvalidInputException>(() => FitOf("gamma", FailedAt(1), FailedBetween(-1, 2))).Row);
+        Assert.Equal(
+            2,
+            Assert.Throws<InvalidInputException>(() => FitOf("gamma", Survived(0), FailedAt(1), FailedAt(0))).Row
+        );
+        Assert.Equal(
+            1,
+            Assert.Throws<InvalidInputException>(() => FitOf("gamma", FailedAt(1), FailedBetween(-1, 2))).Row
+        );
     }
 }

@@ -8,7 +8,13 @@ namespace Hazardry.Tests;
 public class RefusalTests
 {
     [Theory]
-    [InlineData("time;status|1,204;F|980;S", "line 2", "'1,204' could be thousands", "1 'time', 2 'status'", "--decimal")]
+    [InlineData(
+        "time;status|1,204;F|980;S",
+        "line 2",
+        "'1,204' could be thousands",
+        "1 'time', 2 'status'",
+        "--decimal"
+    )]
     [InlineData("time|1.204|980|2.310", "could be thousands")]
     [InlineData("time;status|12,5;F|3.5;S", "line 3", "decimal comma")]
     [InlineData("Time, h|12,5|48,25", "Each line could be one number", "--delimiter")]
@@ -70,18 +76,43 @@ public class RefusalTests
     [InlineData("dates.xlsx", "line 2, column 'time': '2024-01-05 00:00' is a date")]
     [InlineData("formula-error.xlsx", "sheet 'Data', line 4, column 'upper': '#DIV/0!' is not a number")]
     [InlineData("unevaluated.xlsx", "line 4, column 'Hours': The formula has no stored value")]
-    public void WorkbookFaultsAreNamed(string name, string phrase) => Assert.Contains(phrase, Refused(() => ReadBytes(File.ReadAllBytes($"tests/data/layouts/{name}"))));
+    public void WorkbookFaultsAreNamed(string name, string phrase) =>
+        Assert.Contains(phrase, Refused(() => ReadBytes(File.ReadAllBytes($"tests/data/layouts/{name}"))));
 
     [Fact]
-    public void AMisspeltFailedValueIsNotTakenToMeanNoFailures() => Assert.Contains("matches no value", Refused(() => Read("time,status|1,broke|2,fine", new() { Failed = ["broken"] })));
+    public void AMisspeltFailedValueIsNotTakenToMeanNoFailures() =>
+        Assert.Contains(
+            "matches no value",
+            Refused(() => Read("time,status|1,broke|2,fine", new() { Failed = ["broken"] }))
+        );
 
     [Fact]
     public void LimitsAreEnforced()
     {
         Assert.Contains("line 2: The line is longer", Refused(() => Read($"time|{new string('1', (1 << 20) + 1)}")));
         Assert.Contains("20,000 cells", Refused(() => Read(string.Join(';', Enumerable.Repeat("1", 30_000)))));
-        Assert.Contains("50,000,000 rows", Refused(() => Hazardry.Files.LifeDataFile.ReadStream(new Endless((byte)'\n'), "pipe", null, TestContext.Current.CancellationToken)));
-        Assert.Contains("line is longer", Refused(() => Hazardry.Files.LifeDataFile.ReadStream(new Endless((byte)'7'), "pipe", null, TestContext.Current.CancellationToken)));
+        Assert.Contains(
+            "50,000,000 rows",
+            Refused(() =>
+                Hazardry.Files.LifeDataFile.ReadStream(
+                    new Endless((byte)'\n'),
+                    "pipe",
+                    null,
+                    TestContext.Current.CancellationToken
+                )
+            )
+        );
+        Assert.Contains(
+            "line is longer",
+            Refused(() =>
+                Hazardry.Files.LifeDataFile.ReadStream(
+                    new Endless((byte)'7'),
+                    "pipe",
+                    null,
+                    TestContext.Current.CancellationToken
+                )
+            )
+        );
 
         // A small archive whose directory declares an entry of 2 GB.
         using MemoryStream zip = new();

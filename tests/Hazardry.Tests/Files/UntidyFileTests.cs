@@ -24,7 +24,9 @@ public class UntidyFileTests
     [InlineData("# time status|12.5 1|96 0|1204.5 1")]
     [InlineData("\"time\" \"status\"|\"1\" 12.5 1|\"2\" 96 0|\"3\" 1204.5 1")]
     [InlineData(",TIME , Status |0, 12.5 , f |1,96,s|2,1204.5,FAILED")]
-    [InlineData("Life test 7|Temperature,85|Units,3||# exported 2024-01-05|Serial,Hours,Status|SN-1,12.5,F|SN-2,96,S|# paused|SN-3,1204.5,F")]
+    [InlineData(
+        "Life test 7|Temperature,85|Units,3||# exported 2024-01-05|Serial,Hours,Status|SN-1,12.5,F|SN-2,96,S|# paused|SN-3,1204.5,F"
+    )]
     [InlineData("#,time,status|#1,12.5,F|#2,96,S|#3,1204.5,F")]
     [InlineData("time,status|(h),-|12.5,F|96,S|1204.5,F")]
     [InlineData("12.5,F|96,S|1204.5,F")]
@@ -43,8 +45,12 @@ public class UntidyFileTests
     [InlineData(",0|0,12.5|1,96+|2,1204.5")]
     [InlineData("T,E|12.5,1|96,0|1204.5,1")]
     [InlineData("age,time,status,state|61,12.5,1,Ohio|70,96,0,Utah|55,1204.5,1,Iowa")]
-    [InlineData("start,end,duration,event|2024-01-01,2024-01-13,12.5,1|2024-01-01,2024-04-06,96,0|2024-01-01,2027-04-19,1204.5,1")]
-    [InlineData("time,status,qty,note|12.5,F,1,\"split, then|burnt\"|50,S,0,|96,S,1,5\" pipe|1204.5,F,1,\"said \"\"bang\"\"\"")]
+    [InlineData(
+        "start,end,duration,event|2024-01-01,2024-01-13,12.5,1|2024-01-01,2024-04-06,96,0|2024-01-01,2027-04-19,1204.5,1"
+    )]
+    [InlineData(
+        "time,status,qty,note|12.5,F,1,\"split, then|burnt\"|50,S,0,|96,S,1,5\" pipe|1204.5,F,1,\"said \"\"bang\"\"\""
+    )]
     [InlineData("Last Inspected,State F or S,State End Time|12.5,F,12.5|50,S,96|1204.5,F,1204.5")]
     [InlineData("time,failures,suspensions|12.5,1,0|96,0,1|1204.5,1,")]
     [InlineData("failures;right censored|12,5;96|1204,5")]
@@ -67,7 +73,10 @@ public class UntidyFileTests
     public void AnyEncodingKeepsTheUnit(int codePage, bool marked)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        LifeDataFile file = ReadBytes([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes("Time [µs],status\r\n12.5,F\r\n96,S\r\n1204.5,F\r\n")]);
+        LifeDataFile file = ReadBytes([
+            .. marked ? encoding.GetPreamble() : [],
+            .. encoding.GetBytes("Time [µs],status\r\n12.5,F\r\n96,S\r\n1204.5,F\r\n"),
+        ]);
         Assert.Equal(Clean, file.Data.Rows);
         Assert.Equal("µs", file.TimeUnit);
     }
@@ -76,10 +85,29 @@ public class UntidyFileTests
     [InlineData(936, "寿命", "失效", "删失", null)]
     [InlineData(1251, "Время", "отказ", "работает", null)]
     [InlineData(866, "Время", "отказ", "работает", "cp866")]
-    public void TheCodePageFollowsTheNamesGiven(int codePage, string time, string failed, string running, string? stated)
+    public void TheCodePageFollowsTheNamesGiven(
+        int codePage,
+        string time,
+        string failed,
+        string running,
+        string? stated
+    )
     {
-        byte[] bytes = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes($"{time},x\n12.5,{failed}\n96,{running}\n1204.5,{failed}\n");
-        Assert.Equal(Clean, ReadBytes(bytes, new() { Time = time, Failed = [failed], Encoding = stated }).Data.Rows);
+        byte[] bytes = CodePagesEncodingProvider
+            .Instance.GetEncoding(codePage)!
+            .GetBytes($"{time},x\n12.5,{failed}\n96,{running}\n1204.5,{failed}\n");
+        Assert.Equal(
+            Clean,
+            ReadBytes(
+                bytes,
+                new()
+                {
+                    Time = time,
+                    Failed = [failed],
+                    Encoding = stated,
+                }
+            ).Data.Rows
+        );
     }
 
     [Theory]
@@ -89,7 +117,10 @@ public class UntidyFileTests
     [InlineData("plus-format.xlsx", null)]
     [InlineData("legacy.xls", null)]
     public void WorkbooksMixStoredNumbersTextAndFlags(string name, string? sheet) =>
-        Assert.Equal([FailedAt(12.5), FailedAt(1204.5), Survived(1500)], ReadBytes(File.ReadAllBytes($"tests/data/layouts/{name}"), new() { Sheet = sheet }).Data.Rows);
+        Assert.Equal(
+            [FailedAt(12.5), FailedAt(1204.5), Survived(1500)],
+            ReadBytes(File.ReadAllBytes($"tests/data/layouts/{name}"), new() { Sheet = sheet }).Data.Rows
+        );
 
     [Theory]
     [InlineData("mu|\u22121.5|\u20132.25|3", null, -1.5, -2.25, 3)]
@@ -100,23 +131,54 @@ public class UntidyFileTests
     [InlineData("time|1,204|980|2,000", '.', 1204, 980, 2000)]
     [InlineData("id,time|1,120|2,980|3,15", null, 120, 980, 15)]
     [InlineData("12,5|1,5|3,25", ',', 12.5, 1.5, 3.25)]
-    public void OneClearNumberOrTheFlagSettlesTheMark(string text, char? mark, double first, double second, double third) =>
-        Assert.Equal([first, second, third], Read(text, new() { DecimalMark = mark }).Data.Rows.Select(row => row.Lower));
+    public void OneClearNumberOrTheFlagSettlesTheMark(
+        string text,
+        char? mark,
+        double first,
+        double second,
+        double third
+    ) =>
+        Assert.Equal(
+            [first, second, third],
+            Read(text, new() { DecimalMark = mark }).Data.Rows.Select(row => row.Lower)
+        );
 
     [Fact]
     public void EvidenceFarDownTheFileStillSettlesTheMark() =>
-        Assert.Equal([1.204, 12.5], Read($"time;status|{string.Concat(Enumerable.Repeat("7;F|", 30_000))}1,204;F|12,5;F").Data.Rows.TakeLast(2).Select(row => row.Lower));
+        Assert.Equal(
+            [1.204, 12.5],
+            Read($"time;status|{string.Concat(Enumerable.Repeat("7;F|", 30_000))}1,204;F|12,5;F")
+                .Data.Rows.TakeLast(2)
+                .Select(row => row.Lower)
+        );
 
     [Fact]
-    public void CountsBesideAPeriodAreNotTakenForAges() => Assert.Equal(21, Read("Period,Failures,Suspensions|1,2,5|2,3,1|3,4,6").Data.Units);
+    public void CountsBesideAPeriodAreNotTakenForAges() =>
+        Assert.Equal(21, Read("Period,Failures,Suspensions|1,2,5|2,3,1|3,4,6").Data.Units);
 
     [Fact]
-    public void OneShotRowsAreFailedByOrSurvived() => Assert.Equal([FailedBy(5, 2), Survived(5, 8), FailedBy(9, 4)], Read("time,inspected,failed|5,10,2|9,4,4").Data.Rows);
+    public void OneShotRowsAreFailedByOrSurvived() =>
+        Assert.Equal(
+            [FailedBy(5, 2), Survived(5, 8), FailedBy(9, 4)],
+            Read("time,inspected,failed|5,10,2|9,4,4").Data.Rows
+        );
 
     [Fact]
-    public void FlagsOverrideEveryGuess() => Assert.Equal(
-        [FailedBetween(2, 4, 3).EnteredAt(1), Survived(5, 6)],
-        Read("time/b/c/d/e|2/4/3/1/x|5/*/6/0/x", new() { Lower = "time", Upper = "2", Count = "C", Entry = "4", Delimiter = '/' }).Data.Rows);
+    public void FlagsOverrideEveryGuess() =>
+        Assert.Equal(
+            [FailedBetween(2, 4, 3).EnteredAt(1), Survived(5, 6)],
+            Read(
+                "time/b/c/d/e|2/4/3/1/x|5/*/6/0/x",
+                new()
+                {
+                    Lower = "time",
+                    Upper = "2",
+                    Count = "C",
+                    Entry = "4",
+                    Delimiter = '/',
+                }
+            ).Data.Rows
+        );
 
     [Theory]
     [InlineData("time,flag|1,1|2,0|4,1", "--status 2")]
@@ -130,31 +192,53 @@ public class UntidyFileTests
     [InlineData("time|1|#2|4", "line 3")]
     [InlineData("time|1|2|4|9|16", "sum of the others")]
     [InlineData("time,status|\"1,204\",F|980,F", "read as thousands")]
-    public void WhatMayHaveBeenMisreadIsWarnedOf(string text, string warning) => Assert.Contains(warning, Assert.Single(Read(text).Warnings));
+    public void WhatMayHaveBeenMisreadIsWarnedOf(string text, string warning) =>
+        Assert.Contains(warning, Assert.Single(Read(text).Warnings));
 
     [Fact]
-    public void AFailedListThatLooksIncompleteIsWarnedOf() => Assert.Collection(
-        Read("hours,status|10,wear|20,Failed|30,None", new() { Failed = ["wear", "surg"] }).Warnings,
-        first => Assert.Contains("'surg' matches no row", first),
-        second => Assert.Contains("'Failed' was read as a suspension", second));
+    public void AFailedListThatLooksIncompleteIsWarnedOf() =>
+        Assert.Collection(
+            Read("hours,status|10,wear|20,Failed|30,None", new() { Failed = ["wear", "surg"] }).Warnings,
+            first => Assert.Contains("'surg' matches no row", first),
+            second => Assert.Contains("'Failed' was read as a suspension", second)
+        );
 
     [Fact]
     public void NumbersReadBackExactlyAcrossBufferEnds()
     {
         Random random = new(1);
-        string[] cells = [.. Enumerable.Range(0, 40_000).Select(i => (random.NextDouble() * Math.Pow(10, i % 9 - 2)).ToString(i % 3 == 0 ? "R" : $"F{i % 14}", CultureInfo.InvariantCulture))];
+        string[] cells =
+        [
+            .. Enumerable
+                .Range(0, 40_000)
+                .Select(i =>
+                    (random.NextDouble() * Math.Pow(10, i % 9 - 2)).ToString(
+                        i % 3 == 0 ? "R" : $"F{i % 14}",
+                        CultureInfo.InvariantCulture
+                    )
+                ),
+        ];
         LifeDataFile file = Read("time,note\r\n" + string.Join(",é\r\n", cells));
-        Assert.Equal(cells.Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)), file.Data.Rows.Select(row => row.Lower));
+        Assert.Equal(
+            cells.Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)),
+            file.Data.Rows.Select(row => row.Lower)
+        );
         Assert.Equal((40_001, false), (file.LineOf(39_999), file.Columns.Contains("1252", StringComparison.Ordinal)));
     }
 
     [Fact]
     public void ResultsDoNotDependOnTheLocale()
     {
-        const string Command = "fit - --dist normal --level 0.9 --at -1.5 --plan type1:time=1000.5", Data = "TIME\n-12.5\n96\n1204.5\n";
+        const string Command = "fit - --dist normal --level 0.9 --at -1.5 --plan type1:time=1000.5",
+            Data = "TIME\n-12.5\n96\n1204.5\n";
         Run expected = Run.Of(Command, Data);
-        CultureInfo odd = (CultureInfo)CultureInfo.InvariantCulture.Clone(), before = CultureInfo.CurrentCulture;
-        (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator, odd.NumberFormat.NegativeSign) = (",", ".", "\u2212");
+        CultureInfo odd = (CultureInfo)CultureInfo.InvariantCulture.Clone(),
+            before = CultureInfo.CurrentCulture;
+        (
+            odd.NumberFormat.NumberDecimalSeparator,
+            odd.NumberFormat.NumberGroupSeparator,
+            odd.NumberFormat.NegativeSign
+        ) = (",", ".", "\u2212");
         try
         {
             CultureInfo.CurrentCulture = odd;

@@ -19,7 +19,18 @@ public class GoodnessOfFitTests
         {
             CensoringPlan? plan = design == "mixed" ? null : CensoringPlan.Parse(design);
             LifeData data = plan?.Sample(Life, 40, seed).Data ?? RandomlyCensoredWithLateEntry(new(seed));
-            rejected += TestOf(FitOf("weibull", data), new() { Plan = planIsGiven ? plan : null, Resamples = 39, Seed = seed }).PValue <= 0.05 ? 1 : 0;
+            rejected +=
+                TestOf(
+                    FitOf("weibull", data),
+                    new()
+                    {
+                        Plan = planIsGiven ? plan : null,
+                        Resamples = 39,
+                        Seed = seed,
+                    }
+                ).PValue <= 0.05
+                    ? 1
+                    : 0;
         }
 
         Within(0.05 * Tests, rejected, 3 * Math.Sqrt(Tests * 0.05 * 0.95));
@@ -28,16 +39,30 @@ public class GoodnessOfFitTests
     [Fact]
     public void AWrongModelIsRejected()
     {
-        Assert.True(TestOf(FitOf("exponential", Repository.Example("ball-bearings-stopped-at-80")), new()).PValue < 0.02);
-        Assert.Equal((FitTest.LikelihoodRatio, 0.01), TestOf(FitOf("lognormal", Repository.Example("angina")), new() { Resamples = 99 }) is { } test ? (test.Test, test.PValue) : default);
+        Assert.True(
+            TestOf(FitOf("exponential", Repository.Example("ball-bearings-stopped-at-80")), new()).PValue < 0.02
+        );
+        Assert.Equal(
+            (FitTest.LikelihoodRatio, 0.01),
+            TestOf(FitOf("lognormal", Repository.Example("angina")), new() { Resamples = 99 }) is { } test
+                ? (test.Test, test.PValue)
+                : default
+        );
     }
 
     [Fact]
     public void ACompleteSampleGivesTheTextbookStatistics()
     {
         // A² from its sum formula in SciPy; W and p as Wang, Wang and Wang print them.
-        Close(0.5698486125004223, TestOf(FitOf("normal", Repository.Example("carbon-fibres")), new() { Resamples = 19 }).Statistic, 1e-9);
-        (double statistic, double pValue) = TestOf(FitOf("lognormal", Repository.Example("carbon-fibres")), new() { Resamples = 19 }).ShapiroWilk!.Value;
+        Close(
+            0.5698486125004223,
+            TestOf(FitOf("normal", Repository.Example("carbon-fibres")), new() { Resamples = 19 }).Statistic,
+            1e-9
+        );
+        (double statistic, double pValue) = TestOf(
+            FitOf("lognormal", Repository.Example("carbon-fibres")),
+            new() { Resamples = 19 }
+        ).ShapiroWilk!.Value;
         Within(0.9888, statistic, 5e-5);
         Within(0.8378, pValue, 5e-5);
     }
@@ -54,26 +79,41 @@ public class GoodnessOfFitTests
 
     [Fact]
     public void APlanThatDidNotProduceTheDataIsRefused() =>
-        Assert.Contains("Apply the plan", Refused(() => TestOf(FitOf("weibull", Repository.Example("ball-bearings")), new() { Plan = CensoringPlan.TypeII(5) })));
+        Assert.Contains(
+            "Apply the plan",
+            Refused(() =>
+                TestOf(FitOf("weibull", Repository.Example("ball-bearings")), new() { Plan = CensoringPlan.TypeII(5) })
+            )
+        );
 
     [Fact]
     public void ACopiedPatternKeepsUnitsEntriesAndKindsOfRow() => ForAll(Scenario.Of("gamma"), 10, scenario =>
-    {
-        LifeData data = LifeData.FromRows(scenario.Rows());
-        TestSampler sampler = new ResamplingScheme(data, null).Sampler(scenario.Truth);
-        RowStore rows = new();
-        MeanMoments survivors = default;
-        for (int i = 0; i < 200; i++)
         {
-            RandomStream random = new(1, i);
-            sampler.Draw(ref random, rows);
-            Assert.Equal(data.Rows.Select(row => row.Entry).Order(), rows.InOrder().Select(row => row.Entry).Order());
-            Assert.All(rows.InOrder(), row => Assert.Equal(row, row.Entry is double entry ? FailedBetween(row.Lower, row.Upper).EnteredAt(entry) : FailedBetween(row.Lower, row.Upper)));
-            survivors.Add(rows.Right.Units);
-        }
+            LifeData data = LifeData.FromRows(scenario.Rows());
+            TestSampler sampler = new ResamplingScheme(data, null).Sampler(scenario.Truth);
+            RowStore rows = new();
+            MeanMoments survivors = default;
+            for (int i = 0; i < 200; i++)
+            {
+                RandomStream random = new(1, i);
+                sampler.Draw(ref random, rows);
+                Assert.Equal(
+                    data.Rows.Select(row => row.Entry).Order(),
+                    rows.InOrder().Select(row => row.Entry).Order()
+                );
+                Assert.All(rows.InOrder(), row =>
+                    Assert.Equal(
+                        row,
+                        row.Entry is double entry
+                            ? FailedBetween(row.Lower, row.Upper).EnteredAt(entry)
+                            : FailedBetween(row.Lower, row.Upper)
+                    )
+                );
+                survivors.Add(rows.Right.Units);
+            }
 
-        Within(data.RightCensored, survivors.Mean, 1.5 * Math.Sqrt(data.Units));
-    });
+            Within(data.RightCensored, survivors.Mean, 1.5 * Math.Sqrt(data.Units));
+        });
 
     [Fact]
     public void ComparisonRanksByAiccAndListsWhatCannotBeFitted()
@@ -87,9 +127,23 @@ public class GoodnessOfFitTests
         Run.Of("compare tests/data/hard/zero-failures.csv").Failed(3, "No model could be fitted");
     }
 
-    private static GoodnessOfFit TestOf(Fit fit, ResamplingOptions options) => fit.GoodnessOfFit(options, null, TestContext.Current.CancellationToken);
+    private static GoodnessOfFit TestOf(Fit fit, ResamplingOptions options) =>
+        fit.GoodnessOfFit(options, null, TestContext.Current.CancellationToken);
 
-    private static LifeData RandomlyCensoredWithLateEntry(Random random) => LifeData.FromRows(
-        Enumerable.Range(0, 45).Select(i => (Life: Life.Sample(random), Entry: i % 2 * 40 * random.NextDouble(), Exit: 50 + 120 * random.NextDouble())).Where(unit => unit.Life > unit.Entry)
-            .Select(unit => (unit.Life < unit.Exit ? FailedAt(unit.Life) : Survived(unit.Exit)).EnteredAt(unit.Entry)));
+    private static LifeData RandomlyCensoredWithLateEntry(Random random) =>
+        LifeData.FromRows(
+            Enumerable
+                .Range(0, 45)
+                .Select(i =>
+                    (
+                        Life: Life.Sample(random),
+                        Entry: i % 2 * 40 * random.NextDouble(),
+                        Exit: 50 + 120 * random.NextDouble()
+                    )
+                )
+                .Where(unit => unit.Life > unit.Entry)
+                .Select(unit =>
+                    (unit.Life < unit.Exit ? FailedAt(unit.Life) : Survived(unit.Exit)).EnteredAt(unit.Entry)
+                )
+        );
 }

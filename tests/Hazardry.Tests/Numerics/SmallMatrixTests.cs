@@ -7,7 +7,8 @@ public class SmallMatrixTests
     [Fact]
     public void InvertsTheSecondDifferenceMatrix()
     {
-        double[] inverse = new double[9], expected = [3, 2, 1, 2, 4, 2, 1, 2, 3];
+        double[] inverse = new double[9],
+            expected = [3, 2, 1, 2, 4, 2, 1, 2, 3];
         Assert.True(SmallMatrix.TryInvert(SecondDifference, 3, inverse));
         for (int i = 0; i < 9; i++)
             Close(expected[i] / 4, inverse[i], 1e-15);
@@ -18,5 +19,9 @@ public class SmallMatrixTests
 
     [Fact]
     public void FindsTheLargestRelativeEigenvalue() =>
-        Close(1 / (2 - Math.Sqrt(2)), SmallMatrix.LargestRelativeEigenvalue([1, 0, 0, 0, 1, 0, 0, 0, 1], SecondDifference, 3), 1e-14);
+        Close(
+            1 / (2 - Math.Sqrt(2)),
+            SmallMatrix.LargestRelativeEigenvalue([1, 0, 0, 0, 1, 0, 0, 0, 1], SecondDifference, 3),
+            1e-14
+        );
 }

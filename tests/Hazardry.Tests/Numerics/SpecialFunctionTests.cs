@@ -22,7 +22,10 @@ public class SpecialFunctionTests
     [MemberData(nameof(Names))]
     public void MatchesMpmath(string name)
     {
-        double[][] rows = [.. Repository.Reference("special-functions").Where(row => row.Name == name).Select(row => row.Values)];
+        double[][] rows =
+        [
+            .. Repository.Reference("special-functions").Where(row => row.Name == name).Select(row => row.Values),
+        ];
         Assert.NotEmpty(rows);
         Assert.All(rows, row => Close(row[1], Functions[name](row[0]), 1e-13, what: $"{name}({row[0]})"));
     }

@@ -3,14 +3,24 @@ namespace Hazardry.Tests;
 public class ForecastTests
 {
     public static TheoryData<string, string> PlansAndModels =>
-        [.. SamplerTests.Plans.SelectMany(plan => ((string[])["weibull:shape=2,scale=100", "gamma:shape=3,rate=0.035", "logistic:mu=80,sigma=30"]).Select(model => (plan.Data, model)))];
+        [
+            .. SamplerTests.Plans.SelectMany(plan =>
+                ((string[])["weibull:shape=2,scale=100", "gamma:shape=3,rate=0.035", "logistic:mu=80,sigma=30"]).Select(
+                    model => (plan.Data, model)
+                )
+            ),
+        ];
 
     [Theory]
     [MemberData(nameof(PlansAndModels))]
     public void FailuresDurationAndInformationAgreeWithSimulation(string text, string model)
     {
-        const int Units = 12, Runs = 10_000;
-        (FamilyDistribution life, CensoringPlan plan) = ((FamilyDistribution)Distribution.Parse(model), CensoringPlan.Parse(text));
+        const int Units = 12,
+            Runs = 10_000;
+        (FamilyDistribution life, CensoringPlan plan) = (
+            (FamilyDistribution)Distribution.Parse(model),
+            CensoringPlan.Parse(text)
+        );
         PlanForecast forecast = Planner.Forecast(life, plan, Units);
         double late = forecast.DurationQuantile(0.95);
         Matrix covariance = forecast.Covariance;
@@ -18,7 +28,12 @@ public class ForecastTests
 
         // The information is the variance of the score at the truth, here from the likelihood's own derivatives.
         TestSampler sampler = plan.CreateSampler(life, Units);
-        (RowStore rows, Sample sample, MeanMoments[] seen, double[] point) = (new(), new(), new MeanMoments[9], new double[2]);
+        (RowStore rows, Sample sample, MeanMoments[] seen, double[] point) = (
+            new(),
+            new(),
+            new MeanMoments[9],
+            new double[2]
+        );
         for (int run = 0; run < Runs; run++)
         {
             RandomStream random = new(5, run);
@@ -26,23 +41,50 @@ public class ForecastTests
             sample.Load(rows, life.Family);
             life.ToWorking(sample.Axis, point);
             Jet jet = sample.LogLikelihood(life.Family.Law, point[0], point[1]);
-            double[] score = Array.ConvertAll(life.Family.Parameters, parameter => (parameter.Slot == 0 ? jet.M : jet.S) / parameter.LinkOn(sample.Axis).Rate(point[parameter.Slot]));
+            double[] score = Array.ConvertAll(life.Family.Parameters, parameter =>
+                (parameter.Slot == 0 ? jet.M : jet.S) / parameter.LinkOn(sample.Axis).Rate(point[parameter.Slot])
+            );
             double[] values =
-                [rows.FailedUnits, stop, rows.FailedUnits == 0 ? 1 : 0, rows.FailedUnits <= 1 ? 1 : 0, score[0] * score[0], score[0] * score[1], score[1] * score[1], stop < late ? 1 : 0, stop <= late ? 1 : 0];
+            [
+                rows.FailedUnits,
+                stop,
+                rows.FailedUnits == 0 ? 1 : 0,
+                rows.FailedUnits <= 1 ? 1 : 0,
+                score[0] * score[0],
+                score[0] * score[1],
+                score[1] * score[1],
+                stop < late ? 1 : 0,
+                stop <= late ? 1 : 0,
+            ];
             for (int i = 0; i < values.Length; i++)
                 seen[i].Add(values[i]);
         }
 
         double[] expected =
         [
-            forecast.ExpectedFailures, forecast.ExpectedDuration, forecast.ProbabilityOfNoFailure, forecast.ProbabilityOfAtMostOneFailure,
-            covariance[1, 1] / determinant, -covariance[0, 1] / determinant, covariance[0, 0] / determinant,
+            forecast.ExpectedFailures,
+            forecast.ExpectedDuration,
+            forecast.ProbabilityOfNoFailure,
+            forecast.ProbabilityOfAtMostOneFailure,
+            covariance[1, 1] / determinant,
+            -covariance[0, 1] / determinant,
+            covariance[0, 0] / determinant,
         ];
 
         // An event too rare to be drawn, such as every unit failing before the time limit, leaves no trace in the standard error.
         double[] unseen = [0, forecast.ExpectedDuration, 1, 1, 0, 0, 0];
         for (int i = 0; i < expected.Length; i++)
-            Within(expected[i], seen[i].Mean, 4.5 * seen[i].MeanError + (seen[i].MeanError == 0 || i is 2 or 3 ? 5 * unseen[i] / Runs : 0) + 1e-9 * Math.Abs(expected[i]), $"statistic {i}");
+        {
+            Within(
+                expected[i],
+                seen[i].Mean,
+                4.5 * seen[i].MeanError
+                    + (seen[i].MeanError == 0 || i is 2 or 3 ? 5 * unseen[i] / Runs : 0)
+                    + 1e-9 * Math.Abs(expected[i]),
+                $"statistic {i}"
+            );
+        }
+
         Assert.InRange(0.95, seen[7].Mean - 0.01, seen[8].Mean + 0.01);
     }
 
@@ -56,7 +98,11 @@ public class ForecastTests
         CensoringPlan plan = CensoringPlan.Parse(text);
         IReadOnlyList<int> removals = plan.Removals ?? new int[Math.Min(units, 700)];
         PlanForecast forecast = Planner.Forecast(new Exponential(0.01), plan, units);
-        Close(removals.Select((_, j) => 100.0 / (units - j - removals.Take(j).Sum())).Sum(), forecast.ExpectedDuration, 1e-8);
+        Close(
+            removals.Select((_, j) => 100.0 / (units - j - removals.Take(j).Sum())).Sum(),
+            forecast.ExpectedDuration,
+            1e-8
+        );
         Close(removals.Count, forecast.ExpectedFailures, 1e-8);
         Close(1e-4 / removals.Count, forecast.Covariance[0, 0], 1e-8);
     }
@@ -77,8 +123,14 @@ public class ForecastTests
     public void WaitingOnATailWithNoMeanTakesForEver()
     {
         Loglogistic life = new(0.8, 10);
-        Assert.All([CensoringPlan.Complete, CensoringPlan.Progressive([3, 0])], plan => Assert.Equal(double.PositiveInfinity, Planner.Forecast(life, plan, 5).ExpectedDuration));
-        Close(Planner.Forecast(life, CensoringPlan.TypeII(4), 5).ExpectedDuration, Planner.Forecast(life, CensoringPlan.Progressive([0, 0, 0, 1])).ExpectedDuration, 1e-9);
+        Assert.All([CensoringPlan.Complete, CensoringPlan.Progressive([3, 0])], plan =>
+            Assert.Equal(double.PositiveInfinity, Planner.Forecast(life, plan, 5).ExpectedDuration)
+        );
+        Close(
+            Planner.Forecast(life, CensoringPlan.TypeII(4), 5).ExpectedDuration,
+            Planner.Forecast(life, CensoringPlan.Progressive([0, 0, 0, 1])).ExpectedDuration,
+            1e-9
+        );
     }
 
     [Fact]
@@ -87,7 +139,11 @@ public class ForecastTests
         PlanForecast forecast = Planner.Forecast(new Lognormal(3, 2), CensoringPlan.Complete, 10);
         Close(0.4 * 0.2, forecast.Criterion(PlanCriterion.Determinant), 1e-9);
         Close(0.4 + 0.2, forecast.Criterion(PlanCriterion.Trace), 1e-9);
-        Close(Math.Exp(1.959963984540054 * Math.Sqrt(0.4 + 0.2 * Math.Pow(1.2815515655446004, 2))), forecast.Precision(0.1), 1e-9);
+        Close(
+            Math.Exp(1.959963984540054 * Math.Sqrt(0.4 + 0.2 * Math.Pow(1.2815515655446004, 2))),
+            forecast.Precision(0.1),
+            1e-9
+        );
 
         PlanForecast gamma = Planner.Forecast(new Gamma(1, 5), CensoringPlan.Complete, 10);
         Close(gamma.Covariance[0, 0] + gamma.Covariance[1, 1], gamma.Criterion(PlanCriterion.Trace), 1e-12);
@@ -96,5 +152,8 @@ public class ForecastTests
 
     [Fact]
     public void OneInspectionCannotTellTwoParametersApart() =>
-        Assert.Contains("cannot tell the parameters apart", Run.Of("plan --model weibull:shape=2,scale=100 --units 50 --plan inspection:80").Error);
+        Assert.Contains(
+            "cannot tell the parameters apart",
+            Run.Of("plan --model weibull:shape=2,scale=100 --units 50 --plan inspection:80").Error
+        );
 }

@@ -8,14 +8,27 @@ public class StudyTests
     public void AnExponentialTypeIIStudyMatchesTheChiSquareTheory()
     {
         // The total time on test is gamma(r), so the mean's estimate is unbiased with variance 1/r and excess kurtosis 6/r.
-        const int R = 10, Reps = 40_000;
-        StudyResult result = Of(new Exponential(1), CensoringPlan.TypeII(R), new() { Units = 25, Replicates = Reps, Quantities = [Quantity.Mean] });
+        const int R = 10,
+            Reps = 40_000;
+        StudyResult result = Of(
+            new Exponential(1),
+            CensoringPlan.TypeII(R),
+            new()
+            {
+                Units = 25,
+                Replicates = Reps,
+                Quantities = [Quantity.Mean],
+            }
+        );
         EstimatorSummary mean = result.Quantities[0];
         Agrees(R / (R - 1.0), result.Parameters[0].Mean);
         Agrees(0, mean.Bias);
         Agrees(1.0 / R, mean.MeanSquaredError);
         Agrees(Enumerable.Range(0, R).Sum(j => 1.0 / (25 - j)), result.MeanDuration);
-        Agrees(R / ((R - 1.0) * (R - 2)), new(result.MeanEstimatedCovariance[0, 0], result.MeanEstimatedCovarianceStandardError[0, 0]));
+        Agrees(
+            R / ((R - 1.0) * (R - 2)),
+            new(result.MeanEstimatedCovariance[0, 0], result.MeanEstimatedCovarianceStandardError[0, 0])
+        );
         Close(Math.Sqrt(1.0 / R / Reps), mean.Bias.StandardError, 0.02);
         Close(Math.Sqrt((2 + 6.0 / R) / Reps / R) / 2, mean.StandardDeviation.StandardError, 0.05);
         Assert.Equal(new(R, 0), result.MeanFailures);
@@ -39,11 +52,28 @@ public class StudyTests
         Weibull truth = new(2, 100);
         CensoringPlan plan = CensoringPlan.TypeII(4);
         Quantity[] quantities = [Quantity.Parameter("shape"), Quantity.Quantile(0.1), Quantity.Survival(40)];
-        IntervalOptions intervals = new() { Method = method, Sides = sides, Level = 0.7 };
+        IntervalOptions intervals = new()
+        {
+            Method = method,
+            Sides = sides,
+            Level = 0.7,
+        };
         for (int seed = 0; seed < 60; seed++)
         {
-            StudyResult one = Of(truth, plan, new() { Units = 20, Replicates = 1, Seed = seed, Quantities = quantities, Intervals = intervals });
-            IReadOnlyList<Estimate> estimates = FitOf("weibull", plan.Sample(truth, 20, seed).Data).Estimates(quantities, intervals, cancellation: TestContext.Current.CancellationToken);
+            StudyResult one = Of(
+                truth,
+                plan,
+                new()
+                {
+                    Units = 20,
+                    Replicates = 1,
+                    Seed = seed,
+                    Quantities = quantities,
+                    Intervals = intervals,
+                }
+            );
+            IReadOnlyList<Estimate> estimates = FitOf("weibull", plan.Sample(truth, 20, seed).Data)
+                .Estimates(quantities, intervals, cancellation: TestContext.Current.CancellationToken);
             foreach ((EstimatorSummary row, Estimate estimate) in one.Quantities.Zip(estimates))
             {
                 Close(estimate.Value, row.Mean.Value, 1e-9, row.True);
@@ -57,13 +87,17 @@ public class StudyTests
     {
         const string Command = Weibull20 + " --plan type1:time=40 --plan inspection:50@0.2,90 --reps 3001 --json";
         Assert.Equal(Run.Of(Command + " --threads 1").Out, Run.Of(Command + " --threads 7").Out);
-        Assert.NotEqual(Run.Of(Command).Number("results.0.meanFailures"), Run.Of(Command + " --seed 2").Number("results.0.meanFailures"));
+        Assert.NotEqual(
+            Run.Of(Command).Number("results.0.meanFailures"),
+            Run.Of(Command + " --seed 2").Number("results.0.meanFailures")
+        );
     }
 
     [Fact]
     public void EmGivesTheSameStudyInMoreIterations()
     {
-        Run em = Run.Of(Weibull20 + " --plan type2:r=10 --reps 100 --method em --json"), newton = Run.Of(Weibull20 + " --plan type2:r=10 --reps 100 --json");
+        Run em = Run.Of(Weibull20 + " --plan type2:r=10 --reps 100 --method em --json"),
+            newton = Run.Of(Weibull20 + " --plan type2:r=10 --reps 100 --json");
         Close(newton.Number("results.0.parameters.shape.mse"), em.Number("results.0.parameters.shape.mse"), 1e-6);
         Assert.True(em.Number("results.0.meanIterations") > 5 * newton.Number("results.0.meanIterations"));
     }
@@ -72,17 +106,30 @@ public class StudyTests
     public void AFileOfPlansMayGiveUnitsAndComments()
     {
         using Scratch scratch = new();
-        Run run = Run.Of($"{Weibull20},30 --reps 10 --quantile 0.1 --csv --plans {scratch.Write("plans.txt", "# two plans\r\ntype2:r=5\r\n\r\n8 progressive:1*4 # own size\r\n")}");
-        Assert.Equal(["type2:r=5,20", "type2:r=5,30", "progressive:1*4,8"], run.Out.Split('\n')[1..^1].Select(line => string.Join(',', line.Split(',')[..2])).Distinct());
-        Run.Of($"{Weibull20} --plans {scratch.Write("bad.txt", "type2:r=5\ntype2:r=x\n")}").Failed(2, "bad.txt, line 2");
+        Run run = Run.Of(
+            $"{Weibull20},30 --reps 10 --quantile 0.1 --csv --plans {scratch.Write("plans.txt", "# two plans\r\ntype2:r=5\r\n\r\n8 progressive:1*4 # own size\r\n")}"
+        );
+        Assert.Equal(
+            ["type2:r=5,20", "type2:r=5,30", "progressive:1*4,8"],
+            run.Out.Split('\n')[1..^1].Select(line => string.Join(',', line.Split(',')[..2])).Distinct()
+        );
+        Run.Of($"{Weibull20} --plans {scratch.Write("bad.txt", "type2:r=5\ntype2:r=x\n")}")
+            .Failed(2, "bad.txt, line 2");
     }
 
     [Fact]
     public void CancellingStopsAStudyThatWouldRunForHours()
     {
         using CancellationTokenSource source = new();
-        Assert.ThrowsAny<OperationCanceledException>(
-            () => Study.Run(new Weibull(2, 1), CensoringPlan.Complete, new() { Units = 50, Replicates = 1_000_000_000 }, new OnReport(source.Cancel), source.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Study.Run(
+                new Weibull(2, 1),
+                CensoringPlan.Complete,
+                new() { Units = 50, Replicates = 1_000_000_000 },
+                new OnReport(source.Cancel),
+                source.Token
+            )
+        );
     }
 
     [Fact]
@@ -91,8 +138,19 @@ public class StudyTests
         foreach (bool interactive in (bool[])[true, false])
         {
             using StringWriter error = new();
-            using (Cli.ProgressBar bar = new(new(() => Stream.Null, TextWriter.Null, error, interactive, default), TimeSpan.Zero) { Part = (1, 2) })
+            using (
+                Cli.ProgressBar bar = new(
+                    new(() => Stream.Null, TextWriter.Null, error, interactive, default),
+                    TimeSpan.Zero
+                )
+                {
+                    Part = (1, 2),
+                }
+            )
+            {
                 bar.Report(0.5);
+            }
+
             Assert.Matches(interactive ? @"^\r\[#{22}\.{8}\]  75%  \d+:\d\d left\r +\r$" : "^$", error.ToString());
         }
     }
@@ -114,9 +172,11 @@ public class StudyTests
     public void APlanThatCensorsNothingAsksForUnits() =>
         Assert.Contains("--units", Run.Of("fit examples/data/ball-bearings-first-15.csv --plan type1:time=80").Error);
 
-    internal static StudyResult Of(Distribution truth, CensoringPlan plan, StudyOptions options) => Study.Run(truth, plan, options, null, TestContext.Current.CancellationToken);
+    internal static StudyResult Of(Distribution truth, CensoringPlan plan, StudyOptions options) =>
+        Study.Run(truth, plan, options, null, TestContext.Current.CancellationToken);
 
-    internal static void Agrees(double expected, Simulated figure) => Within(expected, figure.Value, 4 * figure.StandardError + 1e-9 * Math.Abs(expected));
+    internal static void Agrees(double expected, Simulated figure) =>
+        Within(expected, figure.Value, 4 * figure.StandardError + 1e-9 * Math.Abs(expected));
 
     private sealed class OnReport(Action action) : IProgress<double>
     {

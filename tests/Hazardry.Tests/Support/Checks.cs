@@ -10,11 +10,17 @@ internal static class Checks
     public static void Close(double expected, double actual, double tolerance, double floor = 0, string what = "")
     {
         double error = expected == actual ? 0 : Math.Abs(actual - expected) / Math.Max(Math.Abs(expected), floor);
-        Assert.True(error <= tolerance, $"{what} expected {expected:R}, got {actual:R}: error {error:g2}, allowed {tolerance:g2}");
+        Assert.True(
+            error <= tolerance,
+            $"{what} expected {expected:R}, got {actual:R}: error {error:g2}, allowed {tolerance:g2}"
+        );
     }
 
     public static void Within(double expected, double actual, double distance, string what = "") =>
-        Assert.True(Math.Abs(actual - expected) <= distance, $"{what} expected {expected:R} within {distance:g3}, got {actual:R}");
+        Assert.True(
+            Math.Abs(actual - expected) <= distance,
+            $"{what} expected {expected:R} within {distance:g3}, got {actual:R}"
+        );
 
     public static string Refused(Action action) => Assert.Throws<InvalidInputException>(action).Message;
 
@@ -36,24 +42,30 @@ internal static class Checks
     }
 
     // These keep the test's cancellation token out of every call that could take one.
-    public static Fit FitOf(Family family, LifeData data, FitOptions? options = null) => family.Fit(data, options, TestContext.Current.CancellationToken);
+    public static Fit FitOf(Family family, LifeData data, FitOptions? options = null) =>
+        family.Fit(data, options, TestContext.Current.CancellationToken);
 
-    public static Fit FitOf(string family, LifeData data, FitOptions? options = null) => FitOf(Family.Parse(family), data, options);
+    public static Fit FitOf(string family, LifeData data, FitOptions? options = null) =>
+        FitOf(Family.Parse(family), data, options);
 
     public static Fit FitOf(string family, params Observation[] rows) => FitOf(family, LifeData.FromRows(rows));
 
-    public static FitOptions Fixing(string name, double value) => new() { Fixed = new Dictionary<string, double> { [name] = value } };
+    public static FitOptions Fixing(string name, double value) =>
+        new() { Fixed = new Dictionary<string, double> { [name] = value } };
 
     public static IReadOnlyList<double> ParametersOf(Fit fit) => ((FamilyDistribution)fit.Distribution).Parameters;
 
     /// <summary>The log-likelihood from its definition, one row at a time, by the distribution's scalar functions.</summary>
-    public static double LogLikelihood(Distribution distribution, IEnumerable<Observation> rows) => rows.Sum(row =>
-    {
-        double entry = row.Entry ?? double.NegativeInfinity, lower = Math.Max(row.Lower, entry);
-        double term = row.Kind == ObservationKind.Failure ? distribution.LogDensity(lower)
-            : row.Kind == ObservationKind.RightCensored ? distribution.LogSurvival(lower)
-            : distribution.Cdf(lower) < 0.5 ? Math.Log(distribution.Cdf(row.Upper) - distribution.Cdf(lower))
-            : Math.Log(distribution.Survival(lower) - distribution.Survival(row.Upper));
-        return row.Count * (term - distribution.LogSurvival(entry));
-    });
+    public static double LogLikelihood(Distribution distribution, IEnumerable<Observation> rows) =>
+        rows.Sum(row =>
+        {
+            double entry = row.Entry ?? double.NegativeInfinity,
+                lower = Math.Max(row.Lower, entry);
+            double term =
+                row.Kind == ObservationKind.Failure ? distribution.LogDensity(lower)
+                : row.Kind == ObservationKind.RightCensored ? distribution.LogSurvival(lower)
+                : distribution.Cdf(lower) < 0.5 ? Math.Log(distribution.Cdf(row.Upper) - distribution.Cdf(lower))
+                : Math.Log(distribution.Survival(lower) - distribution.Survival(row.Upper));
+            return row.Count * (term - distribution.LogSurvival(entry));
+        });
 }

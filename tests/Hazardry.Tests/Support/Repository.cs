@@ -21,11 +21,16 @@ public sealed class Repository
         }
     }
 
-    public static LifeData Example(string name) => LifeDataFile.Read($"examples/data/{name}.csv", null, TestContext.Current.CancellationToken).Data;
+    public static LifeData Example(string name) =>
+        LifeDataFile.Read($"examples/data/{name}.csv", null, TestContext.Current.CancellationToken).Data;
 
-    public static IEnumerable<(string Name, double[] Values)> Reference(string name) => File.ReadLines($"tests/reference/{name}.csv").Skip(1)
-        .Select(line => line.Split(','))
-        .Select(cells => (cells[0], cells[1..].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray()));
+    public static IEnumerable<(string Name, double[] Values)> Reference(string name) =>
+        File.ReadLines($"tests/reference/{name}.csv")
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .Select(cells =>
+                (cells[0], cells[1..].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray())
+            );
 }
 
 /// <summary>A folder that is deleted after the test.</summary>

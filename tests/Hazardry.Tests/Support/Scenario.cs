@@ -6,19 +6,28 @@ namespace Hazardry.Tests;
 internal sealed record Scenario(FamilyDistribution Truth, int Seed, int Units, bool Truncated)
 {
     public static Gen<FamilyDistribution> Members(string name) =>
-        Gen.Select(Gen.Int[-70, 160], Gen.Int[-300, 600], (shape, scale) => Member(Family.Parse(name), Math.Exp(shape / 100.0), Math.Exp(scale / 100.0)));
+        Gen.Select(Gen.Int[-70, 160], Gen.Int[-300, 600], (shape, scale) =>
+            Member(Family.Parse(name), Math.Exp(shape / 100.0), Math.Exp(scale / 100.0))
+        );
 
     public static Gen<Scenario> Of(string name) =>
-        Gen.Select(Members(name), Gen.Int[0, int.MaxValue], Gen.Int[40, 70], Gen.Bool, (truth, seed, units, truncated) => new Scenario(truth, seed, units, truncated));
+        Gen.Select(
+            Members(name),
+            Gen.Int[0, int.MaxValue],
+            Gen.Int[40, 70],
+            Gen.Bool,
+            (truth, seed, units, truncated) => new Scenario(truth, seed, units, truncated)
+        );
 
-    public static FamilyDistribution Member(Family family, double steepness, double scale) => family.Name switch
-    {
-        "exponential" => family.Create(1 / scale),
-        "gamma" or "genexp" => family.Create(steepness, 1 / scale),
-        "lognormal" => family.Create(Math.Log(scale), 1 / steepness),
-        "weibull" or "loglogistic" => family.Create(steepness, scale),
-        _ => family.Create(scale, scale / steepness),
-    };
+    public static FamilyDistribution Member(Family family, double steepness, double scale) =>
+        family.Name switch
+        {
+            "exponential" => family.Create(1 / scale),
+            "gamma" or "genexp" => family.Create(steepness, 1 / scale),
+            "lognormal" => family.Create(Math.Log(scale), 1 / steepness),
+            "weibull" or "loglogistic" => family.Create(steepness, scale),
+            _ => family.Create(scale, scale / steepness),
+        };
 
     public Observation[] Rows() => Draw(Truth, new(Seed), Units, Truncated);
 
@@ -27,13 +36,18 @@ internal sealed record Scenario(FamilyDistribution Truth, int Seed, int Units, b
         List<Observation> rows = [];
         while (rows.Count < units)
         {
-            double life = truth.Sample(random), entry = truth.Quantile(0.3 * random.NextDouble());
-            double[] checks = [.. Enumerable.Range(0, 2).Select(_ => truth.Quantile(0.3 + 0.69 * random.NextDouble())).Order()];
+            double life = truth.Sample(random),
+                entry = truth.Quantile(0.3 * random.NextDouble());
+            double[] checks =
+            [
+                .. Enumerable.Range(0, 2).Select(_ => truth.Quantile(0.3 + 0.69 * random.NextDouble())).Order(),
+            ];
             bool entersLate = truncated && random.Next(2) == 0;
             if (entersLate && life <= entry)
                 continue;
 
-            Observation row = life > checks[1] ? Observation.Survived(checks[1])
+            Observation row =
+                life > checks[1] ? Observation.Survived(checks[1])
                 : random.Next(2) == 0 ? Observation.FailedAt(life)
                 : life > checks[0] ? Observation.FailedBetween(checks[0], checks[1])
                 : Observation.FailedBy(checks[0]);

@@ -7,12 +7,15 @@ public sealed class Exponential(double rate) : FamilyDistribution(Definition, ra
     /// <summary>The hazard, which is the reciprocal of the mean life.</summary>
     public double Rate => Parameters[0];
 
-    internal static Family Definition { get; } = Family.Define(
-        "exponential", new ExponentialLaw(), [new("rate", Role.Rate)], values => new Exponential(values[0]));
+    internal static Family Definition { get; } =
+        Family.Define("exponential", new ExponentialLaw(), [new("rate", Role.Rate)], values => new Exponential(
+            values[0]
+        ));
 }
 
 /// <summary>The Weibull with s held at zero.</summary>
 internal sealed class ExponentialLaw : WeibullLaw
 {
-    public override (double Centre, double HalfWidth)? SufficientPair(in Jet meanScore, double m, double s) => (m + Lanes.Log1P(meanScore.M), 0);
+    public override (double Centre, double HalfWidth)? SufficientPair(in Jet meanScore, double m, double s) =>
+        (m + Lanes.Log1P(meanScore.M), 0);
 }

@@ -11,8 +11,13 @@ public sealed class Gamma(double shape, double rate) : FamilyDistribution(Defini
     /// <summary>The rate, which the hazard approaches at great ages.</summary>
     public double Rate => Parameters[1];
 
-    internal static Family Definition { get; } = Family.Define(
-        "gamma", new GammaLaw(), [new("shape", Role.Exponential), new("rate", Role.Rate)], values => new Gamma(values[0], values[1]));
+    internal static Family Definition { get; } =
+        Family.Define(
+            "gamma",
+            new GammaLaw(),
+            [new("shape", Role.Exponential), new("rate", Role.Rate)],
+            values => new Gamma(values[0], values[1])
+        );
 }
 
 internal sealed class GammaLaw : ShapeRateLaw<GammaKernel>
@@ -22,7 +27,8 @@ internal sealed class GammaLaw : ShapeRateLaw<GammaKernel>
     public override double MeanOffset(double s) => s;
 
     // The rate times the residual life is a − y + hazard, which is also the slope of the log hazard.
-    public override double ResidualLife(double offset, double s) => -At(Term.Hazard, offset, 0, s).M * Math.Exp(-offset);
+    public override double ResidualLife(double offset, double s) =>
+        -At(Term.Hazard, offset, 0, s).M * Math.Exp(-offset);
 
     public override (double M, double S) Resolution(double s) => s > 0 ? (Math.Exp(-s / 2), Math.Exp(-s / 2)) : (1, 1);
 

@@ -11,8 +11,13 @@ public sealed class GeneralizedExponential(double shape, double rate) : FamilyDi
     /// <summary>The rate, often λ, which the hazard approaches at great ages.</summary>
     public double Rate => Parameters[1];
 
-    internal static Family Definition { get; } = Family.Define(
-        "genexp", new GeneralizedExponentialLaw(), [new("shape", Role.Exponential), new("rate", Role.Rate)], values => new GeneralizedExponential(values[0], values[1]));
+    internal static Family Definition { get; } =
+        Family.Define(
+            "genexp",
+            new GeneralizedExponentialLaw(),
+            [new("shape", Role.Exponential), new("rate", Role.Rate)],
+            values => new GeneralizedExponential(values[0], values[1])
+        );
 }
 
 internal sealed class GeneralizedExponentialLaw : ShapeRateLaw<GeneralizedExponentialKernel>
@@ -30,9 +35,15 @@ internal sealed class GeneralizedExponentialLaw : ShapeRateLaw<GeneralizedExpone
         // There is no closed form, so average the quantiles of the survivors.
         TanhSinhRule rule = TanhSinhRule.Fine;
         GeneralizedExponentialKernel kernel = new(0, s);
-        Vec logSurvival = kernel.LogSurvival(new(offset)).Value, sum = Vec.Zero;
+        Vec logSurvival = kernel.LogSurvival(new(offset)).Value,
+            sum = Vec.Zero;
         for (int i = 0; i < rule.Length; i += Vec.Count)
-            sum += new Vec(rule.Weights, i) * (Lanes.Exp(kernel.Quantile(logSurvival + new Vec(rule.LogRests, i), Tail.Upper)) - new Vec(y));
+        {
+            sum +=
+                new Vec(rule.Weights, i)
+                * (Lanes.Exp(kernel.Quantile(logSurvival + new Vec(rule.LogRests, i), Tail.Upper)) - new Vec(y));
+        }
+
         return Vector.Sum(sum) / y;
     }
 

@@ -11,8 +11,13 @@ public sealed class Logistic(double mu, double sigma) : FamilyDistribution(Defin
     /// <summary>The scale; the standard deviation is π·sigma/√3.</summary>
     public double Sigma => Parameters[1];
 
-    internal static Family Definition { get; } = Family.Define(
-        "logistic", new LogisticLaw(), [new("mu", Role.Time), new("sigma", Role.Exponential)], values => new Logistic(values[0], values[1]));
+    internal static Family Definition { get; } =
+        Family.Define(
+            "logistic",
+            new LogisticLaw(),
+            [new("mu", Role.Time), new("sigma", Role.Exponential)],
+            values => new Logistic(values[0], values[1])
+        );
 }
 
 internal sealed class LogisticLaw : LocationScaleLaw<StandardLogistic>

@@ -11,8 +11,13 @@ public sealed class Loglogistic(double shape, double scale) : FamilyDistribution
     /// <summary>The median life.</summary>
     public double Scale => Parameters[1];
 
-    internal static Family Definition { get; } = Family.Define(
-        "loglogistic", new LoglogisticLaw(), [new("shape", Role.InverseExponential), new("scale", Role.Time)], values => new Loglogistic(values[0], values[1]));
+    internal static Family Definition { get; } =
+        Family.Define(
+            "loglogistic",
+            new LoglogisticLaw(),
+            [new("shape", Role.InverseExponential), new("scale", Role.Time)],
+            values => new Loglogistic(values[0], values[1])
+        );
 }
 
 internal sealed class LoglogisticLaw : LocationScaleLaw<StandardLogistic>
@@ -29,11 +34,16 @@ internal sealed class LoglogisticLaw : LocationScaleLaw<StandardLogistic>
             return double.PositiveInfinity;
 
         // The area under the survival curve, on the side of the median where its series converges, is an incomplete beta function.
-        double sigma = Math.Exp(s), z = offset / sigma;
-        double logSurvival = StandardLogistic.LogSurvival(new(z)).Value.ToScalar(), logCdf = StandardLogistic.LogCdf(new(z)).Value.ToScalar();
+        double sigma = Math.Exp(s),
+            z = offset / sigma;
+        double logSurvival = StandardLogistic.LogSurvival(new(z)).Value.ToScalar(),
+            logCdf = StandardLogistic.LogCdf(new(z)).Value.ToScalar();
         return z > 0
             ? sigma * Math.Exp(-sigma * logCdf) * BetaSeries(Math.Exp(logSurvival), -Lanes.ExpM1(s))
-            : (Math.Exp(MeanOffset(s) - offset) - sigma * Math.Exp(sigma * logSurvival) * BetaSeries(Math.Exp(logCdf), sigma)) * Math.Exp(-logSurvival);
+            : (
+                Math.Exp(MeanOffset(s) - offset)
+                - sigma * Math.Exp(sigma * logSurvival) * BetaSeries(Math.Exp(logCdf), sigma)
+            ) * Math.Exp(-logSurvival);
     }
 
     public override (double M, double S) Resolution(double s) => (Math.Exp(s), Math.Min(1, Math.Abs(s)));
@@ -43,7 +53,8 @@ internal sealed class LoglogisticLaw : LocationScaleLaw<StandardLogistic>
     /// <summary>B(x; p, 1 − p)/x^p for x ≤ ½, where 60 terms reach the last digit.</summary>
     private static double BetaSeries(double x, double p)
     {
-        double term = 1, sum = 1 / p;
+        double term = 1,
+            sum = 1 / p;
         for (int n = 1; n <= 60; n++)
         {
             term *= x * (p + n - 1) / n;

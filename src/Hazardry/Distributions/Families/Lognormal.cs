@@ -11,8 +11,13 @@ public sealed class Lognormal(double mu, double sigma) : FamilyDistribution(Defi
     /// <summary>The standard deviation of the natural logarithm of life.</summary>
     public double Sigma => Parameters[1];
 
-    internal static Family Definition { get; } = Family.Define(
-        "lognormal", new LognormalLaw(), [new("mu", Role.LogTime), new("sigma", Role.Exponential)], values => new Lognormal(values[0], values[1]));
+    internal static Family Definition { get; } =
+        Family.Define(
+            "lognormal",
+            new LognormalLaw(),
+            [new("mu", Role.LogTime), new("sigma", Role.Exponential)],
+            values => new Lognormal(values[0], values[1])
+        );
 }
 
 internal sealed class LognormalLaw : NormalLaw
@@ -24,13 +29,17 @@ internal sealed class LognormalLaw : NormalLaw
     public override double ResidualLife(double offset, double s)
     {
         // The mean life of survivors over their age is a ratio of normal hazards, h(z)/h(z − σ).
-        double sigma = Math.Exp(s), z = offset / sigma;
+        double sigma = Math.Exp(s),
+            z = offset / sigma;
         if (sigma > 0.01 * Math.Max(1, z))
             return Lanes.ExpM1(LogHazard(z).Value.ToScalar() - LogHazard(z - sigma).Value.ToScalar());
 
         // Over so short a step the two logs would cancel, so integrate their slope by three-point Gauss-Legendre.
-        double middle = z - sigma / 2, reach = sigma * Math.Sqrt(0.15);
-        Vec slope = (LogHazard(middle - reach).Slope + LogHazard(middle + reach).Slope) * (5.0 / 18) + LogHazard(middle).Slope * (4.0 / 9);
+        double middle = z - sigma / 2,
+            reach = sigma * Math.Sqrt(0.15);
+        Vec slope =
+            (LogHazard(middle - reach).Slope + LogHazard(middle + reach).Slope) * (5.0 / 18)
+            + LogHazard(middle).Slope * (4.0 / 9);
         return Lanes.ExpM1(sigma * slope.ToScalar());
     }
 

@@ -11,8 +11,13 @@ public sealed class Normal(double mu, double sigma) : FamilyDistribution(Definit
     /// <summary>The standard deviation.</summary>
     public double Sigma => Parameters[1];
 
-    internal static Family Definition { get; } = Family.Define(
-        "normal", new NormalLaw(), [new("mu", Role.Time), new("sigma", Role.Exponential)], values => new Normal(values[0], values[1]));
+    internal static Family Definition { get; } =
+        Family.Define(
+            "normal",
+            new NormalLaw(),
+            [new("mu", Role.Time), new("sigma", Role.Exponential)],
+            values => new Normal(values[0], values[1])
+        );
 }
 
 internal class NormalLaw : LocationScaleLaw<StandardNormal>
@@ -27,7 +32,8 @@ internal class NormalLaw : LocationScaleLaw<StandardNormal>
     public override (double Centre, double HalfWidth)? SufficientPair(in Jet meanScore, double m, double s)
     {
         // The scores in m and s are z/σ and z² − 1.
-        double sigma = Math.Exp(s), meanZ = sigma * meanScore.M;
+        double sigma = Math.Exp(s),
+            meanZ = sigma * meanScore.M;
         return (m + sigma * meanZ, sigma * Math.Sqrt(Math.Max(0, 1 + meanScore.S - meanZ * meanZ)));
     }
 }

@@ -11,8 +11,13 @@ public sealed class SmallestExtremeValue(double mu, double sigma) : FamilyDistri
     /// <summary>The scale.</summary>
     public double Sigma => Parameters[1];
 
-    internal static Family Definition { get; } = Family.Define(
-        "sev", new SmallestExtremeValueLaw(), [new("mu", Role.Time), new("sigma", Role.Exponential)], values => new SmallestExtremeValue(values[0], values[1]));
+    internal static Family Definition { get; } =
+        Family.Define(
+            "sev",
+            new SmallestExtremeValueLaw(),
+            [new("mu", Role.Time), new("sigma", Role.Exponential)],
+            values => new SmallestExtremeValue(values[0], values[1])
+        );
 }
 
 internal sealed class SmallestExtremeValueLaw : LocationScaleLaw<StandardExtremeValue>

@@ -11,8 +11,13 @@ public sealed class Weibull(double shape, double scale) : FamilyDistribution(Def
     /// <summary>The characteristic life, often η, by which 63.2% fail.</summary>
     public double Scale => Parameters[1];
 
-    internal static Family Definition { get; } = Family.Define(
-        "weibull", new WeibullLaw(), [new("shape", Role.InverseExponential), new("scale", Role.Time)], values => new Weibull(values[0], values[1]));
+    internal static Family Definition { get; } =
+        Family.Define(
+            "weibull",
+            new WeibullLaw(),
+            [new("shape", Role.InverseExponential), new("scale", Role.Time)],
+            values => new Weibull(values[0], values[1])
+        );
 }
 
 internal class WeibullLaw : LocationScaleLaw<StandardExtremeValue>

@@ -14,7 +14,12 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
     private const int MaxSeriesTerms = 600;
     private const int MaxQuantileSteps = 100;
 
-    private readonly double location, logShape, shape, logPeak, logMinusDigamma, shapeInformation;
+    private readonly double location,
+        logShape,
+        shape,
+        logPeak,
+        logMinusDigamma,
+        shapeInformation;
 
     private GammaKernel(double m, double s)
     {
@@ -48,7 +53,14 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
         Vec curved = ExpM1MinusX(d, ratio);
         Vec score = (d + Of(logMinusDigamma)) * shape;
         Vec excess = Select(Below(d, -1), ratio - Vec.One, curved + d);
-        return new(Of(logPeak) - curved * shape, excess * shape, score, ratio * -shape, Of(-shape), score - Of(shapeInformation));
+        return new(
+            Of(logPeak) - curved * shape,
+            excess * shape,
+            score,
+            ratio * -shape,
+            Of(-shape),
+            score - Of(shapeInformation)
+        );
     }
 
     public LaneJet LogSurvival(Vec x) => LogTail(x, Mask.Zero);
@@ -76,8 +88,17 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
             LaneJet at = LogTail(x, lower);
             Vec step = Select(lower, at.Value - logCdf, Vector.Log(at.Value / logSurvival) * at.Value) / at.M;
             x += Select(lower, step, Vector.Min(step, Of(2 + 0.1 / shape)));
-            if (!Any(Above(Vector.Abs(step) / (Vec.One + Vector.Abs(x - Of(location + logShape))), 1e-9 / Math.Sqrt(1 + shape))))
+            if (
+                !Any(
+                    Above(
+                        Vector.Abs(step) / (Vec.One + Vector.Abs(x - Of(location + logShape))),
+                        1e-9 / Math.Sqrt(1 + shape)
+                    )
+                )
+            )
+            {
                 return x;
+            }
         }
 
         return Of(double.NaN);
@@ -92,7 +113,8 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
         if (!All(far))
         {
             Vec y = Select(far, Vec.Zero, -density.MM);
-            direct = shape < 1 ? SmallShapeLogCdf(x - Of(location), y)
+            direct =
+                shape < 1 ? SmallShapeLogCdf(x - Of(location), y)
                 : shape < LargeShape ? SeriesLogCdf(density, y)
                 : LargeShapeLogCdf(density, y, Select(far, Of(shape), -density.M));
         }
@@ -101,7 +123,13 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
         {
             LaneJet logHazard = FractionLogHazard(density, far, out Vec hazard);
             LaneJet upper = new(
-                density.Value - logHazard.Value, hazard, density.S - logHazard.S, hazard * logHazard.M, hazard * logHazard.S, density.SS - logHazard.SS);
+                density.Value - logHazard.Value,
+                hazard,
+                density.S - logHazard.S,
+                hazard * logHazard.M,
+                hazard * logHazard.S,
+                density.SS - logHazard.SS
+            );
             direct = LaneJet.Select(far, upper, direct);
         }
 
@@ -112,8 +140,12 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
     /// <summary>F = (density/a)·Σ yⁿ/((a + 1)…(a + n)).</summary>
     private LaneJet SeriesLogCdf(in LaneJet density, Vec y)
     {
-        Vec term = Vec.One, sum = Vec.One, first = Vec.Zero, second = Vec.Zero;
-        double harmonic = 0, harmonicOfSquares = 0;
+        Vec term = Vec.One,
+            sum = Vec.One,
+            first = Vec.Zero,
+            second = Vec.Zero;
+        double harmonic = 0,
+            harmonicOfSquares = 0;
         for (int n = 1; n <= MaxSeriesTerms && Any(Vector.GreaterThan(term, sum * 1e-18)); n++)
         {
             double inverse = 1 / (shape + n);
@@ -129,7 +161,13 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
         Vec slope = -first * reversedHazard;
         Vec bend = slope + second * reversedHazard * shape - slope * slope;
         return LowerTail(
-            density.Value - Vector.Log(reversedHazard), density.S + slope - Vec.One, density.SS + bend, reversedHazard, Vec.One - slope, -density.M);
+            density.Value - Vector.Log(reversedHazard),
+            density.S + slope - Vec.One,
+            density.SS + bend,
+            reversedHazard,
+            Vec.One - slope,
+            -density.M
+        );
     }
 
     /// <summary>F = density·∫ exp(−(a − y)·v − y·(e^−v − 1 + v)) dv, taken as far as the integrand is above e^−45.</summary>
@@ -137,7 +175,9 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
     {
         GaussRule rule = Quadrature.Rule;
         Vec reach = Of(100) / (shortfall + Vector.SquareRoot(shortfall * shortfall + y * 100));
-        Vec sum = Vec.Zero, first = Vec.Zero, second = Vec.Zero;
+        Vec sum = Vec.Zero,
+            first = Vec.Zero,
+            second = Vec.Zero;
         for (int i = 0; i < rule.Points.Length; i++)
         {
             Vec v = reach * rule.Points[i];
@@ -147,13 +187,23 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
 
         Vec slope = first / sum * shape;
         Vec bend = second / sum * (shape * shape) - slope * slope - slope;
-        return LowerTail(density.Value + Vector.Log(sum * reach), density.S - slope, density.SS + bend, Vec.One / (sum * reach), slope, shortfall);
+        return LowerTail(
+            density.Value + Vector.Log(sum * reach),
+            density.S - slope,
+            density.SS + bend,
+            Vec.One / (sum * reach),
+            slope,
+            shortfall
+        );
     }
 
     /// <summary>F = yᵃ/Γ(1 + a)·(1 + Σ (−y)ⁿ/n!·a/(a + n)): every part of ln F is of the order of a, so 1 − F keeps its digits.</summary>
     private LaneJet SmallShapeLogCdf(Vec logY, Vec y)
     {
-        Vec term = Vec.One, sum = Vec.Zero, first = Vec.Zero, second = Vec.Zero;
+        Vec term = Vec.One,
+            sum = Vec.Zero,
+            first = Vec.Zero,
+            second = Vec.Zero;
         for (int n = 1; n <= 40 && Any(Above(Vector.Abs(term), 1e-18)); n++)
         {
             double share = shape / (shape + n);
@@ -172,7 +222,8 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
             power - Of(shape * shape * GammaFunctions.Trigamma(1 + shape)) + second * inverse - slope * slope,
             Exp(-y) * inverse * shape,
             Vec.One - slope,
-            Of(shape) - y);
+            Of(shape) - y
+        );
     }
 
     /// <summary>Completes the jet of ln F: its derivatives in m follow from the reversed hazard f/F.</summary>
@@ -190,7 +241,9 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
         // The fraction converges like exp(−4·√(n·y)) for a small shape, and like the normal's for a large one.
         double closeness = Math.Sqrt(shape) / nearest;
         int depth = (int)Math.Min(MaxSeriesTerms, 10 + 110 / (nearest + shape) + closeness * (40 + 400 * closeness));
-        Vec rest = Vec.Zero, byShape = Vec.Zero, byShapeTwice = Vec.Zero;
+        Vec rest = Vec.Zero,
+            byShape = Vec.Zero,
+            byShapeTwice = Vec.Zero;
         for (int n = depth; n >= 1; n--)
         {
             Vec inverse = Vec.One / (excess + Of(2 * n + 1) + rest);
@@ -204,7 +257,14 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
         hazard = excess + residual;
         Vec ds = (byShape - Vec.One) * shape / hazard;
         Vec dmm = density.MM + hazard * residual;
-        return new(Vector.Log(hazard), -residual, ds, dmm, -byShape * shape, ds + byShapeTwice * shape * shape / hazard - ds * ds);
+        return new(
+            Vector.Log(hazard),
+            -residual,
+            ds,
+            dmm,
+            -byShape * shape,
+            ds + byShapeTwice * shape * shape / hazard - ds * ds
+        );
     }
 
     // Apart, so that only large shapes pay for computing it.

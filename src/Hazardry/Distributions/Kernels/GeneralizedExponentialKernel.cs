@@ -22,7 +22,8 @@ internal readonly struct GeneralizedExponentialKernel(double m, double s) : IKer
             Vec.One + logCdf,
             at.RByX * (shape - 1) - at.Y,
             at.R * -shape,
-            logCdf);
+            logCdf
+        );
     }
 
     public LaneJet LogCdf(Vec x)
@@ -44,7 +45,11 @@ internal readonly struct GeneralizedExponentialKernel(double m, double s) : IKer
         // Where S ≈ α·e^−y to the last digit, the hazard is the rate.
         Vec logY = x - Of(m);
         Mask far = Above(Exp(logY), Math.Max(s, 0) - LogNegligible);
-        return LaneJet.Select(far, new(logY, -Vec.One, default, default, default, default), LogDensity(x) - LogSurvival(x));
+        return LaneJet.Select(
+            far,
+            new(logY, -Vec.One, default, default, default, default),
+            LogDensity(x) - LogSurvival(x)
+        );
     }
 
     public Vec Quantile(Vec logProbability, Tail tail)
@@ -66,7 +71,11 @@ internal readonly struct GeneralizedExponentialKernel(double m, double s) : IKer
     /// <summary>The pieces that every formula shares; R = y/(e^y − 1) is the slope of −L in x.</summary>
     private readonly struct Parts
     {
-        public readonly Vec LogY, Y, L, R, RByX;
+        public readonly Vec LogY,
+            Y,
+            L,
+            R,
+            RByX;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Parts(Vec logY)

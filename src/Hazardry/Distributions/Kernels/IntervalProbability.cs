@@ -14,7 +14,8 @@ internal static class IntervalProbability
     public static LaneJet Log<TKernel>(in TKernel kernel, Vec lower, Vec upper, Vec width)
         where TKernel : struct, IKernel<TKernel>
     {
-        LaneJet whole = kernel.LogSurvival(lower), beyond = default;
+        LaneJet whole = kernel.LogSurvival(lower),
+            beyond = default;
         Mask fromBelow = Above(whole.Value, -Ln2);
         if (!All(fromBelow))
             beyond = kernel.LogSurvival(upper);
@@ -25,7 +26,11 @@ internal static class IntervalProbability
         }
 
         LaneJet gap = beyond - whole;
-        LaneJet wide = LaneJet.Select(Vector.Equals(whole.Value, Of(double.NegativeInfinity)), whole, whole + gap.Complement());
+        LaneJet wide = LaneJet.Select(
+            Vector.Equals(whole.Value, Of(double.NegativeInfinity)),
+            whole,
+            whole + gap.Complement()
+        );
         Mask narrow = Above(gap.Value, -NarrowGap);
         return Any(narrow) ? LaneJet.Select(narrow, ByQuadrature(kernel, lower + width * 0.5, width), wide) : wide;
     }

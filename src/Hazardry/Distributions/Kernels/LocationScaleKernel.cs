@@ -4,7 +4,9 @@ namespace Hazardry;
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct Curve(Vec value, Vec slope, Vec bend)
 {
-    public readonly Vec Value = value, Slope = slope, Bend = bend;
+    public readonly Vec Value = value,
+        Slope = slope,
+        Bend = bend;
 
     /// <summary>The curve of z ↦ f(−z), given f's at −z.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -69,9 +71,17 @@ internal readonly struct LocationScaleKernel<T>(double m, double s) : IKernel<Lo
     {
         Vec cross = Vector.MultiplyAddEstimate(curve.Bend, z, curve.Slope);
         Vec descent = -curve.Slope;
-        return new(curve.Value, descent * precision, descent * z, curve.Bend * precision * precision, cross * precision, cross * z);
+        return new(
+            curve.Value,
+            descent * precision,
+            descent * z,
+            curve.Bend * precision * precision,
+            cross * precision,
+            cross * z
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private LaneJet PerUnitOfAxis(in LaneJet jet) => new(jet.Value - logScale, jet.M, jet.S - Vec.One, jet.MM, jet.MS, jet.SS);
+    private LaneJet PerUnitOfAxis(in LaneJet jet) =>
+        new(jet.Value - logScale, jet.M, jet.S - Vec.One, jet.MM, jet.MS, jet.SS);
 }

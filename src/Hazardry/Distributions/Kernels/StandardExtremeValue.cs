@@ -33,7 +33,8 @@ internal readonly struct StandardExtremeValue : IStandardDistribution
 
     public static Curve LogHazard(Vec z) => new(z, Vec.One, Vec.Zero);
 
-    public static Vec Quantile(Vec logProbability, Tail tail) => tail == Tail.Upper
-        ? Vector.Log(-logProbability)
-        : Select(Below(logProbability, LogNegligible), logProbability, Vector.Log(-Log1MExp(logProbability)));
+    public static Vec Quantile(Vec logProbability, Tail tail) =>
+        tail == Tail.Upper
+            ? Vector.Log(-logProbability)
+            : Select(Below(logProbability, LogNegligible), logProbability, Vector.Log(-Log1MExp(logProbability)));
 }

@@ -20,7 +20,9 @@ internal readonly struct StandardNormal : IStandardDistribution
         Vec hazard = Select(upper, Vec.One, density) / Select(upper, mills, Vec.One - farTail);
 
         // One logarithm serves both sides: ln(Mills ratio) above zero, ln(1 − far tail) below.
-        Vec value = LogOfRest(Select(upper, Vec.One, farTail), Select(upper, mills, Vec.One - farTail)) + Select(upper, logDensity, Vec.Zero);
+        Vec value =
+            LogOfRest(Select(upper, Vec.One, farTail), Select(upper, mills, Vec.One - farTail))
+            + Select(upper, logDensity, Vec.Zero);
         return new(value, -hazard, -hazard * Excess(z, hazard));
     }
 
@@ -63,7 +65,11 @@ internal readonly struct StandardNormal : IStandardDistribution
             return hazard - z;
 
         Vec w = Vec.One / (z * z);
-        Vec series = MulAdd(MulAdd(MulAdd(MulAdd(MulAdd(Of(-8162), w, Of(706)), w, Of(-74)), w, Of(10)), w, Of(-2)), w, Vec.One);
+        Vec series = MulAdd(
+            MulAdd(MulAdd(MulAdd(MulAdd(Of(-8162), w, Of(706)), w, Of(-74)), w, Of(10)), w, Of(-2)),
+            w,
+            Vec.One
+        );
         return Select(far, series / z, hazard - z);
     }
 
@@ -74,7 +80,9 @@ internal readonly struct StandardNormal : IStandardDistribution
         ReadOnlySpan<double> series = Coefficients.MillsRatio;
         Vec inverse = Vec.One / (z + Of(Coefficients.MillsPivot));
         Vec t = MulAdd(inverse, Of(-2 * Coefficients.MillsPivot), Vec.One);
-        Vec square = t * t, even = Vec.Zero, odd = Vec.Zero;
+        Vec square = t * t,
+            even = Vec.Zero,
+            odd = Vec.Zero;
         for (int k = series.Length - 2; k >= 0; k -= 2)
         {
             even = MulAdd(even, square, Of(series[k]));

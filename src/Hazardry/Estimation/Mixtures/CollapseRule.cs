@@ -27,9 +27,16 @@ internal sealed class CollapseRule(SearchData data, double singleFamilySpread)
 
             // A narrow component that explains no exact failure is harmless if it holds survivors, or failures in an interval.
             // The margin keeps the time in view once the component is narrower than rounding.
-            double from = model.ComponentQuantile(point, k, 1e-4) - 1e-12, to = model.ComponentQuantile(point, k, 1 - 1e-4) + 1e-12, support = Support(model, point, k, from, to);
-            if (support < FewestTimes && (support > 0.5 || (from < times[^1] && data.Coarse.Left.Count + data.Coarse.Intervals.Count == 0)))
+            double from = model.ComponentQuantile(point, k, 1e-4) - 1e-12,
+                to = model.ComponentQuantile(point, k, 1 - 1e-4) + 1e-12,
+                support = Support(model, point, k, from, to);
+            if (
+                support < FewestTimes
+                && (support > 0.5 || (from < times[^1] && data.Coarse.Left.Count + data.Coarse.Intervals.Count == 0))
+            )
+            {
                 return true;
+            }
         }
 
         return false;
@@ -38,14 +45,19 @@ internal sealed class CollapseRule(SearchData data, double singleFamilySpread)
     /// <summary>The component's summed share of the distinct failure times between two positions.</summary>
     private double Support(MixtureModel model, ReadOnlySpan<double> point, int component, double from, double to)
     {
-        int first = Place(from), end = Place(to), step = 1 + (end - first) / MostTimesRead;
+        int first = Place(from),
+            end = Place(to),
+            step = 1 + (end - first) / MostTimesRead;
         double support = 0;
         for (int i = first; i < end; i += step)
         {
-            double own = 0, total = double.NegativeInfinity;
+            double own = 0,
+                total = double.NegativeInfinity;
             for (int k = 0; k < model.Components; k++)
             {
-                double term = point[Stride * k + 2] + model.Law.At(Term.Density, data.FailureTimes[i], point[Stride * k], point[Stride * k + 1]).Value;
+                double term =
+                    point[Stride * k + 2]
+                    + model.Law.At(Term.Density, data.FailureTimes[i], point[Stride * k], point[Stride * k + 1]).Value;
                 (own, total) = (k == component ? term : own, Lanes.LogAdd(total, term));
             }
 
@@ -55,9 +67,10 @@ internal sealed class CollapseRule(SearchData data, double singleFamilySpread)
         return support;
     }
 
-    private int Place(double x) => Array.BinarySearch(data.FailureTimes, x) switch
-    {
-        >= 0 and int found => found,
-        int absent => ~absent,
-    };
+    private int Place(double x) =>
+        Array.BinarySearch(data.FailureTimes, x) switch
+        {
+            >= 0 and int found => found,
+            int absent => ~absent,
+        };
 }

@@ -36,11 +36,14 @@ internal static class MixtureDiagnosis
     public static (Identification Verdict, string? Words) Of(MixtureModel model, double[] point, double[]? covariance)
     {
         const string Fewer = "There are no standard errors. Fit fewer components.";
-        int parameters = model.FreeParameters, times = DistinctInspections(model.Sample, parameters);
+        int parameters = model.FreeParameters,
+            times = DistinctInspections(model.Sample, parameters);
         if (times < parameters)
         {
-            return (Identification.TooManyParameters,
-                $"The mixture has {parameters} parameters, and {Show.Count(times, "inspection time")} can identify only {times}. These are one of many sets that fit equally well. {Fewer}");
+            return (
+                Identification.TooManyParameters,
+                $"The mixture has {parameters} parameters, and {Show.Count(times, "inspection time")} can identify only {times}. These are one of many sets that fit equally well. {Fewer}"
+            );
         }
 
         double[] logWeights = new double[model.Components];
@@ -48,24 +51,41 @@ internal static class MixtureDiagnosis
         for (int k = 0; k < model.Components; k++)
         {
             if (Math.Exp(logWeights[k]) * model.Sample.Units < 0.5 && model.Sample.Entries.Count == 0)
-                return (Identification.NegligibleWeight, $"The weight of component {k + 1} is near zero: it accounts for less than half a unit. {Fewer}");
+            {
+                return (
+                    Identification.NegligibleWeight,
+                    $"The weight of component {k + 1} is near zero: it accounts for less than half a unit. {Fewer}"
+                );
+            }
+
             for (int other = 0; other < k; other++)
             {
                 if (Coincide(model, point, k, other))
-                    return (Identification.ComponentsCoincide, $"Components {other + 1} and {k + 1} coincide, so the data cannot say how the weight divides between them. {Fewer}");
+                {
+                    return (
+                        Identification.ComponentsCoincide,
+                        $"Components {other + 1} and {k + 1} coincide, so the data cannot say how the weight divides between them. {Fewer}"
+                    );
+                }
             }
         }
 
         if (covariance is null)
         {
-            return (Identification.Ridge,
+            return (
+                Identification.Ridge,
                 "The fit lies on a ridge: the likelihood stays level while the parameters move, as when a component shrinks between two inspections or lies beyond "
-                + $"the data. The fitted curve holds within the data, but the parameters and anything extrapolated do not. {Fewer}");
+                    + $"the data. The fitted curve holds within the data, but the parameters and anything extrapolated do not. {Fewer}"
+            );
         }
 
         string[] loose = [.. model.ParameterNames.Where((_, i) => IsLoose(model, point, covariance, i))];
-        return loose.Length == 0 ? (Identification.Identified, null)
-            : (Identification.Weak, $"The mixture is only weakly identified, so its intervals are rough at best. The data barely constrains: {string.Join(", ", loose)}.");
+        return loose.Length == 0
+            ? (Identification.Identified, null)
+            : (
+                Identification.Weak,
+                $"The mixture is only weakly identified, so its intervals are rough at best. The data barely constrains: {string.Join(", ", loose)}."
+            );
     }
 
     private static bool IsLoose(MixtureModel model, double[] point, double[] covariance, int parameter)
@@ -79,8 +99,25 @@ internal static class MixtureDiagnosis
     {
         foreach (double p in Landmarks)
         {
-            if (!(Math.Abs(Math.Exp(model.Law.At(Term.Cdf, model.ComponentQuantile(point, one, p), point[Stride * other], point[Stride * other + 1]).Value) - p) < 0.01))
+            if (
+                !(
+                    Math.Abs(
+                        Math.Exp(
+                            model
+                                .Law.At(
+                                    Term.Cdf,
+                                    model.ComponentQuantile(point, one, p),
+                                    point[Stride * other],
+                                    point[Stride * other + 1]
+                                )
+                                .Value
+                        ) - p
+                    ) < 0.01
+                )
+            )
+            {
                 return false;
+            }
         }
 
         return true;

@@ -11,8 +11,12 @@ internal sealed class LabelEmStep(MixtureModel model) : IEmStep
     /// <summary>A smaller share changes no sum, and its row may lie where the component's terms overflow.</summary>
     private const double SmallestShare = 1e-30;
 
-    private readonly SingleModel[] parts = [.. Enumerable.Range(0, model.Components).Select(_ => new SingleModel(model.Family, new()))];
-    private readonly double[] units = new double[model.Components], logWeights = new double[model.Components];
+    private readonly SingleModel[] parts =
+    [
+        .. Enumerable.Range(0, model.Components).Select(_ => new SingleModel(model.Family, new())),
+    ];
+    private readonly double[] units = new double[model.Components],
+        logWeights = new double[model.Components];
     private readonly LaneJet[] jets = new LaneJet[model.Components * MixtureModel.BlockVectors];
     private readonly Vec[] shares = new Vec[model.Components];
 
@@ -27,8 +31,15 @@ internal sealed class LabelEmStep(MixtureModel model) : IEmStep
         for (int k = 0; k < parts.Length; k++)
         {
             // A share of the data may have no maximum of its own; the climb toward it still raises the likelihood.
-            if (!(units[k] > 0) || Newton.Maximise(parts[k], next.Slice(Stride * k, 2), hessian, held, cap: 50).Ending == Ending.BadStart)
+            if (
+                !(units[k] > 0)
+                || Newton.Maximise(parts[k], next.Slice(Stride * k, 2), hessian, held, cap: 50).Ending
+                    == Ending.BadStart
+            )
+            {
                 return false;
+            }
+
             next[Stride * k + 2] = point[^1] + Math.Log(units[k] / units[^1]);
         }
 
@@ -44,7 +55,14 @@ internal sealed class LabelEmStep(MixtureModel model) : IEmStep
         foreach (SingleModel part in parts)
         {
             for (int c = 0; c < sample.Columns.Length; c++)
-                part.Sample.Columns[c].Reset(sample.Columns[c] == sample.Entries ? 0 : sample.Columns[c].Count + (sample.Columns[c] == sample.Left ? sample.Entries.Count : 0));
+            {
+                part.Sample.Columns[c]
+                    .Reset(
+                        sample.Columns[c] == sample.Entries
+                            ? 0
+                            : sample.Columns[c].Count + (sample.Columns[c] == sample.Left ? sample.Entries.Count : 0)
+                    );
+            }
         }
 
         for (int c = 0; c < sample.Columns.Length; c++)
@@ -70,7 +88,11 @@ internal sealed class LabelEmStep(MixtureModel model) : IEmStep
             for (int k = 0; k < parts.Length; k++)
             {
                 // For each unit that entered, πₖ·Fₖ/S of component k did not. Entries' weights are negative.
-                Vec share = entries ? -Lanes.Exp(new Vec(logWeights[k]) + Lanes.Log1MExp(here[k * MixtureModel.BlockVectors].Value) - logTotal) : shares[k];
+                Vec share = entries
+                    ? -Lanes.Exp(
+                        new Vec(logWeights[k]) + Lanes.Log1MExp(here[k * MixtureModel.BlockVectors].Value) - logTotal
+                    )
+                    : shares[k];
                 SampleColumn target = entries ? parts[k].Sample.Left : parts[k].Sample.Columns[column];
                 for (int lane = 0, row = first; lane < Vec.Count; lane++, row++)
                 {

@@ -32,8 +32,10 @@ internal sealed class MixtureEstimator : Estimator
 
     public (Identification Verdict, string? Words) Diagnosis { get; private set; }
 
-    private double? KnownLogShape => !model.ShapeIsKnown ? null
-        : knownShape is double shape ? model.Family.Parameters.Single(parameter => parameter.Slot == 1).LinkOn(model.Sample.Axis).Working(shape)
+    private double? KnownLogShape =>
+        !model.ShapeIsKnown ? null
+        : knownShape is double shape
+            ? model.Family.Parameters.Single(parameter => parameter.Slot == 1).LinkOn(model.Sample.Axis).Working(shape)
         : 0;
 
     protected override Obstacle Solve(Watch watch)
@@ -44,18 +46,40 @@ internal sealed class MixtureEstimator : Estimator
 
         MixtureSearch search = new(model, KnownLogShape, watch.Cancellation);
         Summit? best = start is null ? search.Run() : search.Climb(model, Working(start), [Working(start)]);
-        (Starts, StartsAtBest, CollapsedStarts, HigherRidge) = (Math.Max(1, search.Starts), best?.Seeds.Length ?? 0, search.Collapsed, search.HigherRidge);
+        (Starts, StartsAtBest, CollapsedStarts, HigherRidge) = (
+            Math.Max(1, search.Starts),
+            best?.Seeds.Length ?? 0,
+            search.Collapsed,
+            search.HigherRidge
+        );
         if (Method != FitMethod.Newton || Options.Trace)
-            best = start is null ? Retrace(best, watch) : Follow(Working(start), watch, out bool capped) is { } end && !capped ? end : null;
+        {
+            best =
+                start is null ? Retrace(best, watch)
+                : Follow(Working(start), watch, out bool capped) is { } end && !capped ? end
+                : null;
+        }
+
         if (best is null || search.HasCollapsed(best.Point))
-            return best is not null || (start is not null && search.Collapsed > 0) ? Obstacle.Collapsed : Obstacle.NotConverged;
+        {
+            return best is not null || (start is not null && search.Collapsed > 0)
+                ? Obstacle.Collapsed
+                : Obstacle.NotConverged;
+        }
 
         int[] order = ComponentOrder.Of(model, best.Point, Template);
         ComponentOrder.Apply(order, best.Point).CopyTo(Point, 0);
         for (int i = 0; i < Trace?.Count; i++)
             Trace[i] = (ComponentOrder.Apply(order, Trace[i].Point), Trace[i].Value);
-        (LogLikelihood, Iterations) = (model.Evaluate(Point, stackalloc double[Point.Length], Hessian), best.Iterations);
-        Diagnosis = MixtureDiagnosis.Of(model, Point, !best.IsRidge && model.TryCovariance(Point, Hessian, Covariance) ? Covariance : null);
+        (LogLikelihood, Iterations) = (
+            model.Evaluate(Point, stackalloc double[Point.Length], Hessian),
+            best.Iterations
+        );
+        Diagnosis = MixtureDiagnosis.Of(
+            model,
+            Point,
+            !best.IsRidge && model.TryCovariance(Point, Hessian, Covariance) ? Covariance : null
+        );
         if (Diagnosis.Verdict > Identification.Weak)
             Array.Fill(Covariance, double.NaN);
 
@@ -69,13 +93,25 @@ internal sealed class MixtureEstimator : Estimator
     {
         Mixture.RequireComponents(components);
         if (options.Covariance == CovarianceMethod.MissingInformation)
-            throw new InvalidInputException("The missing-information covariance is not defined for a mixture. Use the observed information.");
+        {
+            throw new InvalidInputException(
+                "The missing-information covariance is not defined for a mixture. Use the observed information."
+            );
+        }
+
         foreach ((string name, double value) in options.Fixed ?? new Dictionary<string, double>())
         {
             // Components have no order until they are fitted, so a value can only be fixed for all of them alike.
-            int index = Array.FindIndex(family.Parameters, parameter => parameter.Slot == 1 && parameter.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            int index = Array.FindIndex(family.Parameters, parameter =>
+                parameter.Slot == 1 && parameter.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+            );
             if (index < 0 || options.Fixed!.Count > 1)
-                throw new InvalidInputException($"'{name}' cannot be fixed in a mixture. Only the shape or sigma can, at one value for every component.");
+            {
+                throw new InvalidInputException(
+                    $"'{name}' cannot be fixed in a mixture. Only the shape or sigma can, at one value for every component."
+                );
+            }
+
             family.Checked(index, value);
         }
 
@@ -86,13 +122,19 @@ internal sealed class MixtureEstimator : Estimator
     {
         double[] values = [.. model.ParameterNames.Select((_, i) => model.IsFixed(i) ? knownShape!.Value : double.NaN)];
         foreach ((string name, double value) in given)
-            values[model.IndexOf(name)] = model.IsFixed(model.IndexOf(name)) ? throw new InvalidInputException($"The {name} is both fixed and given a starting value. Choose one.") : value;
+        {
+            values[model.IndexOf(name)] = model.IsFixed(model.IndexOf(name))
+                ? throw new InvalidInputException($"The {name} is both fixed and given a starting value. Choose one.")
+                : value;
+        }
 
         int lastWeight = values.Length - values.Length / model.Components;
         if (double.IsNaN(values[lastWeight]))
             values[lastWeight] = 1 - values.Where((_, i) => model.IsWeight(i) && i != lastWeight).Sum();
         return Array.FindIndex(values, double.IsNaN) is >= 0 and int missing
-            ? throw new InvalidInputException($"The start lacks {model.ParameterNames[missing]}. A mixture's start replaces the search, so it needs every parameter but the last weight.")
+            ? throw new InvalidInputException(
+                $"The start lacks {model.ParameterNames[missing]}. A mixture's start replaces the search, so it needs every parameter but the last weight."
+            )
             : (Mixture)model.Create(values);
     }
 
@@ -117,8 +159,14 @@ internal sealed class MixtureEstimator : Estimator
         foreach (double[] seed in summit.Seeds.Take(SeedsTried).Append(summit.Point))
         {
             Summit? end = Follow(seed, watch, out bool capped);
-            if (Math.Abs((end?.Value ?? double.NaN) - summit.Value) < 10 * MixtureSearch.SameValue && (summit.IsRidge || !end!.IsRidge))
+            if (
+                Math.Abs((end?.Value ?? double.NaN) - summit.Value) < 10 * MixtureSearch.SameValue
+                && (summit.IsRidge || !end!.IsRidge)
+            )
+            {
                 return end! with { IsRidge = summit.IsRidge };
+            }
+
             if (capped && Method != FitMethod.Newton)
                 break;
         }
@@ -130,11 +178,20 @@ internal sealed class MixtureEstimator : Estimator
     {
         Trace?.Clear();
         seed.CopyTo(Point, 0);
-        Ascent ascent = Method == FitMethod.Newton
-            ? Newton.Maximise(model, Point, Hessian, model.Held, watch, Options.MaxIterations ?? Newton.DefaultCap)
-            : new Em(model, new LabelEmStep(model), model.Held, Point.Length).Maximise(Point, Hessian, Method == FitMethod.Squarem, Options.MaxIterations, watch);
+        Ascent ascent =
+            Method == FitMethod.Newton
+                ? Newton.Maximise(model, Point, Hessian, model.Held, watch, Options.MaxIterations ?? Newton.DefaultCap)
+                : new Em(model, new LabelEmStep(model), model.Held, Point.Length).Maximise(
+                    Point,
+                    Hessian,
+                    Method == FitMethod.Squarem,
+                    Options.MaxIterations,
+                    watch
+                );
         (capped, Iterations) = (ascent.Ending == Ending.CapReached, ascent.Iterations);
         model.TryName(Point, Parameters);
-        return double.IsFinite(ascent.Value) ? new([.. Point], ascent.Value, ascent.Ending != Ending.Converged, ascent.Iterations, [seed]) : null;
+        return double.IsFinite(ascent.Value)
+            ? new([.. Point], ascent.Value, ascent.Ending != Ending.Converged, ascent.Iterations, [seed])
+            : null;
     }
 }

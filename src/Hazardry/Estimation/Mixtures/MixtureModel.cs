@@ -28,7 +28,8 @@ internal sealed class MixtureModel : Model
 
     public override int Dimension => Stride * Components;
 
-    public override IReadOnlyList<string> ParameterNames => field ??= Mixture.NamesOf(Enumerable.Repeat(Family, Components));
+    public override IReadOnlyList<string> ParameterNames =>
+        field ??= Mixture.NamesOf(Enumerable.Repeat(Family, Components));
 
     private int NamesEach => 1 + Family.Parameters.Length;
 
@@ -36,11 +37,16 @@ internal sealed class MixtureModel : Model
 
     public override int IndexOf(string parameter) => Mixture.IndexAmong(ParameterNames, parameter);
 
-    public override int SlotOf(int parameter) => Stride * (parameter / NamesEach) + (IsWeight(parameter) ? 2 : Family.Parameters[parameter % NamesEach - 1].Slot);
+    public override int SlotOf(int parameter) =>
+        Stride * (parameter / NamesEach)
+        + (IsWeight(parameter) ? 2 : Family.Parameters[parameter % NamesEach - 1].Slot);
 
     public override bool IsFixed(int parameter) => !IsWeight(parameter) && base.IsFixed(parameter);
 
-    public override Link LinkOf(int parameter) => IsWeight(parameter) ? new(LinkKind.Logit, 0, 1) : Family.Parameters[parameter % NamesEach - 1].LinkOn(Sample.Axis);
+    public override Link LinkOf(int parameter) =>
+        IsWeight(parameter)
+            ? new(LinkKind.Logit, 0, 1)
+            : Family.Parameters[parameter % NamesEach - 1].LinkOn(Sample.Axis);
 
     public bool IsWeight(int parameter) => parameter % NamesEach == 0;
 
@@ -76,7 +82,12 @@ internal sealed class MixtureModel : Model
         return rows;
     }
 
-    public override double Parameter(int parameter, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
+    public override double Parameter(
+        int parameter,
+        ReadOnlySpan<double> point,
+        Span<double> gradient,
+        Span<double> hessian
+    )
     {
         int slot = SlotOf(parameter);
         gradient.Clear();
@@ -97,12 +108,23 @@ internal sealed class MixtureModel : Model
         return others + AddMix(jets, 1, point, gradient, hessian);
     }
 
-    public override double LogTerm(Term term, double x, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) => term == Term.Hazard
-        ? AmongSurvivors(x, (m, s) => Law.At(Term.Hazard, x, m, s), point, gradient, hessian)
-        : Mix((m, s) => Law.At(term, x, m, s), point, gradient, hessian);
+    public override double LogTerm(
+        Term term,
+        double x,
+        ReadOnlySpan<double> point,
+        Span<double> gradient,
+        Span<double> hessian
+    ) =>
+        term == Term.Hazard
+            ? AmongSurvivors(x, (m, s) => Law.At(Term.Hazard, x, m, s), point, gradient, hessian)
+            : Mix((m, s) => Law.At(term, x, m, s), point, gradient, hessian);
 
-    public override double LogResidualLife(double x, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) =>
-        AmongSurvivors(x, (m, s) => Moments.LogResidualLife(Law, x, m, s), point, gradient, hessian);
+    public override double LogResidualLife(
+        double x,
+        ReadOnlySpan<double> point,
+        Span<double> gradient,
+        Span<double> hessian
+    ) => AmongSurvivors(x, (m, s) => Moments.LogResidualLife(Law, x, m, s), point, gradient, hessian);
 
     public override double Mean(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
     {
@@ -113,27 +135,57 @@ internal sealed class MixtureModel : Model
         double floor = double.PositiveInfinity;
         for (int k = 0; k < Components; k++)
             floor = Math.Min(floor, point[Stride * k] + Law.MeanOffset(point[Stride * k + 1]) - 1);
-        return floor + ChainRule.Exp(Mix((m, s) => (Moments.Mean(Law, m, s) + new Jet(-floor, 0, 0, 0, 0, 0)).Log(), point, gradient, hessian), gradient, hessian);
+        return floor
+            + ChainRule.Exp(
+                Mix(
+                    (m, s) => (Moments.Mean(Law, m, s) + new Jet(-floor, 0, 0, 0, 0, 0)).Log(),
+                    point,
+                    gradient,
+                    hessian
+                ),
+                gradient,
+                hessian
+            );
     }
 
     public override double Quantile(double logProbability, Tail tail, ReadOnlySpan<double> point)
     {
-        double[] at = point.ToArray(), logWeights = new double[Components];
+        double[] at = point.ToArray(),
+            logWeights = new double[Components];
         LogWeights(at, logWeights);
-        double[] ends = [.. Enumerable.Range(0, Components).Select(k => Law.Quantile(logProbability, tail, at[Stride * k], at[Stride * k + 1]))];
+        double[] ends =
+        [
+            .. Enumerable
+                .Range(0, Components)
+                .Select(k => Law.Quantile(logProbability, tail, at[Stride * k], at[Stride * k + 1])),
+        ];
         return Roots.Between(Excess, ends.Min(), ends.Max(), 1e-15);
 
         double Excess(double x)
         {
             double total = double.NegativeInfinity;
             for (int k = 0; k < Components; k++)
-                total = Lanes.LogAdd(total, logWeights[k] + Law.At(tail == Tail.Lower ? Term.Cdf : Term.Survival, x, at[Stride * k], at[Stride * k + 1]).Value);
+            {
+                total = Lanes.LogAdd(
+                    total,
+                    logWeights[k]
+                        + Law.At(
+                            tail == Tail.Lower ? Term.Cdf : Term.Survival,
+                            x,
+                            at[Stride * k],
+                            at[Stride * k + 1]
+                        ).Value
+                );
+            }
+
             return tail == Tail.Lower ? total - logProbability : logProbability - total;
         }
     }
 
     public override Distribution Create(ReadOnlySpan<double> parameters) =>
-        new Mixture([.. parameters.ToArray().Chunk(NamesEach).Select(values => (values[0], Family.Create(values.AsSpan(1))))]);
+        new Mixture([
+            .. parameters.ToArray().Chunk(NamesEach).Select(values => (values[0], Family.Create(values.AsSpan(1)))),
+        ]);
 
     /// <summary>The position of one component's quantile.</summary>
     public double ComponentQuantile(ReadOnlySpan<double> point, int component, double probability) =>
@@ -178,9 +230,22 @@ internal sealed class MixtureModel : Model
     }
 
     /// <summary>The log of the mean, over units that reach x, of something whose log each component gives.</summary>
-    private double AmongSurvivors(double x, ComponentJet logValue, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) =>
-        Mix((m, s) => Law.At(Term.Survival, x, m, s) is { Value: > double.NegativeInfinity } survival ? survival + logValue(m, s) : Law.At(Term.Survival, x, m, s), point, gradient, hessian)
-        + AddMix(Jets((m, s) => Law.At(Term.Survival, x, m, s), point), -1, point, gradient, hessian);
+    private double AmongSurvivors(
+        double x,
+        ComponentJet logValue,
+        ReadOnlySpan<double> point,
+        Span<double> gradient,
+        Span<double> hessian
+    ) =>
+        Mix(
+            (m, s) =>
+                Law.At(Term.Survival, x, m, s) is { Value: > double.NegativeInfinity } survival
+                    ? survival + logValue(m, s)
+                    : Law.At(Term.Survival, x, m, s),
+            point,
+            gradient,
+            hessian
+        ) + AddMix(Jets((m, s) => Law.At(Term.Survival, x, m, s), point), -1, point, gradient, hessian);
 
     private double Mix(ComponentJet logTerm, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
     {
@@ -197,7 +262,13 @@ internal sealed class MixtureModel : Model
         return jets;
     }
 
-    private double AddMix(ReadOnlySpan<LaneJet> jets, double sign, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
+    private double AddMix(
+        ReadOnlySpan<LaneJet> jets,
+        double sign,
+        ReadOnlySpan<double> point,
+        Span<double> gradient,
+        Span<double> hessian
+    )
     {
         Span<double> logWeights = stackalloc double[Components];
         LogWeights(point, logWeights);

@@ -70,7 +70,10 @@ internal sealed class MixtureSearch
 
             // Doubling a component changes nothing, so the smaller mixture is always there to fall back on.
             double[] doubled = starts.Split(smaller, 0, 0, 0);
-            List<Summit> summits = Distinct([.. ends.OfType<Summit>(), new(doubled, ValueAt(explorer, doubled), IsRidge: true, 0, [])]);
+            List<Summit> summits = Distinct([
+                .. ends.OfType<Summit>(),
+                new(doubled, ValueAt(explorer, doubled), IsRidge: true, 0, []),
+            ]);
             if (count == full.Components)
                 return Best(data.IsBinned ? Finish(summits) : summits);
             smaller = Best(summits)?.Point ?? doubled;
@@ -80,11 +83,19 @@ internal sealed class MixtureSearch
     /// <summary>Climbs by Newton's method, looking now and then for a collapse; null if there is one, or no end is reached.</summary>
     public Summit? Climb(MixtureModel model, double[] start, double[][] seeds)
     {
-        double[] point = [.. start], hessian = new double[point.Length * point.Length];
+        double[] point = [.. start],
+            hessian = new double[point.Length * point.Length];
         double before = double.NegativeInfinity;
         for (int check = 0, iterations = 0; check < MaxChecks; check++)
         {
-            Ascent ascent = Newton.Maximise(model, point, hessian, model.Held, new(null, cancellation), StepsBetweenChecks);
+            Ascent ascent = Newton.Maximise(
+                model,
+                point,
+                hessian,
+                model.Held,
+                new(null, cancellation),
+                StepsBetweenChecks
+            );
             bool finished = ascent.Ending != Ending.CapReached || ascent.Value - before < SameValue / 10;
             (before, iterations) = (ascent.Value, iterations + ascent.Iterations);
             if (ascent.Ending == Ending.BadStart)
@@ -96,13 +107,23 @@ internal sealed class MixtureSearch
             }
 
             if (finished)
-                return new(point, ascent.Value, ascent.Ending != Ending.Converged || !model.TryCovariance(point, hessian, new double[hessian.Length]), iterations, seeds);
+            {
+                return new(
+                    point,
+                    ascent.Value,
+                    ascent.Ending != Ending.Converged
+                        || !model.TryCovariance(point, hessian, new double[hessian.Length]),
+                    iterations,
+                    seeds
+                );
+            }
         }
 
         return null;
     }
 
-    private static double ValueAt(MixtureModel model, double[] point) => model.Evaluate(point, new double[point.Length], new double[point.Length * point.Length]);
+    private static double ValueAt(MixtureModel model, double[] point) =>
+        model.Evaluate(point, new double[point.Length], new double[point.Length * point.Length]);
 
     /// <summary>Merges ends of equal height, highest first.</summary>
     private static List<Summit> Distinct(IEnumerable<Summit> ends)
@@ -111,9 +132,16 @@ internal sealed class MixtureSearch
         foreach (Summit end in ends.Where(end => double.IsFinite(end.Value)).OrderByDescending(end => end.Value))
         {
             if (summits is [.., { } last] && last.Value - end.Value < SameValue + 100 * Newton.RoundingNoise(end.Value))
-                summits[^1] = (last.IsRidge && !end.IsRidge ? end : last) with { Seeds = [.. last.Seeds, .. end.Seeds] };
+            {
+                summits[^1] = (last.IsRidge && !end.IsRidge ? end : last) with
+                {
+                    Seeds = [.. last.Seeds, .. end.Seeds],
+                };
+            }
             else
+            {
                 summits.Add(end);
+            }
         }
 
         return summits;
@@ -124,7 +152,8 @@ internal sealed class MixtureSearch
     private Summit? Explore(MixtureModel model, double[] start)
     {
         LabelEmStep em = new(model);
-        double[] seed = [.. start], next = new double[start.Length];
+        double[] seed = [.. start],
+            next = new double[start.Length];
         for (int step = 0; step < EmSteps && em.TryStep(seed, next) && double.IsFinite(ValueAt(model, next)); step++)
             next.CopyTo(seed, 0);
         return Climb(model, seed, [seed]);
@@ -132,18 +161,29 @@ internal sealed class MixtureSearch
 
     private List<Summit> Finish(List<Summit> summits)
     {
-        Summit[] ranked = [.. summits.Select(summit => summit with { Value = ValueAt(full, summit.Point) }).OrderByDescending(summit => summit.Value)];
+        Summit[] ranked =
+        [
+            .. summits
+                .Select(summit => summit with { Value = ValueAt(full, summit.Point) })
+                .OrderByDescending(summit => summit.Value),
+        ];
         Summit[] chosen = [.. ranked.Take(EndsFinished)];
         Summit?[] finished = new Summit?[chosen.Length];
-        Workers.For(chosen.Length, full.Sample.Threads, i => finished[i] = Climb(full, chosen[i].Point, chosen[i].Seeds) is { } end
-            ? end with { Iterations = chosen[i].Iterations + end.Iterations }
-            : null);
+        Workers.For(chosen.Length, full.Sample.Threads, i =>
+            finished[i] = Climb(full, chosen[i].Point, chosen[i].Seeds) is { } end
+                ? end with
+                {
+                    Iterations = chosen[i].Iterations + end.Iterations,
+                }
+                : null
+        );
         return Distinct(finished.OfType<Summit>());
     }
 
     private Summit? Best(List<Summit> summits)
     {
-        Summit? best = summits.Find(summit => !summit.IsRidge && summit.Value >= summits[0].Value - RidgeHandicap) ?? summits.FirstOrDefault();
+        Summit? best = summits.Find(summit => !summit.IsRidge && summit.Value >= summits[0].Value - RidgeHandicap)
+            ?? summits.FirstOrDefault();
         HigherRidge = best is null ? 0 : summits[0].Value - best.Value;
         return best;
     }

@@ -18,8 +18,20 @@ internal sealed class MixtureStarts(SearchData data, Law law, double? knownLogSh
         // Components side by side, cut at evenly scattered fractions of the failures.
         for (int index = 1; index < PartitionsPerCut * Math.Min(count - 1, 3); index++)
         {
-            double[] cuts = [0, .. Enumerable.Range(0, count - 1).Select(cut => Math.Pow(double.SinPi(0.5 * Halton(index, Primes[cut])), 2)).Order(), 1];
-            starts.Add([.. Enumerable.Range(0, count).SelectMany(k => Through(cuts[k], cuts[k + 1], withSurvivors: k == count - 1))]);
+            double[] cuts =
+            [
+                0,
+                .. Enumerable
+                    .Range(0, count - 1)
+                    .Select(cut => Math.Pow(double.SinPi(0.5 * Halton(index, Primes[cut])), 2))
+                    .Order(),
+                1,
+            ];
+            starts.Add([
+                .. Enumerable
+                    .Range(0, count)
+                    .SelectMany(k => Through(cuts[k], cuts[k + 1], withSurvivors: k == count - 1)),
+            ]);
         }
 
         // What was found before, with one more component in a narrow, a middling or a wide window.
@@ -54,8 +66,13 @@ internal sealed class MixtureStarts(SearchData data, Law law, double? knownLogSh
         double[] split = [.. point, 0, 0, 0];
         foreach ((int at, int side) in (ReadOnlySpan<(int, int)>)[(Stride * component, -1), (point.Length, 1)])
         {
-            double median = law.Quantile(Math.Log(0.5 + 0.25 * side * quartilesApart), Tail.Lower, m, s), shape = s + side * shapeApart;
-            (split[at], split[at + 1], split[at + 2]) = (law.LocationThrough(new(median, -Lanes.Ln2), shape), shape, point[Stride * component + 2] - Lanes.Ln2);
+            double median = law.Quantile(Math.Log(0.5 + 0.25 * side * quartilesApart), Tail.Lower, m, s),
+                shape = s + side * shapeApart;
+            (split[at], split[at + 1], split[at + 2]) = (
+                law.LocationThrough(new(median, -Lanes.Ln2), shape),
+                shape,
+                point[Stride * component + 2] - Lanes.Ln2
+            );
         }
 
         return split;
@@ -79,11 +96,13 @@ internal sealed class MixtureStarts(SearchData data, Law law, double? knownLogSh
     /// <summary>A component for the failures between two fractions of them, and perhaps for all that outlive the data.</summary>
     private double[] Through(double from, double to, bool withSurvivors)
     {
-        double width = Math.Max(to - from, 1e-3) * data.Reach, weight = withSurvivors ? Math.Max(width, 1 - from * data.Reach) : width;
+        double width = Math.Max(to - from, 1e-3) * data.Reach,
+            weight = withSurvivors ? Math.Max(width, 1 - from * data.Reach) : width;
         (Anchor early, Anchor late) = (At(0.2), At(0.8));
         double s = knownLogShape ?? law.ShapeThrough(early, late);
         return [law.LocationThrough(At(0.5), s), s, Math.Log(weight)];
 
-        Anchor At(double fraction) => new(data.PositionAt(from * data.Reach + fraction * width), Lanes.Log1P(-fraction * width / weight));
+        Anchor At(double fraction) =>
+            new(data.PositionAt(from * data.Reach + fraction * width), Lanes.Log1P(-fraction * width / weight));
     }
 }

@@ -8,7 +8,8 @@ internal sealed class SearchData
 {
     private const int Bins = 400;
 
-    private readonly List<double> positions = [], probabilities = [];
+    private readonly List<double> positions = [],
+        probabilities = [];
 
     public SearchData(Sample full)
     {
@@ -38,8 +39,13 @@ internal sealed class SearchData
     /// <summary>Roughly the position by which a fraction of the population, up to <see cref="Reach"/>, has failed.</summary>
     public double PositionAt(double probability)
     {
-        int found = probabilities.BinarySearch(probability), i = Math.Clamp(found < 0 ? ~found : found, 1, positions.Count - 1);
-        return double.Lerp(positions[i - 1], positions[i], (probability - probabilities[i - 1]) / (probabilities[i] - probabilities[i - 1]));
+        int found = probabilities.BinarySearch(probability),
+            i = Math.Clamp(found < 0 ? ~found : found, 1, positions.Count - 1);
+        return double.Lerp(
+            positions[i - 1],
+            positions[i],
+            (probability - probabilities[i - 1]) / (probabilities[i] - probabilities[i - 1])
+        );
     }
 
     private static SampleColumn Sorted(SampleColumn column)
@@ -48,7 +54,10 @@ internal sealed class SearchData
         sorted.Reset(column.Count);
         if (column.Term != Term.Interval)
         {
-            (double[] x, double[] weights) = (column.X[..column.Count].ToArray(), column.Weights[..column.Count].ToArray());
+            (double[] x, double[] weights) = (
+                column.X[..column.Count].ToArray(),
+                column.Weights[..column.Count].ToArray()
+            );
             Array.Sort(x, weights);
             for (int i = 0; i < x.Length; i++)
                 sorted.Add(x[i], weights[i]);
@@ -56,7 +65,10 @@ internal sealed class SearchData
         }
 
         // By midpoint and then by width, which brings equal intervals together.
-        (double Middle, double Width, int Row)[] order = [.. Enumerable.Range(0, column.Count).Select(i => (column.X[i] + column.Uppers[i], column.Widths[i], i))];
+        (double Middle, double Width, int Row)[] order =
+        [
+            .. Enumerable.Range(0, column.Count).Select(i => (column.X[i] + column.Uppers[i], column.Widths[i], i)),
+        ];
         Array.Sort(order);
         foreach ((_, double width, int row) in order)
             sorted.Add(column.X[row], column.Uppers[row], column.Weights[row], width);
@@ -70,8 +82,16 @@ internal sealed class SearchData
         coarse.Reset(Math.Min(count, Bins));
         for (int bin = 1, start = 0; start < count; bin++)
         {
-            int end = count <= Bins ? bin : Math.Max(start + 1, (int)Math.Round(count * Math.Pow(double.SinPi(0.5 * Math.Min(bin, Bins) / Bins), 2)));
-            double weight = 0, offset = 0, width = 0;
+            int end =
+                count <= Bins
+                    ? bin
+                    : Math.Max(
+                        start + 1,
+                        (int)Math.Round(count * Math.Pow(double.SinPi(0.5 * Math.Min(bin, Bins) / Bins), 2))
+                    );
+            double weight = 0,
+                offset = 0,
+                width = 0;
             for (int i = start; i < end; i++)
             {
                 weight += sorted.Weights[i];
@@ -97,11 +117,20 @@ internal sealed class SearchData
         foreach (SampleColumn column in Coarse.Columns)
         {
             for (int i = 0; i < column.Count; i++)
-                events.Add((column.X[i] + (column.Term == Term.Interval ? column.Widths[i] / 2 : 0), column.Term == Term.Survival, column.Weights[i]));
+            {
+                events.Add(
+                    (
+                        column.X[i] + (column.Term == Term.Interval ? column.Widths[i] / 2 : 0),
+                        column.Term == Term.Survival,
+                        column.Weights[i]
+                    )
+                );
+            }
         }
 
         events.Sort();
-        double atRisk = events.Sum(item => item.Weight), survival = 1;
+        double atRisk = events.Sum(item => item.Weight),
+            survival = 1;
         foreach ((double x, bool survived, double weight) in events)
         {
             double drop = survived ? 0 : survival * weight / (Math.Max(atRisk, weight) + 1);

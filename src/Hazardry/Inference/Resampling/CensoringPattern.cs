@@ -9,7 +9,8 @@ internal sealed class CensoringPattern
 {
     private readonly RiskTable withdrawals;
     private readonly double[] firstChecks;
-    private readonly double[] spacings, unitsThroughSpacing;
+    private readonly double[] spacings,
+        unitsThroughSpacing;
 
     public CensoringPattern(RowStore store)
     {
@@ -18,9 +19,16 @@ internal sealed class CensoringPattern
         withdrawals = KaplanMeier.OfWithdrawals(store);
         firstChecks = store.Intervals.Length == 0 ? [.. store.Left.Times.ToArray().Distinct().Order()] : [];
         (double Spacing, double Units)[] watched =
-            [(0, store.Failures.Units), .. Rows.Where(row => row.Kind == ObservationKind.IntervalCensored).Select(row => (row.Upper - row.Lower, (double)row.Count))];
+        [
+            (0, store.Failures.Units),
+            .. Rows.Where(row => row.Kind == ObservationKind.IntervalCensored)
+                .Select(row => (row.Upper - row.Lower, (double)row.Count)),
+        ];
         double running = 0;
-        (spacings, unitsThroughSpacing) = (Array.ConvertAll(watched, item => item.Spacing), Array.ConvertAll(watched, item => running += item.Units));
+        (spacings, unitsThroughSpacing) = (
+            Array.ConvertAll(watched, item => item.Spacing),
+            Array.ConvertAll(watched, item => running += item.Units)
+        );
     }
 
     public Observation[] Rows { get; }
@@ -31,7 +39,9 @@ internal sealed class CensoringPattern
     /// <summary>When a unit that failed by <paramref name="time"/> would have been withdrawn; infinite if never.</summary>
     public double DrawWithdrawal(double time, ref RandomStream random)
     {
-        int found = withdrawals.Ends.BinarySearch(time), low = found >= 0 ? found : ~found, high = withdrawals.Count;
+        int found = withdrawals.Ends.BinarySearch(time),
+            low = found >= 0 ? found : ~found,
+            high = withdrawals.Count;
         double level = withdrawals.LogSurvivalBefore(low) + Math.Log(random.NextUniform());
         while (low < high)
         {
@@ -46,18 +56,35 @@ internal sealed class CensoringPattern
     public double DrawSpacing(in Observation row, ref RandomStream random) =>
         row.Kind is ObservationKind.Failure or ObservationKind.IntervalCensored ? row.Upper - row.Lower
         : spacings.Length == 1 ? 0
-        : spacings[Array.BinarySearch(unitsThroughSpacing, random.NextUniform() * unitsThroughSpacing[^1]) switch { >= 0 and int at => at, int absent => ~absent }];
+        : spacings[
+            Array.BinarySearch(unitsThroughSpacing, random.NextUniform() * unitsThroughSpacing[^1]) switch
+            {
+                >= 0 and int at => at,
+                int absent => ~absent,
+            }
+        ];
 
     /// <summary>The time before which a unit's failure would not have been timed: its own, or the last such limit below its row.</summary>
-    public double FirstCheck(in Observation row) => row.Kind == ObservationKind.LeftCensored ? row.Upper
-        : Array.BinarySearch(firstChecks, row.Lower) switch { >= 0 and int at => firstChecks[at], -1 => double.NegativeInfinity, int absent => firstChecks[~absent - 1] };
+    public double FirstCheck(in Observation row) =>
+        row.Kind == ObservationKind.LeftCensored
+            ? row.Upper
+            : Array.BinarySearch(firstChecks, row.Lower) switch
+            {
+                >= 0 and int at => firstChecks[at],
+                -1 => double.NegativeInfinity,
+                int absent => firstChecks[~absent - 1],
+            };
 }
 
 internal sealed class PatternSampler(CensoringPattern pattern, Distribution life) : TestSampler
 {
     private readonly List<(int Row, double Exit, double Spacing)> failed = [];
-    private readonly double[] atEntry = Array.ConvertAll(pattern.Rows, row => row.Entry is double entry ? life.LogSurvival(entry) : 0);
-    private readonly double[] atOwnTime = Array.ConvertAll(pattern.Rows, row => pattern.IsOneShot || row.Kind == ObservationKind.RightCensored ? life.LogSurvival(OwnTime(row)) : double.NaN);
+    private readonly double[] atEntry = Array.ConvertAll(pattern.Rows, row =>
+        row.Entry is double entry ? life.LogSurvival(entry) : 0
+    );
+    private readonly double[] atOwnTime = Array.ConvertAll(pattern.Rows, row =>
+        pattern.IsOneShot || row.Kind == ObservationKind.RightCensored ? life.LogSurvival(OwnTime(row)) : double.NaN
+    );
     private double[] levels = new double[64];
 
     public override double Draw(ref RandomStream random, RowStore rows)
@@ -78,7 +105,13 @@ internal sealed class PatternSampler(CensoringPattern pattern, Distribution life
                 if (failed.Count == levels.Length)
                     Array.Resize(ref levels, 2 * levels.Length);
                 levels[failed.Count] = atEntry[i] + Lanes.Log1P(-risk * random.NextUniform());
-                failed.Add((i, exitIsKnown ? row.Lower : pattern.DrawWithdrawal(row.Upper, ref random), pattern.DrawSpacing(row, ref random)));
+                failed.Add(
+                    (
+                        i,
+                        exitIsKnown ? row.Lower : pattern.DrawWithdrawal(row.Upper, ref random),
+                        pattern.DrawSpacing(row, ref random)
+                    )
+                );
             }
         }
 
@@ -95,11 +128,13 @@ internal sealed class PatternSampler(CensoringPattern pattern, Distribution life
         return rows.Latest;
     }
 
-    private static double OwnTime(in Observation row) => row.Kind == ObservationKind.RightCensored ? row.Lower : row.Upper;
+    private static double OwnTime(in Observation row) =>
+        row.Kind == ObservationKind.RightCensored ? row.Lower : row.Upper;
 
     private Observation Observe(in Observation row, double age, double exit, double spacing)
     {
-        double earliest = Math.Max(row.Entry ?? double.NegativeInfinity, life.IsPositive ? 0 : double.NegativeInfinity), firstCheck = pattern.FirstCheck(row);
+        double earliest = Math.Max(row.Entry ?? double.NegativeInfinity, life.IsPositive ? 0 : double.NegativeInfinity),
+            firstCheck = pattern.FirstCheck(row);
         age = Math.Max(age, earliest);
         if (age > exit)
             return new(exit, double.PositiveInfinity, 1, row.Entry);
@@ -108,7 +143,8 @@ internal sealed class PatternSampler(CensoringPattern pattern, Distribution life
         if (spacing == 0)
             return new(age, age, 1, row.Entry);
 
-        double upper = OwnTime(row) + Math.Ceiling((age - OwnTime(row)) / spacing) * spacing, lower = Math.Max(upper - spacing, earliest);
+        double upper = OwnTime(row) + Math.Ceiling((age - OwnTime(row)) / spacing) * spacing,
+            lower = Math.Max(upper - spacing, earliest);
         return new(lower, Math.Max(lower, Math.Min(upper, exit)), 1, row.Entry);
     }
 }

@@ -6,7 +6,8 @@ internal sealed class Resampled
     private readonly double truth;
 
     /// <summary>On the scale of the link, in order; resamples that failed are gone.</summary>
-    private readonly double[] estimates, roots;
+    private readonly double[] estimates,
+        roots;
 
     private Resampled(double truth, double[] estimates, double[] roots, bool withRoots)
     {
@@ -20,26 +21,48 @@ internal sealed class Resampled
 
     /// <summary>Draws the tests and measures each quantity in each. The truths are the model's values on the scales of their links.</summary>
     public static Resampled[] Run(
-        Func<Refitter> newRefitter, IReadOnlyList<Quantity> quantities, double[] truths, bool withRoots, int count, long seed, int threads, IProgress<double>? progress, CancellationToken cancellation)
+        Func<Refitter> newRefitter,
+        IReadOnlyList<Quantity> quantities,
+        double[] truths,
+        bool withRoots,
+        int count,
+        long seed,
+        int threads,
+        IProgress<double>? progress,
+        CancellationToken cancellation
+    )
     {
-        double[][] estimates = [.. truths.Select(_ => new double[count])], roots = [.. truths.Select(_ => new double[withRoots ? count : 0])];
-        Workers.InBlocks(count, threads, newRefitter, (refitter, start, end) =>
-        {
-            for (int index = start; index < end; index++)
+        double[][] estimates = [.. truths.Select(_ => new double[count])],
+            roots = [.. truths.Select(_ => new double[withRoots ? count : 0])];
+        Workers.InBlocks(
+            count,
+            threads,
+            newRefitter,
+            (refitter, start, end) =>
             {
-                bool fitted = refitter.TryNext(seed, index, cancellation);
-                for (int q = 0; q < truths.Length; q++)
+                for (int index = start; index < end; index++)
                 {
-                    (estimates[q][index], double root) = fitted && double.IsFinite(truths[q])
-                        ? refitter.Intervals.Measure(new(refitter.Estimator.Model, quantities[q]), truths[q], withRoots)
-                        : (double.NaN, double.NaN);
-                    if (withRoots)
-                        roots[q][index] = root;
+                    bool fitted = refitter.TryNext(seed, index, cancellation);
+                    for (int q = 0; q < truths.Length; q++)
+                    {
+                        (estimates[q][index], double root) =
+                            fitted && double.IsFinite(truths[q])
+                                ? refitter.Intervals.Measure(
+                                    new(refitter.Estimator.Model, quantities[q]),
+                                    truths[q],
+                                    withRoots
+                                )
+                                : (double.NaN, double.NaN);
+                        if (withRoots)
+                            roots[q][index] = root;
+                    }
                 }
-            }
 
-            return end;
-        }, _ => { }, progress);
+                return end;
+            },
+            _ => { },
+            progress
+        );
         return [.. truths.Select((truth, q) => new Resampled(truth, estimates[q], roots[q], withRoots))];
     }
 
@@ -52,13 +75,15 @@ internal sealed class Resampled
     }
 
     /// <summary>The percentile bounds, on the scale of the link.</summary>
-    public (double Low, double High) Percentiles(double risk) => (Percentile(estimates, risk), Percentile(estimates, 1 - risk));
+    public (double Low, double High) Percentiles(double risk) =>
+        (Percentile(estimates, risk), Percentile(estimates, 1 - risk));
 
     /// <summary>
     /// The cut-offs of the signed root for the lower and the upper bound. Where a plan guarantees no failures their count is
     /// small and discrete and calibration can do harm, so there a cut-off never falls inside <paramref name="floor"/>.
     /// </summary>
-    public (double Lower, double Upper) Cutoffs(double risk, double floor) => (Math.Max(floor, Percentile(roots, 1 - risk)), Math.Max(floor, -Percentile(roots, risk)));
+    public (double Lower, double Upper) Cutoffs(double risk, double floor) =>
+        (Math.Max(floor, Percentile(roots, 1 - risk)), Math.Max(floor, -Percentile(roots, risk)));
 
     private static double[] Usable(double[] values)
     {
@@ -72,6 +97,8 @@ internal sealed class Resampled
     {
         double rank = Math.Round((sorted.Length + 1) * p, 6);
         int below = (int)rank;
-        return rank < 1 || rank > sorted.Length ? double.NaN : rank == below ? sorted[below - 1] : double.Lerp(sorted[below - 1], sorted[below], rank - below);
+        return rank < 1 || rank > sorted.Length ? double.NaN
+            : rank == below ? sorted[below - 1]
+            : double.Lerp(sorted[below - 1], sorted[below], rank - below);
     }
 }

@@ -3,7 +3,8 @@ namespace Hazardry;
 /// <summary>The way in which tests like an observed one are drawn: under its plan, or else with its own pattern of censoring.</summary>
 internal sealed class ResamplingScheme
 {
-    private const int FewestResamples = 19, MostResamples = 1_000_000;
+    private const int FewestResamples = 19,
+        MostResamples = 1_000_000;
 
     private readonly long units;
     private readonly CensoringPattern? pattern;
@@ -13,14 +14,30 @@ internal sealed class ResamplingScheme
     public ResamplingScheme(LifeData data, CensoringPlan? plan)
     {
         RowStore rows = data.Store;
-        if (plan?.Apply(data) is { } test && test.AddedSurvivors + test.CensoredAtStop + (data.Failures - test.Data.Failures) > 0)
-            throw new InvalidInputException($"The data that was fitted is not the record of a test under {plan}. Apply the plan to it, and fit the result.");
+        if (
+            plan?.Apply(data) is { } test
+            && test.AddedSurvivors + test.CensoredAtStop + (data.Failures - test.Data.Failures) > 0
+        )
+        {
+            throw new InvalidInputException(
+                $"The data that was fitted is not the record of a test under {plan}. Apply the plan to it, and fit the result."
+            );
+        }
 
         units = rows.Units;
-        Plan = plan ?? (rows.Failures.Units == rows.Units && !rows.IsTruncated ? CensoringPlan.Complete : LifeTable.From(rows) is { Times.Length: <= CensoringPlan.MaxLength } table ? table.ToPlan() : null);
+        Plan = plan
+            ?? (
+                rows.Failures.Units == rows.Units && !rows.IsTruncated ? CensoringPlan.Complete
+                : LifeTable.From(rows) is { Times.Length: <= CensoringPlan.MaxLength } table ? table.ToPlan()
+                : null
+            );
         pattern = Plan is null ? new(rows) : null;
         if (Plan is not InspectionPlan && pattern?.IsOneShot != true && rows.FailedUnits > CensoringPlan.MaxDrawnUnits)
-            throw new InvalidInputException($"Resampling draws each failure, and there are more than {Show.Count(CensoringPlan.MaxDrawnUnits, "failure")}. With so many, the large-sample results are exact enough.");
+        {
+            throw new InvalidInputException(
+                $"Resampling draws each failure, and there are more than {Show.Count(CensoringPlan.MaxDrawnUnits, "failure")}. With so many, the large-sample results are exact enough."
+            );
+        }
     }
 
     /// <summary>The plan, whether stated or evident from the data; null if the pattern is copied row by row.</summary>
@@ -32,26 +49,42 @@ internal sealed class ResamplingScheme
     /// <summary>As the other, and enough for each tail of an interval to hold one.</summary>
     public static int Count(IntervalOptions intervals, int usual, int fewest, double rowsEach)
     {
-        int needed = (int)Math.Min(2.0 * MostResamples, Math.Ceiling(1 / intervals.RiskPerSide - 1e-6)) - 1, count = Count(intervals.Resampling, usual, fewest, rowsEach);
+        int needed = (int)Math.Min(2.0 * MostResamples, Math.Ceiling(1 / intervals.RiskPerSide - 1e-6)) - 1,
+            count = Count(intervals.Resampling, usual, fewest, rowsEach);
         return count >= needed ? count
             : intervals.Resampling.Resamples is null && needed <= MostResamples / 10 ? 10 * needed + 9
-            : throw new InvalidInputException($"{Show.Count(count, "resample")} cannot place a bound at the level {Show.Exact(intervals.Level)}. Give at least {needed}, or lower the level.");
+            : throw new InvalidInputException(
+                $"{Show.Count(count, "resample")} cannot place a bound at the level {Show.Exact(intervals.Level)}. Give at least {needed}, or lower the level."
+            );
     }
 
     /// <summary>The resamples to draw: as asked, or else <paramref name="usual"/>, cut down where each is slow but not below <paramref name="fewest"/>.</summary>
-    public static int Count(ResamplingOptions options, int usual, int fewest, double rowsEach) => options.Resamples switch
-    {
-        null => Math.Clamp((int)Math.Min(usual + 1, 2e7 / rowsEach) / 100 * 100 - 1, fewest, usual),
-        >= FewestResamples and <= MostResamples => options.Resamples.Value,
-        _ => throw new InvalidInputException($"{Show.Count(options.Resamples.Value, "resample")} is out of range. Give from {FewestResamples} to a million."),
-    };
+    public static int Count(ResamplingOptions options, int usual, int fewest, double rowsEach) =>
+        options.Resamples switch
+        {
+            null => Math.Clamp((int)Math.Min(usual + 1, 2e7 / rowsEach) / 100 * 100 - 1, fewest, usual),
+            >= FewestResamples and <= MostResamples => options.Resamples.Value,
+            _ => throw new InvalidInputException(
+                $"{Show.Count(options.Resamples.Value, "resample")} is out of range. Give from {FewestResamples} to a million."
+            ),
+        };
 
     /// <summary>Whether the quantity's signed root has one distribution whatever the parameters, so that calibration is exact.</summary>
-    public bool IsPivot(Model model, in Quantity quantity) => Plan is { StopsByFailuresAlone: true } && model is SingleModel && !model.Held[0]
-        && (model.Held[1]
-            ? quantity.Kind <= QuantityKind.Survival
-            : model.Law.IsLocationScale && (quantity.Kind is QuantityKind.Parameter or QuantityKind.Quantile || (quantity.Kind == QuantityKind.Mean && !model.Law.IsPositive)));
+    public bool IsPivot(Model model, in Quantity quantity) =>
+        Plan is { StopsByFailuresAlone: true }
+        && model is SingleModel
+        && !model.Held[0]
+        && (
+            model.Held[1]
+                ? quantity.Kind <= QuantityKind.Survival
+                : model.Law.IsLocationScale
+                    && (
+                        quantity.Kind is QuantityKind.Parameter or QuantityKind.Quantile
+                        || (quantity.Kind == QuantityKind.Mean && !model.Law.IsPositive)
+                    )
+        );
 
     /// <summary>A sampler for one thread.</summary>
-    public TestSampler Sampler(Distribution life) => Plan?.NewSampler(life, units) ?? new PatternSampler(pattern!, life);
+    public TestSampler Sampler(Distribution life) =>
+        Plan?.NewSampler(life, units) ?? new PatternSampler(pattern!, life);
 }
