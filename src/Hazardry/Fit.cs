@@ -120,7 +120,7 @@ public class Fit
             ];
         }
 
-        Estimate[] estimates = new IntervalFinder(Solved, options).All(
+        Estimate[] estimates = new IntervalFinder(Solved, options, cancellation).All(
             Data,
             quantities,
             WorkingCovariance,

@@ -68,6 +68,9 @@ internal abstract class Law
     /// <summary>The changes in m and s over which the mean and the residual life stay smooth.</summary>
     public virtual (double M, double S) Resolution(double s) => (LocationUnit(s), 1);
 
+    /// <summary>The least, a typical and the greatest s for data that covers so much of the axis. The ends stand for the family's limits.</summary>
+    public abstract (double Lowest, double Typical, double Highest) ShapesWorthTrying(double range);
+
     /// <summary>Roughly the s whose distribution function passes through two points, in order of age.</summary>
     public abstract double ShapeThrough(Anchor early, Anchor late);
 

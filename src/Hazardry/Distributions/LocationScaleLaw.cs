@@ -10,6 +10,12 @@ internal abstract class LocationScaleLaw<T> : KernelLaw<LocationScaleKernel<T>>
 
     public override double LocationUnit(double s) => Math.Exp(s);
 
+    public override (double Lowest, double Typical, double Highest) ShapesWorthTrying(double range)
+    {
+        double typical = Math.Log(range) - 1;
+        return (typical - 20, typical, typical + 20);
+    }
+
     public override double ShapeThrough(Anchor early, Anchor late)
     {
         Vec z = T.Quantile(new Vec(early.LogSurvival).WithElement(1, late.LogSurvival), Tail.Upper);

@@ -11,9 +11,15 @@ internal abstract class ShapeRateLaw<TKernel> : KernelLaw<TKernel>
     /// <summary>The largest log shape worth starting from.</summary>
     protected abstract double SteepestStart { get; }
 
+    /// <summary>The largest log shape at which the kernel keeps its digits.</summary>
+    protected virtual double SteepestShape => SteepestStart;
+
     public override double LocationUnit(double s) => s < 0 ? Math.Exp(-s) : 1;
 
     public override double HazardAtZero(double s) => PowerLawHazardAtZero(Math.Exp(s));
+
+    public override (double Lowest, double Typical, double Highest) ShapesWorthTrying(double range) =>
+        (-20, 1, SteepestShape);
 
     public override double ShapeThrough(Anchor early, Anchor late)
     {

@@ -49,7 +49,15 @@ internal abstract class Estimator
 
     public int Iterations { get; protected set; }
 
+    public long FitsMade { get; private set; }
+
     public Obstacle Obstacle { get; protected set; }
+
+    /// <summary>The log-likelihood of the best other maximum or limit that was seen; negative infinity if none was.</summary>
+    public double RivalHeight { get; protected set; } = double.NegativeInfinity;
+
+    /// <summary>Whether a first climb that converges is taken at its word, as it can be for resamples of data with no rival.</summary>
+    public bool TrustsFirstMaximum { get; set; }
 
     public List<(double[] Point, double Value)>? Trace { get; }
 
@@ -77,6 +85,7 @@ internal abstract class Estimator
     {
         Model.Sample.Load(rows, Model.Family);
         Trace?.Clear();
+        FitsMade++;
         (LogLikelihood, Iterations) = (double.NaN, 0);
         Obstacle = Solve(new(Trace, cancellation));
         return Obstacle == Obstacle.None;

@@ -36,6 +36,26 @@ internal sealed class Sample
     /// <summary>The earliest time by which a unit had failed; positive infinity if none had.</summary>
     public double EarliestFailed { get; private set; }
 
+    /// <summary>Whether no failure has both a time before it and a time after it, as when each unit is inspected once.</summary>
+    public bool IsOneShot => Exact.Count + Intervals.Count == 0;
+
+    /// <summary>The first and last positions of any row, entry ages included.</summary>
+    public (double Earliest, double Latest) Extent()
+    {
+        double earliest = double.PositiveInfinity;
+        double latest = double.NegativeInfinity;
+        foreach (SampleColumn column in Columns)
+        {
+            for (int i = 0; i < column.Count; i++)
+            {
+                earliest = Math.Min(earliest, column.X[i]);
+                latest = Math.Max(latest, column.Term == Term.Interval ? column.Uppers[i] : column.X[i]);
+            }
+        }
+
+        return (earliest, latest);
+    }
+
     /// <summary>What turns the log-likelihood of positions on the axis into that of the times as given.</summary>
     public double LogJacobian()
     {

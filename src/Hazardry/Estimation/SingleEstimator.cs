@@ -3,27 +3,38 @@ namespace Hazardry;
 /// <summary>Fits one member of a family.</summary>
 internal sealed class SingleEstimator : Estimator
 {
+    /// <summary>A log shape beyond this is on its way out of the range of doubles.</summary>
+    private const double LargestLogShape = 500;
+
     /// <summary>Named values from the options, NaN where none was given.</summary>
-    private readonly double[]? known,
-        start;
+    private readonly double[]? known;
+
+    /// <inheritdoc cref="known"/>
+    private readonly double[]? start;
+
+    /// <summary>The working parameters from which the last climb began.</summary>
+    private readonly double[] seed = new double[2];
 
     private Em? em;
 
     public SingleEstimator(Family family, FitOptions options)
         : base(new SingleModel(family, new()), options)
     {
-        (known, start) = (ByIndex(family, options.Fixed), ByIndex(family, options.Start));
+        known = ByIndex(family, options.Fixed);
+        start = ByIndex(family, options.Start);
         Held held = family.Parameters.Length == 1 ? default(Held).And(1) : default;
         for (int i = 0; i < known?.Length; i++)
         {
-            if (!double.IsNaN(known[i]) && start is not null && !double.IsNaN(start[i]))
+            if (double.IsNaN(known[i]))
+                continue;
+            if (start is not null && !double.IsNaN(start[i]))
             {
                 throw new InvalidInputException(
                     $"The {family.ParameterNames[i]} is both fixed and given a starting value. Choose one."
                 );
             }
 
-            held = double.IsNaN(known[i]) ? held : held.And(Model.SlotOf(i));
+            held = held.And(Model.SlotOf(i));
         }
 
         Model.Held = held;
@@ -31,35 +42,24 @@ internal sealed class SingleEstimator : Estimator
 
     protected override Obstacle Solve(Watch watch)
     {
-        (Point[0], Point[1]) = (double.NaN, Parameters.Length == 1 ? 0 : double.NaN);
+        Point[0] = double.NaN;
+        Point[1] = Parameters.Length == 1 ? 0 : double.NaN;
         Place(known);
         known?.CopyTo(Parameters, 0);
         Obstacle structural = Existence.Check(Model.Sample, !Model.Held[0], !Model.Held[1]);
-        if (structural != Obstacle.None)
+        if (structural != Obstacle.None && Existence.IsCertain(structural, Model))
             return structural;
 
-        Place(start);
-        Obstacle obstacle = Climb(Method, Options.MaxIterations, watch);
-        if (obstacle == Obstacle.None || (Method == FitMethod.Newton && start is null && Options.MaxIterations is null))
+        // Newton settles whether there is a maximum, and where, far sooner than EM or a poor start could.
+        bool isRouteFree = Method == FitMethod.Newton && start is null && Options.MaxIterations is null;
+        Obstacle obstacle = Search(isRouteFree ? watch : watch with { Trace = null });
+        if (obstacle != Obstacle.None && structural != Obstacle.None)
+            return structural;
+
+        bool givenStartMayHelp = start is not null && obstacle is (Obstacle.BadStart or Obstacle.NotConverged);
+        if (isRouteFree || (obstacle != Obstacle.None && !givenStartMayHelp))
             return obstacle;
-
-        // Newton from the library's own start shows whether the data is at fault, or only the given start or method.
-        (int iterations, double[] end) = (Iterations, [.. Point]);
-        for (int i = 0; i < 2; i++)
-            Point[i] = Model.Held[i] ? Point[i] : double.NaN;
-        if (Options is { Method: FitMethod.Auto, MaxIterations: null })
-        {
-            Trace?.Clear();
-            return Climb(FitMethod.Newton, null, watch);
-        }
-
-        Obstacle verdict = Climb(FitMethod.Newton, null, watch with { Trace = null });
-        if (verdict != Obstacle.None)
-            return verdict;
-
-        Iterations = iterations;
-        Model.TryName(end, Parameters);
-        return obstacle == Obstacle.BadStart ? obstacle : Obstacle.NotConverged;
+        return TakeRequestedRoute(searchSucceeded: obstacle == Obstacle.None, watch);
     }
 
     private static double[]? ByIndex(Family family, IReadOnlyDictionary<string, double>? named)
@@ -78,6 +78,50 @@ internal sealed class SingleEstimator : Estimator
         return values;
     }
 
+    /// <summary>Newton from the library's own start, checked by a survey wherever one climb may not be enough.</summary>
+    private Obstacle Search(Watch watch)
+    {
+        RivalHeight = double.NegativeInfinity;
+        Obstacle obstacle = ClimbFromPoint(FitMethod.Newton, null, watch);
+        bool isSettled = obstacle == Obstacle.None && TrustsFirstMaximum;
+        if (isSettled || Existence.HasOneMaximumAtMost(Model))
+            return obstacle;
+
+        bool reachedMaximum = obstacle == Obstacle.None;
+        double[] firstSeed = [.. seed];
+        GlobalSearch search = new(Model, firstSeed, [.. Point], reachedMaximum, watch.Cancellation);
+        Climb best = search.Best;
+        RivalHeight = search.RivalHeight;
+        if (best.IsMaximum)
+            return best.Seed == firstSeed ? obstacle : ClimbFrom(best.Seed, FitMethod.Newton, null, watch);
+        if (double.IsNegativeInfinity(best.Height))
+            return reachedMaximum ? Obstacle.NotConverged : obstacle;
+
+        best.End.CopyTo(Point, 0);
+        NameParameters();
+        return Math.Abs(Point[1]) > LargestLogShape ? Obstacle.OutOfRange : Obstacle.Unbounded;
+    }
+
+    /// <summary>Climbs by the method, and from the start, that were asked for. It must end as high as the search did.</summary>
+    private Obstacle TakeRequestedRoute(bool searchSucceeded, Watch watch)
+    {
+        double height = searchSucceeded ? LogLikelihood : double.NegativeInfinity;
+        ReadOnlySpan<double> goodSeed = [seed[0], seed[1]];
+        for (int i = 0; i < 2; i++)
+            Point[i] = start is null || Model.Held[i] ? seed[i] : double.NaN;
+        Place(start);
+
+        Obstacle obstacle = ClimbFromPoint(Method, Options.MaxIterations, watch);
+        bool endedLower = obstacle == Obstacle.None && GlobalSearch.IsClearlyAbove(height, LogLikelihood);
+        bool mayRestart = obstacle != Obstacle.None && Options is { Method: FitMethod.Auto, MaxIterations: null };
+        if (endedLower || mayRestart)
+            obstacle = ClimbFrom(goodSeed, Method, Options.MaxIterations, watch);
+
+        if (obstacle == Obstacle.None)
+            return GlobalSearch.IsClearlyAbove(height, LogLikelihood) ? Obstacle.NotConverged : Obstacle.None;
+        return obstacle == Obstacle.BadStart ? obstacle : Obstacle.NotConverged;
+    }
+
     private void Place(double[]? named)
     {
         for (int i = 0; i < named?.Length; i++)
@@ -87,12 +131,22 @@ internal sealed class SingleEstimator : Estimator
         }
     }
 
-    private Obstacle Climb(FitMethod method, int? cap, Watch watch)
+    private Obstacle ClimbFrom(ReadOnlySpan<double> from, FitMethod method, int? cap, Watch watch)
+    {
+        watch.Trace?.Clear();
+        from.CopyTo(Point);
+        return ClimbFromPoint(method, cap, watch);
+    }
+
+    /// <summary>Climbs from <see cref="Estimator.Point"/>, after guessing whichever of its entries is NaN.</summary>
+    private Obstacle ClimbFromPoint(FitMethod method, int? cap, Watch watch)
     {
         bool shapeGuessedAlone = double.IsNaN(Point[1]) && !double.IsNaN(Point[0]);
         StartingValues.Complete(Model.Sample, Model.Law, Point);
         if (shapeGuessedAlone)
             SuitShapeToLocation();
+        seed[0] = Point[0];
+        seed[1] = Point[1];
 
         Ascent ascent;
         if (method == FitMethod.Newton)
@@ -105,34 +159,45 @@ internal sealed class SingleEstimator : Estimator
             ascent = em.Maximise(Point, Hessian, method == FitMethod.Squarem, cap, watch);
         }
 
-        (LogLikelihood, Iterations) = (ascent.Value, ascent.Iterations);
-        bool representable = Model.TryName(Point, Parameters);
-
-        // A fixed value is reported as given, not as it comes back from the working scale.
-        for (int i = 0; i < known?.Length; i++)
-            Parameters[i] = double.IsNaN(known[i]) ? Parameters[i] : known[i];
+        LogLikelihood = ascent.Value;
+        Iterations = ascent.Iterations;
+        bool representable = NameParameters();
         return ascent.Ending switch
         {
             Ending.BadStart => Obstacle.BadStart,
             Ending.Converged when Model.TryCovariance(Point, Hessian, Covariance) => representable
                 ? Obstacle.None
                 : Obstacle.OutOfRange,
-            _ when Math.Abs(Point[1]) > 500 => Obstacle.OutOfRange,
+            _ when Math.Abs(Point[1]) > LargestLogShape => Obstacle.OutOfRange,
             Ending.Converged or Ending.Drifting => Obstacle.Unbounded,
             _ => representable ? Obstacle.NotConverged : Obstacle.OutOfRange,
         };
     }
 
+    /// <summary>Writes the named parameters; false if one is beyond the range of doubles.</summary>
+    private bool NameParameters()
+    {
+        bool representable = Model.TryName(Point, Parameters);
+
+        // A fixed value is reported as given, not as it comes back from the working scale.
+        for (int i = 0; i < known?.Length; i++)
+            Parameters[i] = double.IsNaN(known[i]) ? Parameters[i] : known[i];
+        return representable;
+    }
+
     /// <summary>The shape that suits the data's own location can be hopeless at a given one, so take the best of a coarse scan.</summary>
     private void SuitShapeToLocation()
     {
-        double guess = Point[1],
-            best = double.NegativeInfinity;
+        double guess = double.IsFinite(Point[1]) ? Point[1] : 0;
+        double best = double.NegativeInfinity;
         for (int offset = -16; offset <= 16; offset++)
         {
-            double value = Model.Sample.LogLikelihood(Model.Law, Point[0], guess + offset).Value;
-            if (double.IsFinite(value) && value > best + 1e-3)
-                (best, Point[1]) = (value, guess + offset);
+            Probe probe = Probe.At(Model.Sample, Model.Law, Point[0], guess + offset);
+            if (probe.IsUsable && probe.Value > best + 1e-3)
+            {
+                best = probe.Value;
+                Point[1] = guess + offset;
+            }
         }
     }
 }

@@ -1,11 +1,15 @@
 namespace Hazardry;
 
 /// <summary>Estimates quantities with intervals by any method, at an estimator's current maximum.</summary>
-internal sealed class IntervalFinder(Estimator estimator, IntervalOptions options)
+internal sealed class IntervalFinder(
+    Estimator estimator,
+    IntervalOptions options,
+    CancellationToken cancellation = default
+)
 {
     private const int MostSurvivalRounds = 20;
 
-    private readonly LargeSample largeSample = new(estimator);
+    private readonly LargeSample largeSample = new(estimator, cancellation);
     private readonly (double Lower, double Upper) cutoffs = LargeSample.Cutoffs(options);
 
     public IntervalMethod Method { get; } = options.MethodFor(estimator.Model);
@@ -172,7 +176,11 @@ internal sealed class IntervalFinder(Estimator estimator, IntervalOptions option
         Resampled? resampled
     )
     {
-        if (Method == IntervalMethod.Bootstrap)
+        // With the location known, the truth may be reached at two shapes, and one solve would find only the nearer.
+        bool needsBounds =
+            Method == IntervalMethod.Bootstrap
+            || (Method is IntervalMethod.Likelihood or IntervalMethod.Calibrated && estimator.Model.Held[0]);
+        if (needsBounds)
         {
             Estimate estimate = Estimate(quantity, covariance, scheme, resampled);
             return (

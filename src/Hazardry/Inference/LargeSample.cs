@@ -1,13 +1,12 @@
 namespace Hazardry;
 
 /// <summary>Standard errors, and Wald and likelihood intervals, at an estimator's current maximum. One thread may use it at a time.</summary>
-internal sealed class LargeSample(Estimator estimator)
+internal sealed class LargeSample(Estimator estimator, CancellationToken cancellation = default)
 {
     private readonly Model model = estimator.Model;
     private readonly int n = estimator.Model.Dimension;
-    private Profile? profile;
 
-    public Profile Profile => profile ??= new(estimator);
+    public LikelihoodBounds Likelihood => field ??= new(estimator, cancellation);
 
     /// <summary>The covariance of the working parameters that the options ask for; NaN throughout if it does not exist.</summary>
     public static double[] Covariance(Estimator estimator) =>
@@ -68,7 +67,7 @@ internal sealed class LargeSample(Estimator estimator)
             double bound =
                 method == IntervalMethod.Wald
                     ? working + direction * cutoff * error
-                    : Profile.Bound(of, direction, cutoff);
+                    : Likelihood.Bound(of, direction, cutoff);
             return double.IsInfinity(bound)
                 ? link.IsIncreasing
                     ? bound
@@ -119,8 +118,8 @@ internal sealed class LargeSample(Estimator estimator)
             );
         }
 
-        double root = Profile.SignedRoot(target, link.FromLinked(linkedTruth));
-        return (link.Linked(Profile.Centre), link.IsIncreasing ? root : -root);
+        double root = Likelihood.Walk.SignedRoot(target, link.FromLinked(linkedTruth));
+        return (link.Linked(Likelihood.Walk.Centre), link.IsIncreasing ? root : -root);
     }
 
     /// <summary>The cut-offs for the lower and upper bounds that the options ask for.</summary>

@@ -6,6 +6,15 @@ namespace Hazardry;
 /// </summary>
 internal sealed class Profile(Estimator estimator)
 {
+    /// <summary>Beyond this logarithm a bound is about to overflow, and counts as open.</summary>
+    public const double LargestLog = 650;
+
+    /// <summary>The value of ln(−ln S) at which a survival probability rounds to one.</summary>
+    public const double LogLogOfOne = -40;
+
+    /// <summary>The value of ln(−ln S) at which it underflows to zero.</summary>
+    public const double LogLogOfZero = 7;
+
     private const int MaxSolves = 300;
 
     /// <summary>A side is open once the cut-off, at the present slope, is this many times further on than the way come so far.</summary>
@@ -142,9 +151,9 @@ internal sealed class Profile(Estimator estimator)
             target.Link.Kind switch
             {
                 LinkKind.Identity => 1e12 * standardError,
-                LinkKind.Log => 650 - side * centre,
+                LinkKind.Log => LargestLog - side * centre,
                 LinkKind.Logit => 40 - side * centre,
-                _ => side > 0 ? 7 - centre : 40 + centre,
+                _ => side > 0 ? LogLogOfZero - centre : centre - LogLogOfOne,
             }
         );
 

@@ -51,6 +51,9 @@ internal readonly struct Target
     /// <summary>Whether a single family's location can bring the target to any value, whatever the shape.</summary>
     public bool IsSetByLocation => ShiftsWithLocation || (model is SingleModel && kind == QuantityKind.Survival);
 
+    /// <summary>Whether the working value rises, or else falls, as a single family moves to later ages.</summary>
+    public bool RisesWithLocation => kind is not (QuantityKind.Survival or QuantityKind.Hazard);
+
     public double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) =>
         kind switch
         {

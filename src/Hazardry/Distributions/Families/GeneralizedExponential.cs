@@ -24,6 +24,8 @@ internal sealed class GeneralizedExponentialLaw : ShapeRateLaw<GeneralizedExpone
 {
     protected override double SteepestStart => 600;
 
+    protected override double SteepestShape => 700;
+
     public override double MeanOffset(double s) => Math.Log(GammaFunctions.Harmonic(Math.Exp(s)));
 
     public override double ResidualLife(double offset, double s)

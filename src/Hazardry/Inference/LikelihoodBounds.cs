@@ -1,0 +1,80 @@
+namespace Hazardry;
+
+/// <summary>
+/// A likelihood bound is the extreme of its target over the whole region above the cut-off. Where that region is one
+/// plain blob, a walk from the estimate finds it quickly. Otherwise the region is traced. One thread may use it at a time.
+/// </summary>
+internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken cancellation)
+{
+    private readonly Model model = estimator.Model;
+
+    /// <summary>Which of the estimator's fits the slices belong to, since a simulation gives it new data each time.</summary>
+    private long slicedFit;
+    private Slicer? slicer;
+    private List<Slice> slices = [];
+    private RegionOutline? outline;
+
+    public Profile Walk => field ??= new(estimator);
+
+    /// <summary>The working value on one side (±1) at which the root reaches a cut-off: infinite if it never does, NaN on failure.</summary>
+    public double Bound(in Target target, int direction, double cutoff)
+    {
+        if (model is not SingleModel || cutoff == 0)
+            return Walk.Bound(target, direction, cutoff);
+        if (
+            IsPlain(Math.Abs(cutoff))
+            && Walk.Bound(target, direction, cutoff) is double walked
+            && !double.IsNaN(walked)
+        )
+        {
+            return walked;
+        }
+
+        // A calibrated cut-off can be negative, which puts the bound on the far side of a badly biased estimate.
+        double extreme = Outline(cutoff).Extreme(target, cutoff < 0 ? -direction : direction);
+        return target.Link.Kind switch
+        {
+            LinkKind.LogLog => Math.Clamp(extreme, Profile.LogLogOfOne, Profile.LogLogOfZero),
+            LinkKind.Log when Math.Abs(extreme) > Profile.LargestLog => extreme * double.PositiveInfinity,
+            _ => extreme,
+        };
+    }
+
+    /// <summary>Whether the region is one blob, with one turning point of any target on each side.</summary>
+    public bool IsPlain(double cutoff)
+    {
+        // With the shape alone free, a quantity such as the mean can turn back within any interval, however short.
+        if (model.Held[0])
+            return false;
+        if (model.Sample.Entries.Count == 0 && !model.Sample.IsOneShot)
+            return true;
+
+        // Any region is plain if it is small enough, and has no rival.
+        double shapeReach = cutoff * Math.Sqrt(estimator.Covariance[3]);
+        double locationReach = cutoff / Math.Sqrt(-estimator.Hessian[0]) / model.Law.Resolution(estimator.Point[1]).M;
+        return shapeReach < 0.2 && locationReach < 0.3 && estimator.RivalHeight < FloorAt(cutoff) - 1;
+    }
+
+    private double FloorAt(double cutoff) => estimator.LogLikelihood - cutoff * cutoff / 2;
+
+    private RegionOutline Outline(double cutoff)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (slicer is null || slicedFit != estimator.FitsMade)
+        {
+            slicedFit = estimator.FitsMade;
+            outline = null;
+            slicer = new(model.Sample, model.Law, model.Held[0] ? estimator.Point[0] : null);
+            double shape = estimator.Point[1];
+            ShapeSurvey survey = new(slicer, model, shape, cancellation);
+            slices =
+            [
+                .. survey.Slices.Concat(survey.Peaks(shape)).DistinctBy(slice => slice.S).OrderBy(slice => slice.S),
+            ];
+        }
+
+        if (outline?.Floor != FloorAt(cutoff))
+            outline = new(slicer, slices, FloorAt(cutoff));
+        return outline;
+    }
+}
