@@ -16,7 +16,12 @@ internal static class App
             terminal.Fail("Interrupted. No result was written.");
             return ExitStatus.Interrupted;
         }
-        catch (Exception error) when (error is InvalidInputException or IOException or UnauthorizedAccessException)
+        catch (InvalidInputException error)
+        {
+            terminal.Fail(FlagWording.Of(error.Detail));
+            return ExitStatus.BadInput;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             terminal.Fail(error.Message);
             return ExitStatus.BadInput;

@@ -4,15 +4,10 @@ namespace Hazardry.Reports;
 internal static class Shell
 {
     public static string Command(params IEnumerable<string> arguments) =>
-        string.Join(
-            ' ',
-            arguments
-                .Prepend("hazardry")
-                .Select(word =>
-                    word.Length > 0
-                    && word.All(c => char.IsLetterOrDigit(c) || "-_=.,:/@+".Contains(c, StringComparison.Ordinal))
-                        ? word
-                        : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"
-                )
-        );
+        string.Join(' ', arguments.Prepend("hazardry").Select(Quoted));
+
+    public static string Quoted(string word) =>
+        word.Length > 0 && word.All(IsPlain) ? word : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+
+    private static bool IsPlain(char c) => char.IsLetterOrDigit(c) || "-_=.,:/@+".Contains(c, StringComparison.Ordinal);
 }

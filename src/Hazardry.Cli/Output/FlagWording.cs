@@ -1,0 +1,25 @@
+using System.Text.Json;
+
+namespace Hazardry.Cli;
+
+/// <summary>Words the library's remedies as flags.</summary>
+internal static class FlagWording
+{
+    public static string Of(Message message) => message.ToString(Of);
+
+    public static string Of(Remedy remedy) =>
+        string.Join(
+            ' ',
+            remedy.Settings.Select(setting =>
+                setting.Value is { } value ? $"{Flag(setting.Option)} {Shell.Quoted(value)}" : Flag(setting.Option)
+            )
+        );
+
+    /// <summary>A flag is its property's name in lower case with hyphens, unless it is listed here.</summary>
+    private static string Flag(string option) =>
+        option switch
+        {
+            "ReadOptions.DecimalMark" => "--decimal",
+            _ => "--" + JsonNamingPolicy.KebabCaseLower.ConvertName(option.Split('.')[^1]),
+        };
+}
