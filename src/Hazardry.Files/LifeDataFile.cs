@@ -15,7 +15,11 @@ public sealed class LifeDataFile
         IReadOnlyList<string> warnings
     )
     {
-        (Name, Group, this.rows, Data, Columns) = (name, group, rows, rows.Build(), columns);
+        Name = name;
+        Group = group;
+        this.rows = rows;
+        Data = rows.Build();
+        Columns = columns;
         Warnings =
             layout.Kind == LayoutKind.Times && EndsInItsOwnSum(Data)
                 ?

@@ -3,8 +3,13 @@ namespace Hazardry.Reports;
 /// <summary>A finished plot.</summary>
 public sealed class Plot
 {
-    internal Plot(string name, string title, string caption, string svg) =>
-        (Name, Title, Caption, Svg) = (name, title, caption, svg);
+    internal Plot(string name, string title, string caption, string svg)
+    {
+        Name = name;
+        Title = title;
+        Caption = caption;
+        Svg = svg;
+    }
 
     /// <summary>A short fixed name, fit for a file, such as <c>probability</c>.</summary>
     public string Name { get; }

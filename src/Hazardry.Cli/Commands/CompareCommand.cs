@@ -8,8 +8,8 @@ internal sealed class CompareCommand : DataCommand
         Example: hazardry compare test.csv --dist weibull,lognormal,gamma --report compare.html
         """;
 
-    private readonly Flag families,
-        components;
+    private readonly Flag families;
+    private readonly Flag components;
     private readonly InferenceFlags inference;
     private readonly EstimationFlags estimation;
 
@@ -18,7 +18,8 @@ internal sealed class CompareCommand : DataCommand
     {
         families = new(this, "--dist", "A,B", "The families to compare. [default: all]");
         components = new(this, "--components", "K", "Also fit mixtures of each, with up to K components.");
-        (inference, estimation) = (new(this), new(this, oneFamily: false));
+        inference = new(this);
+        estimation = new(this, oneFamily: false);
         Complete(tabular: true);
     }
 
@@ -26,7 +27,8 @@ internal sealed class CompareCommand : DataCommand
     {
         Family[]? chosen = families.Items(parsed) is { } names ? Array.ConvertAll(names, Family.Parse) : null;
         int most = (int)(components.Whole(parsed, 1, 10) ?? 1);
-        (FitOptions options, Func<Input, SummaryOptions> wanted) = (estimation.Read(parsed), inference.Read(parsed));
+        FitOptions options = estimation.Read(parsed);
+        Func<Input, SummaryOptions> wanted = inference.Read(parsed);
         return input =>
         {
             using ProgressBar progress = new(Terminal);

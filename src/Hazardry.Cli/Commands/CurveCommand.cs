@@ -8,8 +8,8 @@ internal sealed class CurveCommand : DataCommand
         Example: hazardry curve test.csv --at 100,500 --plots plots
         """;
 
-    private readonly Flag ages,
-        estimator;
+    private readonly Flag ages;
+    private readonly Flag estimator;
     private readonly LevelFlag level;
 
     public CurveCommand(Terminal terminal)
@@ -28,11 +28,9 @@ internal sealed class CurveCommand : DataCommand
 
     protected override Func<Input, Outcome> Prepare(ParseResult parsed, OutputFiles outputs)
     {
-        (double[] times, double confidence, CurveEstimator chosen) = (
-            ages.Numbers(parsed) ?? [],
-            level.Read(parsed),
-            (CurveEstimator)estimator.Choice(parsed, Words.Estimators)
-        );
+        double[] times = ages.Numbers(parsed) ?? [];
+        double confidence = level.Read(parsed);
+        CurveEstimator chosen = (CurveEstimator)estimator.Choice(parsed, Words.Estimators);
         return input =>
         {
             // Under an inspection plan units leave exactly at an inspection, which the actuarial estimator would not assume.

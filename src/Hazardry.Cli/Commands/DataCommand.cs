@@ -10,12 +10,10 @@ internal abstract class DataCommand(string name, string help, Terminal terminal)
     /// <summary>Adds the flags that every such command has. Called last, so that help lists a command's own flags first.</summary>
     protected void Complete(bool tabular)
     {
-        (RecordFlags record, FormatFlags format, ReportFlags report, FileFlags file) = (
-            new(this),
-            new(this, tabular),
-            new(this),
-            new(this)
-        );
+        RecordFlags record = new(this);
+        FormatFlags format = new(this, tabular);
+        ReportFlags report = new(this);
+        FileFlags file = new(this);
         SetAction(parsed =>
         {
             Action<IResult> print = format.Read(parsed, terminal);
@@ -66,8 +64,10 @@ internal abstract class DataCommand(string name, string help, Terminal terminal)
         print(result);
         foreach (GroupOutcome failed in outcomes.Where(outcome => outcome.Error is not null))
             terminal.Fail($"{result.Label(failed)}: {failed.Error}");
-        return outcomes.Exists(outcome => outcome.Result is null) ? ExitStatus.BadInput
-            : outcomes.Exists(outcome => outcome.Error is not null) ? ExitStatus.NoEstimate
-            : ExitStatus.Done;
+        if (outcomes.Exists(outcome => outcome.Result is null))
+            return ExitStatus.BadInput;
+        if (outcomes.Exists(outcome => outcome.Error is not null))
+            return ExitStatus.NoEstimate;
+        return ExitStatus.Done;
     }
 }

@@ -8,13 +8,13 @@ internal sealed class FitCommand : DataCommand
         Example: hazardry fit test.csv --dist weibull --quantile 0.1 --at 500
         """;
 
-    private readonly Flag family,
-        components,
-        memberships;
+    private readonly Flag family;
+    private readonly Flag components;
+    private readonly Flag memberships;
     private readonly InferenceFlags inference;
     private readonly EstimationFlags estimation;
-    private readonly Option<bool> information,
-        trace;
+    private readonly Option<bool> information;
+    private readonly Option<bool> trace;
 
     public FitCommand(Terminal terminal)
         : base("fit", Help, terminal)
@@ -26,7 +26,8 @@ internal sealed class FitCommand : DataCommand
             "exponential, weibull, gamma, genexp, lognormal, loglogistic, normal, sev or logistic. [default: weibull]"
         );
         components = new(this, "--components", "K", "Fit a mixture of K members of the family.");
-        (inference, estimation) = (new(this), new(this));
+        inference = new(this);
+        estimation = new(this);
         information = Flag.Switch(this, "--information", "Print the observed, complete and missing information.");
         trace = Flag.Switch(this, "--trace", "Print every iterate.");
         memberships = new(

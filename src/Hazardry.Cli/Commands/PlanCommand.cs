@@ -14,11 +14,11 @@ internal sealed class PlanCommand : Command
     private readonly Terminal terminal;
     private readonly ModelFlags model;
     private readonly PlanListFlags plans;
-    private readonly Flag quantiles,
-        failures,
-        optimize,
-        maxDuration,
-        precision;
+    private readonly Flag quantiles;
+    private readonly Flag failures;
+    private readonly Flag optimize;
+    private readonly Flag maxDuration;
+    private readonly Flag precision;
     private readonly LevelFlag level;
     private readonly DemonstrationFlags demonstration;
     private readonly FormatFlags format;
@@ -27,7 +27,9 @@ internal sealed class PlanCommand : Command
     public PlanCommand(Terminal terminal)
         : base("plan", Help)
     {
-        (this.terminal, model, plans) = (terminal, new(this), new(this));
+        this.terminal = terminal;
+        model = new(this);
+        plans = new(this);
         quantiles = QuantityFlags.Quantiles(this);
         level = new(this);
         failures = new(this, "--failures", "M", "Find the best progressive removals for M failures.");
@@ -44,7 +46,9 @@ internal sealed class PlanCommand : Command
             "F",
             "Find the fewest units for which the first --quantile's interval is within a factor F."
         );
-        (demonstration, format, report) = (new(this), new(this), new(this));
+        demonstration = new(this);
+        format = new(this);
+        report = new(this);
         SetAction(Run);
     }
 

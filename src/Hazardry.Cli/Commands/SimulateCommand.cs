@@ -22,16 +22,16 @@ internal sealed class SimulateCommand : Command
     public SimulateCommand(Terminal terminal)
         : base("simulate", Help)
     {
-        (this.terminal, model, plans) = (terminal, new(this), new(this));
+        this.terminal = terminal;
+        model = new(this);
+        plans = new(this);
         replicates = new(this, "--reps", "R", "The number of tests to simulate for each plan. [default: 10000]");
-        (seed, quantities, intervals, format, report, estimation) = (
-            new(this),
-            new(this, "survival"),
-            new(this),
-            new(this),
-            new(this),
-            new(this)
-        );
+        seed = new(this);
+        quantities = new(this, "survival");
+        intervals = new(this);
+        format = new(this);
+        report = new(this);
+        estimation = new(this);
         SetAction(Run);
     }
 

@@ -9,18 +9,18 @@ internal sealed class FileFlags
     {
         Description = "The data: CSV, TSV, space-separated text, xlsx or xls; - for standard input.",
     };
-    private readonly Flag by,
-        time,
-        status,
-        count,
-        lower,
-        upper,
-        entry,
-        failed,
-        sheet,
-        delimiter,
-        decimalMark,
-        encoding;
+    private readonly Flag by;
+    private readonly Flag time;
+    private readonly Flag status;
+    private readonly Flag count;
+    private readonly Flag lower;
+    private readonly Flag upper;
+    private readonly Flag entry;
+    private readonly Flag failed;
+    private readonly Flag sheet;
+    private readonly Flag delimiter;
+    private readonly Flag decimalMark;
+    private readonly Flag encoding;
 
     public FileFlags(Command command)
     {
@@ -60,8 +60,8 @@ internal sealed class FileFlags
             DecimalMark = Sign(decimalMark, parsed),
             Encoding = encoding.Text(parsed),
         };
-        string path = PathOf(parsed),
-            name = path == "-" ? "standard input" : path;
+        string path = PathOf(parsed);
+        string name = path == "-" ? "standard input" : path;
         using Stream stream = path == "-" ? terminal.OpenInput() : InputFile.Open(path);
         return GroupColumn(parsed) is { } column
             ? LifeDataFile.ReadGroups(stream, name, column, options, terminal.Cancellation)

@@ -8,7 +8,9 @@ internal sealed class Flag : Option<string[]>
     public Flag(Command command, string name, string valueName, string description)
         : base(name)
     {
-        (HelpName, Description, Arity) = (valueName, description, ArgumentArity.OneOrMore);
+        HelpName = valueName;
+        Description = description;
+        Arity = ArgumentArity.OneOrMore;
         command.Options.Add(this);
     }
 

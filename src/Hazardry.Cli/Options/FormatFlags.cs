@@ -9,7 +9,8 @@ internal sealed class FormatFlags(Command command, bool tabular = true)
     /// <summary>Checks the flags before any work is done, and returns what prints a result and its warnings.</summary>
     public Action<IResult> Read(ParseResult parsed, Terminal terminal)
     {
-        (bool asJson, bool asCsv) = (parsed.GetValue(json), csv is not null && parsed.GetValue(csv));
+        bool asJson = parsed.GetValue(json);
+        bool asCsv = csv is not null && parsed.GetValue(csv);
         if (asJson && asCsv)
             throw new InvalidInputException("--json and --csv cannot go together. Choose one.");
 

@@ -19,8 +19,8 @@ internal sealed class OutputFiles(params IEnumerable<string> inputs)
     /// <summary>Writes beside the target and renames at the end, so that a failure or an interrupt leaves any old file as it was.</summary>
     public static void Write(string path, Action<TextWriter> write)
     {
-        string target = Identity(path),
-            temporary = Path.Combine(Path.GetDirectoryName(target)!, $".hazardry-{Path.GetRandomFileName()}");
+        string target = Identity(path);
+        string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".hazardry-{Path.GetRandomFileName()}");
         try
         {
             using (

@@ -33,7 +33,8 @@ internal sealed class ProgressBar(Terminal terminal, TimeSpan? delay = null) : I
             string line =
                 $"[{new string('#', (int)(done * Cells)).PadRight(Cells, '.')}] {(int)(100 * done), 3}%  {left / 60}:{left % 60:00} left";
             terminal.Error.Write('\r' + line.PadRight(drawn));
-            (drawn, nextDraw) = (Math.Max(drawn, line.Length), elapsed + Redraw);
+            drawn = Math.Max(drawn, line.Length);
+            nextDraw = elapsed + Redraw;
         }
     }
 

@@ -9,8 +9,8 @@ internal sealed record Terminal(
     CancellationToken Cancellation
 )
 {
-    private const string Red = "31",
-        Yellow = "33";
+    private const string Red = "31";
+    private const string Yellow = "33";
 
     /// <summary>Prints warnings after the results so far, where the eye ends up.</summary>
     public void Warn(IEnumerable<string> warnings)

@@ -7,7 +7,9 @@ internal sealed class Column
 
     public Column(int index, string? header, string[] firstCells, bool codingIsStated = false)
     {
-        (Index, Header, Key) = (index, header, HeaderWords.Key(header ?? ""));
+        Index = index;
+        Header = header;
+        Key = HeaderWords.Key(header ?? "");
         Values = Array.FindAll(firstCells, cell => cell.Length > 0);
         HasGaps = Values.Length < firstCells.Length;
         Meaning = header is null ? Meaning.None : HeaderWords.Of(Key);

@@ -311,9 +311,11 @@ internal static class HeaderWords
             }
         }
 
-        return key == "to" ? Meaning.Upper
-            : IsTime(key) ? Meaning.Time
-            : Meaning.None;
+        if (key == "to")
+            return Meaning.Upper;
+        if (IsTime(key))
+            return Meaning.Time;
+        return Meaning.None;
     }
 
     /// <summary>Whether a text says what a code stands for, as "0 = failed" does.</summary>
@@ -336,16 +338,18 @@ internal static class HeaderWords
     /// <summary>The unit of time that a header gives, in brackets or as its name; null if it gives none.</summary>
     public static string? UnitOf(string header)
     {
-        int open = header.IndexOfAny(['(', '[']),
-            close = header.LastIndexOfAny([')', ']']);
+        int open = header.IndexOfAny(['(', '[']);
+        int close = header.LastIndexOfAny([')', ']']);
         if (open >= 0 && close > open + 1)
             return header[(open + 1)..close].Trim();
 
         string[] words = header.ToLowerInvariant().Split([' ', '_', '.', '-'], StringSplitOptions.RemoveEmptyEntries);
         int unit = Array.FindIndex(words, word => Array.IndexOf(Units, word) >= 0);
-        return unit < 0 ? null
-            : unit >= 2 && words[unit - 1] == "of" ? string.Join(' ', words[(unit - 2)..(unit + 1)])
-            : words[unit];
+        if (unit < 0)
+            return null;
+        if (unit >= 2 && words[unit - 1] == "of")
+            return string.Join(' ', words[(unit - 2)..(unit + 1)]);
+        return words[unit];
     }
 
     /// <summary>Whether the key is a run of time words and qualifiers, such as "thousandsofcycles", with at least one time word.</summary>

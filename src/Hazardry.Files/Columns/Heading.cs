@@ -113,7 +113,8 @@ internal sealed record Heading(Column[] Columns, int? HeaderLine, int FirstDataL
         if (rows is [{ Cells: ["", "0"] }, { Cells: ["0", _] }, ..])
             return 0;
 
-        (int? best, double bestScore) = (null, double.NegativeInfinity);
+        int? best = null;
+        double bestScore = double.NegativeInfinity;
         for (int i = 0; i < rows.Count; i++)
         {
             TextRow row = rows[i];
@@ -150,7 +151,10 @@ internal sealed record Heading(Column[] Columns, int? HeaderLine, int FirstDataL
                             && (bestScore > 0 || (row[0].Any(char.IsDigit) && !row[0].AsSpan().ContainsAny("([")))
                 );
             if (score >= bestScore && !follows)
-                (best, bestScore) = (i, score);
+            {
+                best = i;
+                bestScore = score;
+            }
         }
 
         return best;

@@ -166,11 +166,11 @@ internal sealed class IgnoredColumns(Table table, Column[] all, Layout layout, R
         bool patchy =
             Has(column, OutcomeStems)
             && (column.HasGaps || column.Values.Any(value => NumberText.IsMissing(value)) || column.HoldsNumbers);
-        return (AllAreFailures && IsTwoValued(column)) || patchy || column.Values.Any(StatusWords.HintsAtSurvival)
-                ? $"Rows were read as failures, and {column} was ignored. If it tells which units survived, give --status {number} and --failed."
-            : HoldsCounts(column) && layout.Count is null
-                ? $"Every row was read as one failed unit, and {column} was ignored. If it counts units, give --count {number}."
-            : null;
+        if ((AllAreFailures && IsTwoValued(column)) || patchy || column.Values.Any(StatusWords.HintsAtSurvival))
+            return $"Rows were read as failures, and {column} was ignored. If it tells which units survived, give --status {number} and --failed.";
+        if (HoldsCounts(column) && layout.Count is null)
+            return $"Every row was read as one failed unit, and {column} was ignored. If it counts units, give --count {number}.";
+        return null;
     }
 
     private IEnumerable<string> LayoutDoubts()

@@ -13,13 +13,13 @@ internal sealed class LayoutChooser(Table table, Column[] columns, ReadOptions o
 
     public Layout Choose(string? groupBy)
     {
-        Column? time = Named(options.Time, "--time"),
-            lower = Named(options.Lower, "--lower"),
-            upper = Named(options.Upper, "--upper");
+        Column? time = Named(options.Time, "--time");
+        Column? lower = Named(options.Lower, "--lower");
+        Column? upper = Named(options.Upper, "--upper");
         Column? status = DeniesStatus(options) ? null : Named(options.Status, "--status");
-        Column? count = Named(options.Count, "--count"),
-            entry = Named(options.Entry, "--entry"),
-            group = Named(groupBy, "--by");
+        Column? count = Named(options.Count, "--count");
+        Column? entry = Named(options.Entry, "--entry");
+        Column? group = Named(groupBy, "--by");
         if (time is not null && (lower ?? upper) is not null)
             throw table.Error("--time cannot go with --lower or --upper. Give one time, or both ends.");
 
@@ -51,8 +51,8 @@ internal sealed class LayoutChooser(Table table, Column[] columns, ReadOptions o
 
     private bool HasBounds()
     {
-        Column[] lowers = Free(Meaning.Lower),
-            uppers = Free(Meaning.Upper);
+        Column[] lowers = Free(Meaning.Lower);
+        Column[] uppers = Free(Meaning.Upper);
         Column[] times = Array.FindAll(Free(Meaning.Time), column => !column.Is(Meaning.Upper));
         if (lowers.Length == 0 || uppers.Length == 0 || times.Any(column => column.Key == "time"))
             return false;

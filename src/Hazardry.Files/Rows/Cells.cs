@@ -26,10 +26,14 @@ internal sealed class Cells(Table table, RowCursor row, char? decimalMark)
     }
 
     /// <summary>An age with no sign; null if the cell is empty or stands for an open end.</summary>
-    public double? End(Column column, bool upper) =>
-        TryNumber(column, row[column.Index], out double value) ? value
-        : NumberText.IsOpenEnd(row[column.Index], upper) ? null
-        : throw NotANumber(column, "time");
+    public double? End(Column column, bool upper)
+    {
+        if (TryNumber(column, row[column.Index], out double value))
+            return value;
+        if (NumberText.IsOpenEnd(row[column.Index], upper))
+            return null;
+        throw NotANumber(column, "time");
+    }
 
     /// <summary>A number of units. In a column of tallies an empty cell is zero.</summary>
     public long Count(Column column, bool emptyIsZero)
@@ -66,8 +70,8 @@ internal sealed class Cells(Table table, RowCursor row, char? decimalMark)
 
     private InvalidInputException NotANumber(Column column, string part)
     {
-        string cell = row[column.Index].ToString(),
-            shown = Quote.Text(cell);
+        string cell = row[column.Index].ToString();
+        string shown = Quote.Text(cell);
         return Error(
             column,
             cell.Length == 0 ? $"The {part} is empty. Fill it in, or delete the row."

@@ -20,7 +20,8 @@ internal sealed class Collected
         builder.Add(observation);
         if (line != lastLine + 1)
             breaks.Add((Rows, line));
-        (lastLine, Rows) = (line, Rows + 1);
+        lastLine = line;
+        Rows = Rows + 1;
     }
 
     public LifeData Build() => builder.Build();

@@ -9,8 +9,8 @@ internal static class DecimalSniffer
     {
         (int Line, Column Column, string Text, DecimalMark Kind)? doubt = null;
         bool wholeAges = false;
-        Column[] ages = [.. layout.Ages],
-            numeric = [.. layout.Numbers];
+        Column[] ages = [.. layout.Ages];
+        Column[] numeric = [.. layout.Numbers];
         using RowCursor row = table.Open();
         while (row.MoveNext())
         {
@@ -18,8 +18,8 @@ internal static class DecimalSniffer
             {
                 ReadOnlySpan<char> cell = NumberText.WithoutCensoringSign(row[column.Index], out _);
                 DecimalMark kind = row.IsStoredNumber(column.Index) ? DecimalMark.Invalid : NumberText.MarkOf(cell);
-                bool isAge = Array.IndexOf(ages, column) >= 0,
-                    inDoubt = kind is DecimalMark.PointInDoubt or DecimalMark.CommaInDoubt;
+                bool isAge = Array.IndexOf(ages, column) >= 0;
+                bool inDoubt = kind is DecimalMark.PointInDoubt or DecimalMark.CommaInDoubt;
                 if (kind is DecimalMark.Point or DecimalMark.Comma)
                     return (kind == DecimalMark.Point ? '.' : ',', null);
 

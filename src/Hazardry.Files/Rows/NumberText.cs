@@ -80,27 +80,25 @@ internal static class NumberText
 
     public static DecimalMark MarkOf(ReadOnlySpan<char> cell)
     {
-        bool point = TryParse(cell, '.', out double withPoint),
-            comma = TryParse(cell, ',', out double withComma);
-        return !point
-            ? comma
-                ? DecimalMark.Comma
-                : DecimalMark.Invalid
-            : !comma
-                ? DecimalMark.Point
-                : withPoint == withComma
-                    ? DecimalMark.Any
-                    : cell.Contains(',')
-                        ? DecimalMark.CommaInDoubt
-                        : DecimalMark.PointInDoubt;
+        bool point = TryParse(cell, '.', out double withPoint);
+        bool comma = TryParse(cell, ',', out double withComma);
+        if (!point)
+            return comma ? DecimalMark.Comma : DecimalMark.Invalid;
+        if (!comma)
+            return DecimalMark.Point;
+        if (withPoint == withComma)
+            return DecimalMark.Any;
+        if (cell.Contains(','))
+            return DecimalMark.CommaInDoubt;
+        return DecimalMark.PointInDoubt;
     }
 
     /// <summary>Parses a finite number with the given decimal mark. Thousands separators must stand between whole groups of digits.</summary>
     public static bool TryParse(ReadOnlySpan<char> cell, char mark, out double value)
     {
         long digits = 0;
-        int markAt = -1,
-            i = 0;
+        int markAt = -1;
+        int i = 0;
         for (; i < cell.Length && i <= PlainDigits; i++)
         {
             if (char.IsAsciiDigit(cell[i]))
@@ -123,8 +121,8 @@ internal static class NumberText
     /// </summary>
     private static double Divide(long digits, double power)
     {
-        double rounded = digits,
-            quotient = rounded / power;
+        double rounded = digits;
+        double quotient = rounded / power;
         return digits < 1L << 53
             ? quotient
             : quotient + (Math.FusedMultiplyAdd(-quotient, power, rounded) + (digits - (long)rounded)) / power;
@@ -137,9 +135,9 @@ internal static class NumberText
             return false;
 
         Span<char> plain = stackalloc char[cell.Length];
-        int length = 0,
-            run = 0,
-            groups = 0;
+        int length = 0;
+        int run = 0;
+        int groups = 0;
         bool whole = true;
         foreach (char written in cell)
         {
@@ -154,7 +152,8 @@ internal static class NumberText
                 // Groups of two before the last are the Indian way: 12,34,567.
                 if (!whole || run is 0 or > 3 || (groups == 0 ? plain[length - run] == '0' : run == 1))
                     return false;
-                (groups, run) = (groups + 1, 0);
+                groups = groups + 1;
+                run = 0;
                 continue;
             }
 

@@ -18,7 +18,8 @@ internal sealed class RowInterpreter(
 
     public void Read(Collected into)
     {
-        (target, SawFailure) = (into, false);
+        target = into;
+        SawFailure = false;
         count = layout.Count is null ? 1 : cells.Count(layout.Count, emptyIsZero: false);
         entry = layout.Entry is null ? null : ReadEntry(layout.Entry);
         switch (layout.Kind)
@@ -98,8 +99,8 @@ internal sealed class RowInterpreter(
 
     private void ReadBounds()
     {
-        double? lower = cells.End(layout.Lower!, upper: false),
-            upper = cells.End(layout.Upper!, upper: true);
+        double? lower = cells.End(layout.Lower!, upper: false);
+        double? upper = cells.End(layout.Upper!, upper: true);
         switch (ReadStatus())
         {
             case Status.Suspended:
@@ -144,8 +145,8 @@ internal sealed class RowInterpreter(
 
     private void ReadLifeTable()
     {
-        double? start = cells.End(layout.Lower!, upper: false),
-            end = cells.End(layout.Upper!, upper: true);
+        double? start = cells.End(layout.Lower!, upper: false);
+        double? end = cells.End(layout.Upper!, upper: true);
         long failures = cells.Count(layout.Failures!, emptyIsZero: true);
         if (end is null && failures > 0 && layout.Suspensions is not null)
         {

@@ -16,7 +16,8 @@ internal sealed class StatusReader
 
     public StatusReader(Column column, IReadOnlyList<string>? failedValues)
     {
-        (this.column, this.failedValues) = (column, failedValues);
+        this.column = column;
+        this.failedValues = failedValues;
         seenSpans = seen.GetAlternateLookup<ReadOnlySpan<char>>();
         letterFIsFalse = column.Values.Any(IsLetterT);
     }

@@ -14,7 +14,10 @@ internal sealed class TableReader
 
     public TableReader(Table table, ReadOptions options, string? groupBy, CancellationToken cancellation)
     {
-        (this.table, this.options, this.cancellation, heading) = (table, options, cancellation, Heading.Find(table));
+        this.table = table;
+        this.options = options;
+        this.cancellation = cancellation;
+        heading = Heading.Find(table);
         layout = new LayoutChooser(table, heading.Columns, options).Choose(groupBy);
         ignored = new(table, heading.Columns, layout, options);
         ignored.RequireHarmless();
@@ -101,7 +104,8 @@ internal sealed class TableReader
     private OrderedDictionary<string, Collected> ReadRows(char? decimalMark)
     {
         OrderedDictionary<string, Collected> groups = new(StringComparer.OrdinalIgnoreCase);
-        (string name, Collected rows) = ("", new());
+        string name = "";
+        Collected rows = new();
         if (layout.Group is null)
             groups.Add(name, rows);
 
@@ -113,9 +117,9 @@ internal sealed class TableReader
         );
         IgnoredCells unused = new(table, heading.Columns, ignored);
         Column firstAge = layout.Ages.First();
-        int width = heading.Columns.Length,
-            fewest = table.Delimiter == ' ' ? width : 0,
-            most = table.Delimiter is ',' or ' ' ? width : int.MaxValue;
+        int width = heading.Columns.Length;
+        int fewest = table.Delimiter == ' ' ? width : 0;
+        int most = table.Delimiter is ',' or ' ' ? width : int.MaxValue;
         while (row.MoveNext())
         {
             cancellation.ThrowIfCancellationRequested();

@@ -11,13 +11,14 @@ internal sealed class ByteSource : IDisposable
     private readonly string name;
     private readonly CancellationToken cancellation;
     private Stream? copy;
-    private long lineFeeds,
-        returns,
-        sinceLineEnd;
+    private long lineFeeds;
+    private long returns;
+    private long sinceLineEnd;
 
     public ByteSource(string name, Stream source, CancellationToken cancellation)
     {
-        (this.name, this.cancellation) = (name, cancellation);
+        this.name = name;
+        this.cancellation = cancellation;
         copy = source is { CanSeek: true, Position: 0 } ? null : new MemoryStream();
         try
         {
@@ -57,8 +58,8 @@ internal sealed class ByteSource : IDisposable
         )
         {
             cancellation.ThrowIfCancellationRequested();
-            Span<byte> fresh = buffer.AsSpan(kept, read),
-                all = buffer.AsSpan(0, kept + read);
+            Span<byte> fresh = buffer.AsSpan(kept, read);
+            Span<byte> all = buffer.AsSpan(0, kept + read);
             Head = total == 0 ? fresh.ToArray() : Head;
             total += read;
             if (!IsWorkbook)
@@ -81,7 +82,8 @@ internal sealed class ByteSource : IDisposable
 
     private void CountLines(ReadOnlySpan<byte> bytes)
     {
-        (lineFeeds, returns) = (lineFeeds + bytes.Count((byte)'\n'), returns + bytes.Count((byte)'\r'));
+        lineFeeds = lineFeeds + bytes.Count((byte)'\n');
+        returns = returns + bytes.Count((byte)'\r');
         int last = bytes.LastIndexOfAny((byte)'\n', (byte)'\r');
         sinceLineEnd = last < 0 ? sinceLineEnd + bytes.Length : bytes.Length - last;
         long lines = Math.Max(lineFeeds, returns);

@@ -12,10 +12,10 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
     private char[] unquoted = [];
     private char[] cellText = [];
     private (int Start, int Length)[] cells = new (int, int)[16];
-    private int position,
-        filled,
-        nextLine = 1,
-        added;
+    private int position;
+    private int filled;
+    private int nextLine = 1;
+    private int added;
     private bool exhausted;
 
     public override ReadOnlySpan<char> this[int column] =>
@@ -25,7 +25,9 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
     {
         do
         {
-            (Line, Count, added) = (nextLine, 0, 0);
+            Line = nextLine;
+            Count = 0;
+            added = 0;
             if (!NextLine(out int start, out int end))
                 return false;
             if (!TrySplitPlain(start, end))
@@ -49,7 +51,8 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
         while (true)
         {
             int offset = buffer.AsSpan(position, filled - position).IndexOfAny('\r', '\n');
-            (start, end) = (position, offset < 0 ? filled : position + offset);
+            start = position;
+            end = offset < 0 ? filled : position + offset;
             if (end - start > Limits.LineLength)
                 throw table.Error(nextLine, Limits.LongLine);
 
@@ -75,7 +78,8 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
         if (filled == buffer.Length)
             Array.Resize(ref buffer, 2 * buffer.Length);
         int read = reader.Read(buffer, filled, buffer.Length - filled);
-        (filled, exhausted) = (filled + read, read == 0);
+        filled = filled + read;
+        exhausted = read == 0;
     }
 
     private bool TrySplitPlain(int start, int end)
@@ -98,12 +102,13 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
 
     private void SplitQuoted(int start, int end)
     {
-        (Count, added) = (0, 0);
-        int length = 0,
-            cellStart = 0,
-            openedOn = 0;
-        bool inside = false,
-            closed = false;
+        Count = 0;
+        added = 0;
+        int length = 0;
+        int cellStart = 0;
+        int openedOn = 0;
+        bool inside = false;
+        bool closed = false;
         while (true)
         {
             if (length + end - start + 1 > unquoted.Length)
@@ -114,7 +119,8 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
                 char c = buffer[i];
                 if (inside && c == '"' && (i + 1 == end || buffer[i + 1] != '"'))
                 {
-                    (inside, closed) = (false, true);
+                    inside = false;
+                    closed = true;
                 }
                 else if (inside)
                 {
@@ -124,11 +130,13 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
                 else if (Separates(c))
                 {
                     AddCell(cellStart, length, closed);
-                    (cellStart, closed) = (length, false);
+                    cellStart = length;
+                    closed = false;
                 }
                 else if (c == '"' && !closed && unquoted.AsSpan(cellStart, length - cellStart).IsWhiteSpace())
                 {
-                    (inside, openedOn) = (true, nextLine - 1);
+                    inside = true;
+                    openedOn = nextLine - 1;
                 }
                 else
                 {

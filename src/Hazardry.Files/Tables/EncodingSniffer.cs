@@ -43,9 +43,9 @@ internal static class EncodingSniffer
     /// <summary>In UTF-16 every digit has a zero byte, always on the same side.</summary>
     private static Encoding? WideWithoutMark(byte[] head)
     {
-        int length = Math.Min(head.Length, 4096),
-            even = 0,
-            odd = 0;
+        int length = Math.Min(head.Length, 4096);
+        int even = 0;
+        int odd = 0;
         for (int i = 0; i < length; i++)
         {
             (even, odd) =
@@ -54,9 +54,11 @@ internal static class EncodingSniffer
                 : (even, odd + 1);
         }
 
-        return 8 * odd > length && odd > 10 * even ? Encoding.Unicode
-            : 8 * even > length && even > 10 * odd ? Encoding.BigEndianUnicode
-            : null;
+        if (8 * odd > length && odd > 10 * even)
+            return Encoding.Unicode;
+        if (8 * even > length && even > 10 * odd)
+            return Encoding.BigEndianUnicode;
+        return null;
     }
 
     /// <summary>The code page in which a header or status that the caller named appears; otherwise the Western one.</summary>

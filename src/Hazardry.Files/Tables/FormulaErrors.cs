@@ -27,8 +27,10 @@ internal static class FormulaErrors
         Dictionary<(int, int), string> errors = [];
         foreach (XmlReader cell in Elements(archive, target is ['/', .. string rooted] ? rooted : $"xl/{target}", "c"))
         {
-            (string? type, string address) = (cell.GetAttribute("t"), cell.GetAttribute("r") ?? "");
-            (bool isFormula, string value) = (false, "");
+            string? type = cell.GetAttribute("t");
+            string address = cell.GetAttribute("r") ?? "";
+            bool isFormula = false;
+            string value = "";
             for (
                 int depth = cell.IsEmptyElement ? int.MaxValue : cell.Depth;
                 depth < int.MaxValue && cell.Read() && cell.Depth > depth;

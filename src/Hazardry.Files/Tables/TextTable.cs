@@ -14,7 +14,8 @@ internal sealed class TextTable : Table
     public TextTable(string name, ByteSource source, ReadOptions options)
         : base(name)
     {
-        (stream, encoding) = (source.Stream, EncodingSniffer.Of(name, source, options));
+        stream = source.Stream;
+        encoding = EncodingSniffer.Of(name, source, options);
         if (options.Sheet is not null)
             throw Error("--sheet was given, but this is a text file and has no sheets. Leave the flag out.");
         if (

@@ -15,7 +15,9 @@ internal sealed class WorkbookTable : Table
     private WorkbookTable(string name, ByteSource source, int sheet, string sheetName)
         : base(name)
     {
-        (stream, this.sheet, HidesErrors) = (source.Stream, sheet, !source.IsZip);
+        stream = source.Stream;
+        this.sheet = sheet;
+        HidesErrors = !source.IsZip;
         errors = source.IsZip ? Guarded(name, () => FormulaErrors.In(stream, sheetName)) : [];
     }
 

@@ -9,21 +9,21 @@ namespace Hazardry.Reports;
 /// </summary>
 internal sealed class Chart(string title, Scale x, Scale y, params IEnumerable<Series> series)
 {
-    private const double Width = 480,
-        FontSize = 13,
-        TitleSize = 15,
-        Top = 34,
-        RightMargin = 14,
-        LegendRow = 19;
+    private const double Width = 480;
+    private const double FontSize = 13;
+    private const double TitleSize = 15;
+    private const double Top = 34;
+    private const double RightMargin = 14;
+    private const double LegendRow = 19;
 
     /// <summary>Coordinates are kept within this, far outside the frame, so that a line still leaves it in the right direction.</summary>
     private const double Far = 20_000;
 
     private readonly StringBuilder svg = new();
-    private readonly Func<double, double> alongX = x.Fraction(),
-        alongY = y.Fraction();
-    private double left,
-        frameWidth;
+    private readonly Func<double, double> alongX = x.Fraction();
+    private readonly Func<double, double> alongY = y.Fraction();
+    private double left;
+    private double frameWidth;
 
     public double FrameHeight { get; init; } = 270;
 

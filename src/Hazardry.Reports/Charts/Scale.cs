@@ -21,7 +21,8 @@ internal sealed record Scale(
             high - low > 1e-11 * Math.Abs(high)
                 ? padding * (high - low)
                 : Math.Max(0.05 * Math.Abs(high), high == 0 ? 1 : 0);
-        (low, high) = (low == 0 ? 0 : low - room, high + room);
+        low = low == 0 ? 0 : low - room;
+        high = high + room;
         return new(label, value => value, low, high, RoundTicks(low, high, whole));
     }
 
@@ -29,10 +30,11 @@ internal sealed record Scale(
     {
         (double low, double high) = Range(values.Where(value => value is > 1 / Widest and < Widest), 1);
         double room = high > low * (1 + 1e-11) ? Math.Exp(0.04 * (Math.Log(high) - Math.Log(low))) : 1.2;
-        (low, high) = (low / room, high * room);
-        int first = (int)Math.Floor(Math.Log10(low)),
-            last = (int)Math.Ceiling(Math.Log10(high)),
-            stride = (last - first + 6) / 7;
+        low = low / room;
+        high = high * room;
+        int first = (int)Math.Floor(Math.Log10(low));
+        int last = (int)Math.Ceiling(Math.Log10(high));
+        int stride = (last - first + 6) / 7;
         double[] multiples =
             high / low > 3000 ? [1]
             : high / low > 30 ? [1, 5, 2]
@@ -94,8 +96,8 @@ internal sealed record Scale(
     /// <summary>Where a value lies, from 0 at <see cref="Min"/> to 1 at <see cref="Max"/>.</summary>
     public Func<double, double> Fraction()
     {
-        double from = Transform(Min),
-            span = Transform(Max) - from;
+        double from = Transform(Min);
+        double span = Transform(Max) - from;
         return value => (Transform(value) - from) / span;
     }
 
@@ -114,9 +116,13 @@ internal sealed record Scale(
 
     private static (double Low, double High) Range(IEnumerable<double> values, double ifNone)
     {
-        (double low, double high) = (double.PositiveInfinity, double.NegativeInfinity);
+        double low = double.PositiveInfinity;
+        double high = double.NegativeInfinity;
         foreach (double value in values)
-            (low, high) = (Math.Min(low, value), Math.Max(high, value));
+        {
+            low = Math.Min(low, value);
+            high = Math.Max(high, value);
+        }
         return low <= high ? (low, high) : (ifNone, ifNone);
     }
 
@@ -125,8 +131,8 @@ internal sealed record Scale(
     {
         double rough = Math.Max((high - low) / 7, whole ? 1 : 1e-300);
         int power = (int)Math.Floor(Math.Log10(rough));
-        double step = Array.Find([1.0, 2, 5, 10], multiple => Round(multiple, power) >= rough * 0.999),
-            first = Math.Ceiling(low / Round(step, power));
+        double step = Array.Find([1.0, 2, 5, 10], multiple => Round(multiple, power) >= rough * 0.999);
+        double first = Math.Ceiling(low / Round(step, power));
         return Labelled(
             Enumerable
                 .Range(0, 9)

@@ -54,11 +54,11 @@ internal sealed record Series(
 /// <summary>Okabe and Ito's colours, which readers with any common colour blindness can tell apart. Lines differ in their dashes too.</summary>
 internal static class Palette
 {
-    public const string Ink = "#222222",
-        Grey = "#767676",
-        Blue = "#0072B2",
-        Vermilion = "#D55E00",
-        Green = "#009E73";
+    public const string Ink = "#222222";
+    public const string Grey = "#767676";
+    public const string Blue = "#0072B2";
+    public const string Vermilion = "#D55E00";
+    public const string Green = "#009E73";
 
     private static readonly string[] Colours = [Blue, Vermilion, Green, "#CC79A7", "#E69F00", "#56B4E9"];
     private static readonly string?[] Dashes = [null, "7 4", "2 3", "9 3 2 3", "12 5"];

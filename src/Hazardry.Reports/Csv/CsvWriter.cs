@@ -3,8 +3,8 @@ namespace Hazardry.Reports;
 /// <summary>Writes CSV cell by cell: numbers at full precision, and text that a spreadsheet cannot take for a formula.</summary>
 internal sealed class CsvWriter(TextWriter writer)
 {
-    private bool rowStarted,
-        hasHeader;
+    private bool rowStarted;
+    private bool hasHeader;
 
     /// <summary>If set, the first cell of every row, under the header "group".</summary>
     public string? Group { get; set; }

@@ -8,8 +8,8 @@ internal static class StudyReport
     public static Report Of(StudySummary study)
     {
         StudyResult[] results = [.. study.Results];
-        int parameters = results[0].Parameters.Count,
-            count = parameters + results[0].Quantities.Count;
+        int parameters = results[0].Parameters.Count;
+        int count = parameters + results[0].Quantities.Count;
 
         // The B10 life leads if it was studied, since that is what most tests are run for.
         int[] order =
@@ -64,8 +64,8 @@ internal static class StudyReport
         ];
         yield return $"The {Figures.Level(study.Intervals.Level)} interval for the {quantity} held the truth in {(coverages[0] == coverages[^1] ? coverages[0] : $"{coverages[0]} to {coverages[^1]}")} of tests.";
 
-        StudyResult best = usable.MinBy(result => Row(result, index).MeanSquaredError.Value)!,
-            quickest = usable.MinBy(result => result.MeanDuration.Value)!;
+        StudyResult best = usable.MinBy(result => Row(result, index).MeanSquaredError.Value)!;
+        StudyResult quickest = usable.MinBy(result => result.MeanDuration.Value)!;
         yield return $"{(usable.Length > 1 ? $"The most accurate plan is {StudySummary.Title(best)}. Its" : "The")} root mean squared error in the {quantity} is "
             + $"{Figures.InProse(Math.Sqrt(Row(best, index).MeanSquaredError.Value))}, on a true value of {Figures.InProse(Row(best, index).True)}, after a mean duration of {Figures.InProse(best.MeanDuration.Value)}.";
         if (quickest != best)

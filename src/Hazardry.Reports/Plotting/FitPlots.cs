@@ -3,32 +3,35 @@ namespace Hazardry.Reports;
 /// <summary>The plots that set a fitted distribution against its data. Their bands come from one batch of intervals.</summary>
 internal sealed class FitPlots
 {
-    private const int BandAges = 21,
-        CurveAges = 160;
+    private const int BandAges = 21;
+    private const int CurveAges = 160;
 
     private readonly Fit fit;
     private readonly Distribution model;
     private readonly string? unit;
     private readonly Empirical empirical;
-    private readonly Scale paperAges,
-        ages;
+    private readonly Scale paperAges;
+    private readonly Scale ages;
     private readonly (double Time, double Probability)[] positions;
-    private readonly (double X, double Low, double High)[] paperBand,
-        survivalBand,
-        hazardBand;
-    private readonly string bandName,
-        modelName;
+    private readonly (double X, double Low, double High)[] paperBand;
+    private readonly (double X, double Low, double High)[] survivalBand;
+    private readonly (double X, double Low, double High)[] hazardBand;
+    private readonly string bandName;
+    private readonly string modelName;
 
     public FitPlots(Fit fit, PlotOptions options, CancellationToken cancellation)
     {
-        (this.fit, model, unit, modelName) = (fit, fit.Distribution, options.TimeUnit, FitSummary.ProseNameOf(fit));
+        this.fit = fit;
+        model = fit.Distribution;
+        unit = options.TimeUnit;
+        modelName = FitSummary.ProseNameOf(fit);
         empirical = Empirical.Of(fit.Data, model, cancellation);
         positions = [.. empirical.Positions()];
         ages = Empirical.AgeScale(fit.Data, unit);
 
         // The paper reaches back a little before the first failure, toward the B-lives that are read from it.
-        double first = positions.Length > 0 ? positions[0].Time : fit.Data.LatestTime,
-            earlier = model.Quantile(Math.Clamp(model.Cdf(first) / 2, 1e-12, 0.1));
+        double first = positions.Length > 0 ? positions[0].Time : fit.Data.LatestTime;
+        double earlier = model.Quantile(Math.Clamp(model.Cdf(first) / 2, 1e-12, 0.1));
         double[] reach =
         [
             first,
@@ -49,8 +52,8 @@ internal sealed class FitPlots
                     Resampling = options.Intervals.Resampling with { Resamples = 1999 },
                 }
                 : options.Intervals;
-        double[] onPaper = paperAges.Grid(BandAges),
-            onLine = Ages(BandAges);
+        double[] onPaper = paperAges.Grid(BandAges);
+        double[] onLine = Ages(BandAges);
         IReadOnlyList<Estimate> estimates = fit.Estimates(
             [
                 .. onPaper.Select(Quantity.Survival),
@@ -99,8 +102,8 @@ internal sealed class FitPlots
             .. positions.Take(1).Concat(positions.TakeLast(1)).Select(point => point.Probability),
             model.Cdf(fit.Data.LatestTime),
         ];
-        double low = Math.Max(1e-12, seen.Min() / 3),
-            last = positions.Length > 0 ? seen[1] : seen[0];
+        double low = Math.Max(1e-12, seen.Min() / 3);
+        double last = positions.Length > 0 ? seen[1] : seen[0];
         double high = Math.Clamp(
             seen.Max() < 0.3 ? 2.5 * seen.Max() : 1 - Math.Max(1 - seen.Max(), (1 - last) / 10) / 3,
             10 * Math.Min(low, 0.05),

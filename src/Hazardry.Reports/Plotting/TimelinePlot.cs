@@ -19,9 +19,9 @@ internal static class TimelinePlot
                 At(row.Upper).Failed += row.Count;
         }
 
-        List<(double X, double Y)> line = [],
-            failures = [],
-            removals = [];
+        List<(double X, double Y)> line = [];
+        List<(double X, double Y)> failures = [];
+        List<(double X, double Y)> removals = [];
         long running = 0;
         foreach (
             (double time, long entered, long failed, long removed) in columns.Where(column =>

@@ -18,7 +18,8 @@ internal sealed class ComparisonSummary : ITabularResult, IReportable
         CancellationToken cancellation
     )
     {
-        (skipped, this.options) = (comparison.Skipped, options);
+        skipped = comparison.Skipped;
+        this.options = options;
         Models = [.. comparison.Models.Select(rank => (rank, new FitSummary(rank.Fit, options, null, cancellation)))];
         Data = Models.Count > 0 ? Models[0].Summary.Data : DataSummary.Of(data, positive: false, options.Source);
     }
@@ -143,7 +144,8 @@ internal sealed class ComparisonSummary : ITabularResult, IReportable
         );
         foreach ((RankedFit rank, FitSummary summary) in Models)
         {
-            (Fit fit, Finding life) = (rank.Fit, LifeOf(summary));
+            Fit fit = rank.Fit;
+            Finding life = LifeOf(summary);
             csv.Text(fit.Family.Name)
                 .Numbers(
                     (fit as MixtureFit)?.Components ?? 1,

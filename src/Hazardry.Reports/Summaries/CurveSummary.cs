@@ -43,8 +43,8 @@ internal sealed class CurveSummary(
     public IEnumerable<Block> Blocks()
     {
         string level = Figures.Level(curve.Level);
-        bool counted = curve.Steps is not [{ AtRisk: double.NaN }, ..],
-            spans = curve.Estimator != CurveEstimator.KaplanMeier;
+        bool counted = curve.Steps is not [{ AtRisk: double.NaN }, ..];
+        bool spans = curve.Estimator != CurveEstimator.KaplanMeier;
         string method =
             Empirical.NameOf(curve.Estimator)
             + (IsActuarial ? "; withdrawals count as half exposed" : "")
@@ -52,9 +52,9 @@ internal sealed class CurveSummary(
             + (curve.Data.IsTruncated ? "; given survival to the earliest entry" : "");
         yield return new Facts([.. data.Facts(), .. FitBlocks.PlanFacts(test), ("Curve", method)]);
 
-        int count = curve.Steps.Count,
-            shown = Math.Min(count, MostStepsShown),
-            decimals = count > 0 && curve.Steps[^1].Survival.Value > 0.99 ? 6 : 4;
+        int count = curve.Steps.Count;
+        int shown = Math.Min(count, MostStepsShown);
+        int decimals = count > 0 && curve.Steps[^1].Survival.Value > 0.99 ? 6 : 4;
         bool[] wanted = [spans, true, counted, counted, true, counted, counted, counted, IsActuarial];
         yield return count == 0
             ? new Paragraph("No unit failed, so the curve stays at 1.")

@@ -26,7 +26,9 @@ internal sealed class FitSummary : IResult, IReportable
 {
     public FitSummary(Fit fit, SummaryOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
-        (Fit, Test, Data) = (fit, options.Test, DataSummary.Of(fit.Data, fit.Family.IsPositive, options.Source));
+        Fit = fit;
+        Test = options.Test;
+        Data = DataSummary.Of(fit.Data, fit.Family.IsPositive, options.Source);
         Intervals =
             fit.Status == FitStatus.BoundOnly
                 ? options.Intervals with

@@ -116,7 +116,8 @@ internal static class FitWarnings
 
     private static string? Extrapolation(Fit fit, double time)
     {
-        (double first, double last) = (fit.Data.EarliestTime, fit.Data.LatestTime);
+        double first = fit.Data.EarliestTime;
+        double last = fit.Data.LatestTime;
         bool late = IsFarLater(fit, time);
         bool early = time < (fit.Family.IsPositive ? first / FarEarlier : first - (FarLater - 1) * (last - first));
         return late || early

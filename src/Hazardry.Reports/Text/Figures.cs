@@ -12,9 +12,11 @@ internal static class Figures
     {
         if (!double.IsFinite(value))
         {
-            return double.IsNaN(value) ? None
-                : value > 0 ? "infinite"
-                : "-infinite";
+            if (double.IsNaN(value))
+                return None;
+            if (value > 0)
+                return "infinite";
+            return "-infinite";
         }
 
         if (value == 0)

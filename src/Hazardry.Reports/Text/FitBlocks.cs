@@ -201,10 +201,18 @@ internal static class FitBlocks
                 ),
             ];
 
-    private static string Label(FitSummary summary, Finding finding) =>
-        summary.IsFixed(finding) ? $"{finding.Quantity} (fixed)"
-        : finding.Quantity.Kind is QuantityKind.Mean or QuantityKind.Quantile
-        && summary.Data.Source?.TimeUnit is { } unit
-            ? $"{finding.Quantity} ({unit})"
-        : finding.Quantity.ToString();
+    private static string Label(FitSummary summary, Finding finding)
+    {
+        if (summary.IsFixed(finding))
+            return $"{finding.Quantity} (fixed)";
+        if (
+            finding.Quantity.Kind is QuantityKind.Mean or QuantityKind.Quantile
+            && summary.Data.Source?.TimeUnit is { } unit
+        )
+        {
+            return $"{finding.Quantity} ({unit})";
+        }
+
+        return finding.Quantity.ToString();
+    }
 }
