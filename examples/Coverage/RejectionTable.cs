@@ -2,54 +2,56 @@ using Hazardry;
 
 namespace Coverage;
 
-/// <summary>How often the test of fit, at the 5% level, rejects the true model.</summary>
+/// <summary>How often the test of fit, at the 5% level, rejects a Weibull: when that is true, and when lives are lognormal.</summary>
 internal static class RejectionTable
 {
-    private const int Units = 40;
+    private static readonly Weibull TrueLife = new(2, 100);
+    private static readonly Lognormal OtherLife = new(4.4, 0.55);
+    private static readonly string[] Plans =
+    [
+        "complete",
+        "type2:r=12",
+        "type1:time=60",
+        "progressive:1*20",
+        "inspection:40@0.1,70@0.1,100@0.1,130,160",
+    ];
 
     public static void Print(int replicates)
     {
-        Weibull life = new(2, 100);
-        Console.WriteLine("\n| plan | rejected (%), plan given | rejected (%), plan not given |\n|---|---|---|");
-        foreach (
-            string text in (string[])
-                [
-                    "complete",
-                    "type2:r=12",
-                    "type1:time=60",
-                    "progressive:1*20",
-                    "inspection:40@0.1,70@0.1,100@0.1,130,160",
-                ]
-        )
+        IEnumerable<Recording> planned = Plans.SelectMany(plan =>
+            new[] { Recordings.Under(plan, 40, isStated: true), Recordings.Under(plan, 40, isStated: false) }
+        );
+        Console.WriteLine(
+            "\n| data | units | true model rejected (%) | warned (%) | wrong model rejected (%) |\n|---|---|---|---|---|"
+        );
+        foreach (Recording recording in planned.Concat(Recordings.All))
         {
-            CensoringPlan plan = CensoringPlan.Parse(text);
-            Console.WriteLine($"| `{text}` | {Rejected(plan, plan)} | {Rejected(plan, null)} |");
-        }
-
-        string Rejected(CensoringPlan run, CensoringPlan? stated)
-        {
-            bool[] verdicts =
-            [
-                .. Enumerable
-                    .Range(0, replicates)
-                    .AsParallel()
-                    .Select(seed =>
-                        (Seed: seed, Fit: Weibull.Fit(run.Sample(life, Units, seed).Data, new() { Threads = 1 }))
-                    )
-                    .Where(test => test.Fit.Converged)
-                    .Select(test =>
-                        test.Fit.GoodnessOfFit(
-                            new()
-                            {
-                                Plan = stated,
-                                Resamples = 99,
-                                Seed = test.Seed,
-                            }
-                        ).PValue <= 0.05
-                    ),
-            ];
-            double share = (double)verdicts.Count(rejected => rejected) / verdicts.Length;
-            return $"{100 * share:F1} ± {100 * Math.Sqrt(share * (1 - share) / verdicts.Length):F1}";
+            GoodnessOfFit[] ofTruth = Test(recording, TrueLife, replicates);
+            GoodnessOfFit[] ofOther = Test(recording, OtherLife, replicates / 10);
+            double warned = 100.0 * ofTruth.Count(test => test.Concern is not null) / ofTruth.Length;
+            Console.WriteLine($"| {recording.Name} | {Rejected(ofTruth):F1} | {warned:F0} | {Rejected(ofOther):F0} |");
         }
     }
+
+    private static double Rejected(GoodnessOfFit[] tests) =>
+        100.0 * tests.Count(test => test.PValue <= 0.05) / tests.Length;
+
+    private static GoodnessOfFit[] Test(Recording recording, Distribution life, int replicates) =>
+        [
+            .. Enumerable
+                .Range(0, replicates)
+                .AsParallel()
+                .Select(seed => (Seed: seed, Fit: Weibull.Fit(recording.Draw(life, seed), new() { Threads = 1 })))
+                .Where(test => test.Fit.Converged)
+                .Select(test =>
+                    test.Fit.GoodnessOfFit(
+                        new()
+                        {
+                            Plan = recording.StatedPlan,
+                            Resamples = 39,
+                            Seed = test.Seed,
+                        }
+                    )
+                ),
+        ];
 }

@@ -104,17 +104,22 @@ public sealed class LifeDataFile
             return null;
 
         List<(double Time, int Removed)> failures = [];
+        int tied = 0;
         foreach (Observation row in data.Rows)
         {
             if (row.Kind == ObservationKind.Failure)
-                failures.AddRange(Enumerable.Repeat((row.Lower, 0), (int)row.Count));
-            else
-                failures[^1] = (row.Lower, (int)row.Count);
+            {
+                tied = (int)row.Count;
+                failures.AddRange(Enumerable.Repeat((row.Lower, 0), tied));
+                continue;
+            }
+
+            // A line with a count stands for that many lines, each with its own removals.
+            for (int back = 1; back <= tied; back++)
+                failures[^back] = (row.Lower, (int)row.Count / tied);
         }
 
-        return CensoringPlan.Progressive([
-            .. failures.OrderBy(failure => failure.Time).Select(failure => failure.Removed),
-        ]);
+        return CensoringPlan.Progressive([.. failures.Order().Select(failure => failure.Removed)]);
     }
 
     private static bool EndsInItsOwnSum(LifeData data) =>

@@ -3,15 +3,20 @@ namespace Hazardry;
 /// <summary>A fit's place among others.</summary>
 public sealed class RankedFit
 {
-    internal RankedFit(Fit fit, double deltaAicc, double weight) => (Fit, DeltaAicc, Weight) = (fit, deltaAicc, weight);
+    internal RankedFit(Fit fit, double deltaAicc, double weight)
+    {
+        Fit = fit;
+        DeltaAicc = deltaAicc;
+        Weight = weight;
+    }
 
     /// <summary>The fit.</summary>
     public Fit Fit { get; }
 
-    /// <summary>Its AICc less the best. Under 2 there is little to choose between them, and over 10 it is out of the running.</summary>
+    /// <summary>Its AICc less the best, or its AIC if <see cref="Comparison.IsRankedByAic"/>. Under 2 there is little to choose between them, and over 10 it is out of the running.</summary>
     public double DeltaAicc { get; }
 
-    /// <summary>Its Akaike weight: its share of the support among the models compared. NaN if there are too few units for any AICc.</summary>
+    /// <summary>Its Akaike weight: its share of the support among the models compared.</summary>
     public double Weight { get; }
 }
 
@@ -34,8 +39,15 @@ public sealed class SkippedFit
 /// <summary>Several models fitted to the same data, and ranked by AICc.</summary>
 public sealed class Comparison
 {
-    private Comparison(IReadOnlyList<RankedFit> models, IReadOnlyList<SkippedFit> skipped) =>
-        (Models, Skipped) = (models, skipped);
+    private Comparison(List<Fit> fits, IReadOnlyList<SkippedFit> skipped)
+    {
+        IsRankedByAic = fits.Exists(fit => double.IsInfinity(fit.Aicc));
+        Models = Rank(fits, IsRankedByAic ? fit => fit.Aic : fit => fit.Aicc);
+        Skipped = skipped;
+    }
+
+    /// <summary>Whether AIC took the place of AICc, because there are too few units for some model to have a finite AICc.</summary>
+    public bool IsRankedByAic { get; }
 
     /// <summary>The models that have a fit, best first.</summary>
     public IReadOnlyList<RankedFit> Models { get; }
@@ -43,7 +55,7 @@ public sealed class Comparison
     /// <summary>The models that have none.</summary>
     public IReadOnlyList<SkippedFit> Skipped { get; }
 
-    /// <summary>Fits and ranks the models.</summary>
+    /// <summary>Fits and ranks the models. Unless a time is negative, suspensions at age zero count for nothing in any family.</summary>
     /// <param name="data">The data.</param>
     /// <param name="families">The families to try; all if null.</param>
     /// <param name="components">Mixtures of each family are tried too, with up to this many components.</param>
@@ -76,16 +88,18 @@ public sealed class Comparison
                 .Distinct()
                 .SelectMany(family => Enumerable.Range(1, components).Select(count => (family, count))),
         ];
+        LifeData wholeLineData = WithoutSuspensionsAtBirth(data);
         List<Fit> fits = [];
         List<SkippedFit> skipped = [];
         foreach ((Family family, int count) in models)
         {
             try
             {
+                LifeData seen = family.IsPositive ? data : wholeLineData;
                 Fit fit =
                     count == 1
-                        ? family.Fit(data, options, cancellation)
-                        : family.FitMixture(data, count, options, cancellation);
+                        ? family.Fit(seen, options, cancellation)
+                        : family.FitMixture(seen, count, options, cancellation);
                 if (fit.Converged)
                     fits.Add(fit);
                 else
@@ -99,17 +113,29 @@ public sealed class Comparison
             progress?.Report((double)(fits.Count + skipped.Count) / models.Length);
         }
 
-        fits = [.. fits.OrderBy(fit => fit.Aicc).ThenBy(fit => fit.Aic)];
-        double total = fits.Sum(fit => Math.Exp((fits[0].Aicc - fit.Aicc) / 2));
-        return new(
-            [
-                .. fits.Select(fit => new RankedFit(
-                    fit,
-                    fit.Aicc - fits[0].Aicc,
-                    Math.Exp((fits[0].Aicc - fit.Aicc) / 2) / total
-                )),
-            ],
-            [.. skipped]
-        );
+        return new(fits, [.. skipped]);
+    }
+
+    private static RankedFit[] Rank(List<Fit> fits, Func<Fit, double> criterion)
+    {
+        Fit[] ranked = [.. fits.OrderBy(criterion).ThenBy(fit => fit.Aic)];
+        double[] behind = Array.ConvertAll(ranked, fit => criterion(fit) - criterion(ranked[0]));
+        double total = behind.Sum(gap => Math.Exp(-gap / 2));
+        return [.. ranked.Select((fit, i) => new RankedFit(fit, behind[i], Math.Exp(-behind[i] / 2) / total))];
+    }
+
+    /// <summary>A family on the whole line would take a unit that never ran as evidence against negative lifetimes, and be marked down for it.</summary>
+    private static LifeData WithoutSuspensionsAtBirth(LifeData data)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        bool startsAtZero = data.EarliestTime == 0 && !data.Rows.Any(row => row.Entry < 0);
+        if (!startsAtZero)
+            return data;
+
+        long idle = IdleRows.Units(data.Store, bornAtZero: true);
+        bool anyAtBirth = idle > IdleRows.Units(data.Store, bornAtZero: false);
+        return anyAtBirth && idle < data.Units
+            ? LifeData.FromRows(data.Rows.Where(row => !IdleRows.IsIdle(row, bornAtZero: true)))
+            : data;
     }
 }

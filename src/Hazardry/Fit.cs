@@ -52,12 +52,18 @@ public class Fit
     /// <summary>Akaike's information criterion.</summary>
     public double Aic => 2 * Free - 2 * LogLikelihood;
 
-    /// <summary>Akaike's criterion corrected for the number of units; infinite with too few of them.</summary>
-    public double Aicc =>
-        Aic + (Data.Units > Free + 1 ? 2 * Free * (Free + 1) / (Data.Units - Free - 1) : double.PositiveInfinity);
+    /// <summary>Akaike's criterion corrected for the number of units that carry information; infinite with too few of them.</summary>
+    public double Aicc
+    {
+        get
+        {
+            double spareUnits = InformativeUnits - Free - 1;
+            return Aic + (spareUnits > 0 ? 2 * Free * (Free + 1) / spareUnits : double.PositiveInfinity);
+        }
+    }
 
-    /// <summary>The Bayesian information criterion, counting units.</summary>
-    public double Bic => Free * Math.Log(Data.Units) - 2 * LogLikelihood;
+    /// <summary>The Bayesian information criterion, counting the units that carry information.</summary>
+    public double Bic => Free * Math.Log(InformativeUnits) - 2 * LogLikelihood;
 
     /// <summary>The covariance of the parameters' estimates: zero for a fixed parameter, and NaN where it does not exist.</summary>
     public Matrix Covariance => field ??= NameCovariance();
@@ -67,6 +73,8 @@ public class Fit
     private protected Estimator Solved => Converged ? Estimator : throw new NoEstimateException(Status, Reason!);
 
     private double Free => Estimator.Model.FreeParameters;
+
+    private double InformativeUnits => Data.Units - IdleRows.Units(Data.Store, Family.IsPositive);
 
     private double[] WorkingCovariance => workingCovariance ??= LargeSample.Covariance(Solved);
 

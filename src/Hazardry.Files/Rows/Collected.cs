@@ -18,9 +18,15 @@ internal sealed class Collected
             return;
 
         builder.Add(observation);
-        if (line != lastLine + 1)
-            breaks.Add((Rows, line));
-        (lastLine, Rows) = (line, Rows + 1);
+        NoteLine(line);
+    }
+
+    /// <summary>Adds the units that a life table counts as withdrawn within the interval that ends at <paramref name="end"/>.</summary>
+    public void AddWithdrawn(double end, long count, int line)
+    {
+        builder.AddWithdrawn(end, count);
+        if (count > 0)
+            NoteLine(line);
     }
 
     public LifeData Build() => builder.Build();
@@ -32,5 +38,13 @@ internal sealed class Collected
         int found = breaks.BinarySearch((row, int.MaxValue));
         (int first, int line) = breaks[(found < 0 ? ~found : found + 1) - 1];
         return line + (row - first);
+    }
+
+    private void NoteLine(int line)
+    {
+        if (line != lastLine + 1)
+            breaks.Add((Rows, line));
+        lastLine = line;
+        Rows++;
     }
 }

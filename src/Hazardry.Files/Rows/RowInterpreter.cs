@@ -156,7 +156,10 @@ internal sealed class RowInterpreter(
         }
 
         Add(start, end, failures);
-        Add(end ?? start, null, layout.Suspensions is null ? 0 : cells.Count(layout.Suspensions, emptyIsZero: true));
+        long withdrawn = layout.Suspensions is null ? 0 : cells.Count(layout.Suspensions, emptyIsZero: true);
+
+        // The units in a row with no end were seen alive at its start.
+        Add(end ?? start, null, withdrawn, withdrawnWithin: end is not null);
     }
 
     private void ReadTwoLists()
@@ -197,7 +200,7 @@ internal sealed class RowInterpreter(
         Add(time, null, survivors);
     }
 
-    private void Add(double? lower, double? upper, long units)
+    private void Add(double? lower, double? upper, long units, bool withdrawnWithin = false)
     {
         if (lower is null && upper is null)
         {
@@ -216,7 +219,10 @@ internal sealed class RowInterpreter(
                 upper ?? double.PositiveInfinity,
                 total
             );
-            target.Add(entry is double age && total > 0 ? observation.EnteredAt(age) : observation, cells.Row.Line);
+            if (withdrawnWithin && entry is null)
+                target.AddWithdrawn(observation.Lower, total, cells.Row.Line);
+            else
+                target.Add(entry is double age && total > 0 ? observation.EnteredAt(age) : observation, cells.Row.Line);
         }
         catch (InvalidInputException error)
         {

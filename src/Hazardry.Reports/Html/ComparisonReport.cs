@@ -31,7 +31,7 @@ internal static class ComparisonReport
                             : new Plot(
                                 $"probability-{i + 1}",
                                 plot.Title,
-                                $"Ranked {i + 1}, {Figures.Fixed(model.Rank.DeltaAicc, 1)} behind in AICc.",
+                                $"Ranked {i + 1}, {Figures.Fixed(model.Rank.DeltaAicc, 1)} behind in {summary.Criterion}.",
                                 plot.Svg
                             );
                     }
@@ -50,7 +50,7 @@ internal static class ComparisonReport
     {
         FitSummary best = summary.Models[0].Summary;
         string[] rivals = [.. summary.Contenders.Skip(1).Select(model => FitSummary.ProseNameOf(model.Fit))];
-        yield return $"{FitReport.Opening(summary.Data)} Of {Show.Count(summary.Models.Count, "model")}, the {FitSummary.ProseNameOf(best.Fit)} fits best by AICc.";
+        yield return $"{FitReport.Opening(summary.Data)} Of {Show.Count(summary.Models.Count, "model")}, the {FitSummary.ProseNameOf(best.Fit)} fits best by {summary.Criterion}.";
         if (summary.Models.Count > 1)
         {
             yield return rivals.Length == 0

@@ -8,6 +8,8 @@ internal sealed class ComparisonSummary : ITabularResult, IReportable
     /// <summary>A model within this of the best AICc still has real support.</summary>
     private const double Contending = 4;
 
+    private readonly bool isRankedByAic;
+    private readonly long units;
     private readonly IReadOnlyList<SkippedFit> skipped;
     private readonly SummaryOptions options;
 
@@ -18,10 +20,17 @@ internal sealed class ComparisonSummary : ITabularResult, IReportable
         CancellationToken cancellation
     )
     {
-        (skipped, this.options) = (comparison.Skipped, options);
+        this.options = options;
+        skipped = comparison.Skipped;
+        isRankedByAic = comparison.IsRankedByAic;
+        units = data.Units;
         Models = [.. comparison.Models.Select(rank => (rank, new FitSummary(rank.Fit, options, null, cancellation)))];
-        Data = Models.Count > 0 ? Models[0].Summary.Data : DataSummary.Of(data, positive: false, options.Source);
+        bool bestIsPositive = Models.Count > 0 && Models[0].Rank.Fit.Family.IsPositive;
+        Data = DataSummary.Of(data, bestIsPositive, options.Source);
     }
+
+    /// <summary>The name of the criterion that ranks the models.</summary>
+    public string Criterion => isRankedByAic ? "AIC" : "AICc";
 
     public DataSummary Data { get; }
 
@@ -37,24 +46,7 @@ internal sealed class ComparisonSummary : ITabularResult, IReportable
 
     /// <summary>The best model's warnings, those about a rival mixture's identification, and whether the choice matters.</summary>
     public IReadOnlyList<string> Warnings =>
-        Models.Count == 0
-            ? options.Source?.Warnings ?? []
-            :
-            [
-                .. Models[0].Summary.Warnings,
-                .. Contenders
-                    .Skip(1)
-                    .Select(model => model.Fit)
-                    .OfType<MixtureFit>()
-                    .Where(fit => fit.Concern is not null)
-                    .Select(fit => $"{FitSummary.NameOf(fit)}: {fit.Concern}"),
-                .. LifeRange is (double low, double high) && high - low > Math.Max(Math.Abs(low), Math.Abs(high)) / 3
-                    ?
-                    [
-                        $"The choice of model matters: those within {Contending} of the best AICc put the {LifeOf(Models[0].Summary).Quantity} between {Figures.Rounded(low)} and {Figures.Rounded(high)}.",
-                    ]
-                    : Array.Empty<string>(),
-            ];
+        Models.Count == 0 ? options.Source?.Warnings ?? [] : [.. Models[0].Summary.Warnings, .. RankingWarnings()];
 
     /// <summary>The B10 life if it was asked for, and otherwise the first B-life.</summary>
     public Finding LifeOf(FitSummary model) =>
@@ -79,7 +71,7 @@ internal sealed class ComparisonSummary : ITabularResult, IReportable
                 [
                     "model",
                     "log-likelihood",
-                    "AICc",
+                    Criterion,
                     "behind",
                     "weight",
                     LifeOf(Models[0].Summary).Quantity.ToString(),
@@ -108,6 +100,7 @@ internal sealed class ComparisonSummary : ITabularResult, IReportable
     public void WriteJson(Utf8JsonWriter json)
     {
         json.Strings("warnings", Warnings);
+        json.WriteString("rankedBy", isRankedByAic ? "aic" : "aicc");
         json.Objects("models", Models, model =>
         {
             json.Number("deltaAicc", model.Rank.DeltaAicc);
@@ -177,6 +170,24 @@ internal sealed class ComparisonSummary : ITabularResult, IReportable
 
     private static string NameOf(SkippedFit fit) => FitSummary.NameOf(fit.Family, fit.Components);
 
+    private IEnumerable<string> RankingWarnings()
+    {
+        if (isRankedByAic)
+            yield return "There are too few units for every model to have an AICc, so all are ranked by AIC. It favours extra parameters in so small a sample: take the ranking as rough.";
+        if (Models.Any(model => model.Rank.Fit.Data.Units < units))
+            yield return "Suspensions at age 0 carry no information, so they were left out of the families that allow negative lifetimes.";
+
+        foreach (MixtureFit rival in Contenders.Skip(1).Select(model => model.Fit).OfType<MixtureFit>())
+        {
+            if (rival.Concern is not null)
+                yield return $"{FitSummary.NameOf(rival)}: {rival.Concern}";
+        }
+
+        (double low, double high) = LifeRange;
+        if (high - low > Math.Max(Math.Abs(low), Math.Abs(high)) / 3)
+            yield return $"The choice of model matters: those within {Contending} of the best {Criterion} put the {LifeOf(Models[0].Summary).Quantity} between {Figures.Rounded(low)} and {Figures.Rounded(high)}.";
+    }
+
     private string[] Row(RankedFit rank, FitSummary summary)
     {
         Finding life = LifeOf(summary);
@@ -185,7 +196,7 @@ internal sealed class ComparisonSummary : ITabularResult, IReportable
         [
             FitSummary.NameOf(rank.Fit),
             Figures.Fixed(rank.Fit.LogLikelihood, 2),
-            Figures.Fixed(rank.Fit.Aicc, 2),
+            Figures.Fixed(isRankedByAic ? rank.Fit.Aic : rank.Fit.Aicc, 2),
             Figures.Fixed(rank.DeltaAicc, 2),
             Figures.Fixed(rank.Weight, 3),
             Figures.Rounded(life.Value, digits),

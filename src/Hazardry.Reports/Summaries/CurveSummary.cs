@@ -47,7 +47,7 @@ internal sealed class CurveSummary(
             spans = curve.Estimator != CurveEstimator.KaplanMeier;
         string method =
             Empirical.NameOf(curve.Estimator)
-            + (IsActuarial ? "; withdrawals count as half exposed" : "")
+            + (IsActuarial ? "; withdrawals within an interval count as half exposed" : "")
             + (counted ? "; Greenwood errors, log-log bounds" : "")
             + (curve.Data.IsTruncated ? "; given survival to the earliest entry" : "");
         yield return new Facts([.. data.Facts(), .. FitBlocks.PlanFacts(test), ("Curve", method)]);

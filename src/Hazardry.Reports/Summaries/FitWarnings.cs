@@ -45,6 +45,8 @@ internal static class FitWarnings
 
         if (summary.Goodness is { PValue: < 0.05 } test)
             yield return $"The test of fit rejects this model (p = {Figures.Rounded(test.PValue, 2)}). Look at the probability plot, and compare other families or a mixture.";
+        if (summary.Goodness?.Concern is { } concern)
+            yield return concern;
         foreach (string warning in fit is MixtureFit mixture ? OfMixture(mixture) : [])
             yield return warning;
 

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Hazardry;
 
 /// <summary>The immutable record of a life test or a fleet: weighted rows that are exact, censored or left-truncated.</summary>
@@ -40,6 +42,9 @@ public sealed class LifeData
     public IEnumerable<Observation> Rows => Store.InOrder();
 
     internal RowStore Store { get; }
+
+    /// <summary>Of the suspensions at each time, those that a life table counts as withdrawn within the interval ending then.</summary>
+    internal IReadOnlyDictionary<double, long> WithdrawnWithin { get; init; } = ReadOnlyDictionary<double, long>.Empty;
 
     /// <summary>Collects rows of any kind.</summary>
     /// <exception cref="InvalidInputException">There are no units.</exception>

@@ -4,17 +4,31 @@ namespace Hazardry;
 public sealed class LifeDataBuilder
 {
     private RowStore store = new();
+    private Dictionary<double, long> withdrawnWithin = [];
 
     /// <summary>Adds a row. One whose count is zero adds nothing.</summary>
     /// <exception cref="InvalidInputException">The counts add up to more than 2^53.</exception>
     public void Add(Observation row) => store.Add(row);
 
+    /// <summary>
+    /// Adds units that a life table counts as withdrawn at some time within the interval ending at <paramref name="end"/>.
+    /// They are suspensions at that end, except that the actuarial curve exposes them for half of the interval.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The end is not finite, the count is negative, or the counts add up to more than 2^53.</exception>
+    public void AddWithdrawn(double end, long count)
+    {
+        store.Add(Observation.Survived(end, count));
+        if (count > 0)
+            withdrawnWithin[end] = withdrawnWithin.GetValueOrDefault(end) + count;
+    }
+
     /// <summary>Hands over the rows collected so far, and starts again empty.</summary>
     /// <exception cref="InvalidInputException">There are no units.</exception>
     public LifeData Build()
     {
-        LifeData data = new(store);
+        LifeData data = new(store) { WithdrawnWithin = withdrawnWithin };
         store = new();
+        withdrawnWithin = [];
         return data;
     }
 }

@@ -60,6 +60,27 @@ internal sealed class RowStore
         Units += row.Count;
     }
 
+    /// <summary>Adds rows in order of age with equal ones merged, which is the same however their units were listed.</summary>
+    public void AddMerged(IEnumerable<Observation> rows)
+    {
+        Observation[] sorted = [.. rows];
+        Array.Sort(sorted, (first, second) => KeyOf(first).CompareTo(KeyOf(second)));
+        long count = 0;
+        for (int i = 0; i < sorted.Length; i++)
+        {
+            Observation row = sorted[i];
+            count += row.Count;
+            if (i + 1 < sorted.Length && KeyOf(sorted[i + 1]) == KeyOf(row))
+                continue;
+
+            Add(new(row.Lower, row.Upper, count, row.Entry));
+            count = 0;
+        }
+
+        static (double, double, double) KeyOf(in Observation row) =>
+            (row.Lower, row.Upper, row.Entry ?? double.NegativeInfinity);
+    }
+
     /// <summary>Adds one failure at each age, which must be finite and in increasing order.</summary>
     public void AddSortedFailures(ReadOnlySpan<double> ages)
     {

@@ -33,6 +33,9 @@ public sealed class GoodnessOfFit
     /// <summary>The Shapiro-Wilk test, for a normal or lognormal fit to a complete sample of 3 to 5,000 units; otherwise null.</summary>
     public (double Statistic, double PValue)? ShapiroWilk { get; private init; }
 
+    /// <summary>Why the p-value is unreliable for this data, in plain words; null if no reason is known.</summary>
+    public string? Concern { get; private init; }
+
     internal static GoodnessOfFit Of(
         Estimator fitted,
         Distribution model,
@@ -42,103 +45,89 @@ public sealed class GoodnessOfFit
         CancellationToken cancellation
     )
     {
+        ResamplingScheme scheme = new(data, options.Plan, model.IsPositive);
         FitTest test = data.Failures > 0 ? FitTest.AndersonDarling : FitTest.LikelihoodRatio;
-        ResamplingScheme scheme = new(data, options.Plan);
-        double observed = Measure(test, fitted, data.Store, cancellation);
-        int resamples = ResamplingScheme.Count(
-                options,
-                model is Mixture ? 199 : 1999,
-                99,
-                data.RowCount + (double)data.Failures
-            ),
-            extreme = 0,
-            failed = 0;
-        Workers.InBlocks(
-            resamples,
-            fitted.Model.Sample.Threads,
-            () => new Refitter(fitted, model, scheme),
-            (refitter, start, end) =>
-                Enumerable
-                    .Range(start, end - start)
-                    .Select(index =>
-                        refitter.TryNext(options.Seed, index, cancellation)
-                            ? Measure(test, refitter.Estimator, refitter.Rows, cancellation)
-                            : double.NaN
-                    )
-                    .ToArray(),
-            block =>
-                (extreme, failed) = (
-                    extreme + block.Count(statistic => statistic >= observed - 1e-7),
-                    failed + block.Count(double.IsNaN)
-                ),
-            progress
-        );
+        int resamples = ResamplingScheme.Count(options, model is Mixture ? 199 : 1999, 99, scheme.RowsEach);
+        Misfit? observed = scheme.Rounding is null
+            ? MisfitGauge.OfFit(test, fitted, scheme.Rows, cancellation)
+            : NewGauge().Measure(scheme.Rows, cancellation);
+
+        List<double> statistics = [];
+        if (observed is not null)
+        {
+            Workers.InBlocks(
+                resamples,
+                fitted.Model.Sample.Threads,
+                () => new Worker(NewGauge(), scheme.Sampler(observed.Model, observed.Rounding)),
+                (worker, start, end) => Resample(worker.Gauge, worker.Sampler, start, end),
+                statistics.AddRange,
+                progress
+            );
+        }
+
+        int asExtreme = statistics.Count(statistic => statistic >= observed!.Statistic - 1e-7);
         return new()
         {
             Test = test,
-            Statistic = observed,
-            PValue =
-                double.IsNaN(observed) || failed == resamples ? double.NaN : (extreme + 1.0) / (resamples - failed + 1),
+            Statistic = observed?.Statistic ?? double.NaN,
+            PValue = statistics.Count == 0 ? double.NaN : (asExtreme + 1.0) / (statistics.Count + 1),
             Resamples = resamples,
-            FailedResamples = failed,
-            ShapiroWilk =
-                model is Normal or Lognormal
-                && data
-                    is {
-                        IsTruncated: false,
-                        Units: >= Hazardry.ShapiroWilk.FewestValues and <= Hazardry.ShapiroWilk.MostValues
-                    }
-                && data.Failures == data.Units
-                && data.EarliestTime < data.LatestTime
-                    ? Hazardry.ShapiroWilk.Of([
-                        .. data
-                            .Rows.SelectMany(row =>
-                                Enumerable.Repeat(model.IsPositive ? Math.Log(row.Lower) : row.Lower, (int)row.Count)
-                            )
-                            .Order(),
-                    ])
-                    : null,
+            FailedResamples = resamples - statistics.Count,
+            ShapiroWilk = ShapiroWilkOf(model, scheme.Rows),
+            Concern = ConcernAbout(scheme, observed, fitted.Model.FreeParameters),
         };
+
+        MisfitGauge NewGauge() => new(test, fitted, model, scheme.Rounding);
+
+        List<double> Resample(MisfitGauge gauge, TestSampler sampler, int start, int end)
+        {
+            List<double> block = [];
+            RowStore rows = new();
+            for (int index = start; index < end; index++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                RandomStream random = RandomStream.ForResample(options.Seed, index);
+                bool drawn = !double.IsNaN(sampler.Draw(ref random, rows));
+                if (drawn && gauge.Measure(rows, cancellation) is { } misfit)
+                    block.Add(misfit.Statistic);
+            }
+
+            return block;
+        }
     }
 
-    private static double Measure(FitTest test, Estimator estimator, RowStore rows, CancellationToken cancellation) =>
-        Turnbull.Of(rows, cancellation) is not { } curve ? double.NaN
-        : test == FitTest.LikelihoodRatio ? Math.Max(0, 2 * (curve.LogLikelihood - estimator.LogLikelihood))
-        : AndersonDarling(estimator.Model.Create(estimator.Parameters), curve, rows);
-
-    /// <summary>n·∫ (F̂ − F)²/(F(1 − F)) dF, from the earliest entry to the last unit still at risk. For a complete sample it is the usual A².</summary>
-    private static double AndersonDarling(Distribution model, RiskTable curve, RowStore rows)
+    private static string? ConcernAbout(ResamplingScheme scheme, Misfit? observed, int freeParameters)
     {
-        double atEntry = rows.IsTruncated
-                ? model.LogSurvival(rows.InOrder().Min(row => row.Entry ?? double.NegativeInfinity))
-                : 0,
-            from = 0,
-            total = 0;
-        for (int step = 0; step <= curve.Count; step++)
+        const string Unreliable = "The test of fit is unreliable here: ";
+        if (scheme.Rounding is { Grid.IsRegular: false })
         {
-            // Both ends are log survivals of the model; a drop within an interval is put halfway across it in probability.
-            double empirical = Math.Exp(curve.LogSurvivalBefore(step));
-            double to =
-                step == curve.Count
-                    ? empirical == 0
-                        ? double.NegativeInfinity
-                        : model.LogSurvival(rows.Latest) - atEntry
-                    : curve.Starts[step] == curve.Ends[step]
-                        ? model.LogSurvival(curve.Ends[step]) - atEntry
-                        : Lanes.LogAdd(model.LogSurvival(curve.Starts[step]), model.LogSurvival(curve.Ends[step]))
-                            - Lanes.Ln2
-                            - atEntry;
-            to = Math.Min(to, -double.Epsilon);
-            if (to < from)
-            {
-                total +=
-                    (empirical < 1 ? Math.Pow(1 - empirical, 2) * (Lanes.Log1MExp(to) - Lanes.Log1MExp(from)) : 0)
-                    + (empirical > 0 ? empirical * empirical * (from - to) : 0)
-                    - (Math.Exp(from) - Math.Exp(to));
-                from = to;
-            }
+            return Unreliable
+                + "many failure times are tied, and no regular rounding explains it. If they are the times of inspections, give each failure as an interval.";
         }
 
-        return rows.Units * total;
+        bool isGrouped = scheme.Rounding is not null || scheme.Rows.Failures.Length == 0;
+        if (isGrouped && (observed?.Drops ?? 0) <= freeParameters + (scheme.Rounding is null ? 0 : 1))
+            return Unreliable + "the failures fall in so few groups that almost any model can match them.";
+        if (scheme.GuessesInspections)
+        {
+            return Unreliable
+                + "units were inspected at ages of their own, so the resamples have to guess their other inspections.";
+        }
+
+        return null;
     }
+
+    private static (double Statistic, double PValue)? ShapiroWilkOf(Distribution model, RowStore rows)
+    {
+        bool isComplete = rows.Failures.Units == rows.Units && !rows.IsTruncated;
+        bool sizeSuits = rows.Units is >= Hazardry.ShapiroWilk.FewestValues and <= Hazardry.ShapiroWilk.MostValues;
+        bool applies = model is Normal or Lognormal && isComplete && sizeSuits && rows.Earliest < rows.Latest;
+        if (!applies)
+            return null;
+
+        IEnumerable<double> times = rows.InOrder().SelectMany(row => Enumerable.Repeat(row.Lower, (int)row.Count));
+        return Hazardry.ShapiroWilk.Of([.. model.IsPositive ? times.Select(time => Math.Log(time)) : times]);
+    }
+
+    private sealed record Worker(MisfitGauge Gauge, TestSampler Sampler);
 }

@@ -33,15 +33,11 @@ internal sealed class IntervalFinder(Estimator estimator, IntervalOptions option
         CancellationToken cancellation
     )
     {
-        ResamplingScheme? scheme = Resamples ? new(data, options.Resampling.Plan) : null;
-        int count = Resamples
-            ? ResamplingScheme.Count(
-                options,
-                estimator.Model is MixtureModel ? 399 : 19_999,
-                399,
-                data.RowCount + (double)data.Failures
-            )
-            : 0;
+        ResamplingScheme? scheme = Resamples
+            ? new(data, options.Resampling.Plan, estimator.Model.Family.IsPositive)
+            : null;
+        int usualCount = estimator.Model is MixtureModel ? 399 : 19_999;
+        int count = scheme is null ? 0 : ResamplingScheme.Count(options, usualCount, 399, scheme.RowsEach);
         Resampled[]? resampled = scheme is null
             ? null
             : Resample(scheme, quantities, count, options.Resampling.Seed, progress, cancellation);

@@ -21,6 +21,25 @@ internal sealed class RiskTable
 
     public double LogSurvivalBefore(int step) => step == 0 ? 0 : LogSurvival[step - 1];
 
+    /// <summary>Draws the time of an event that comes no sooner than <paramref name="earliest"/>; infinite if it never comes.</summary>
+    public double Draw(double earliest, ref RandomStream random)
+    {
+        int found = Ends.BinarySearch(earliest);
+        int low = found >= 0 ? found : ~found;
+        int high = Count;
+        double level = LogSurvivalBefore(low) + Math.Log(random.NextUniform());
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            if (LogSurvival[middle] <= level)
+                high = middle;
+            else
+                low = middle + 1;
+        }
+
+        return low < Count ? Ends[low] : double.PositiveInfinity;
+    }
+
     /// <summary>Adds a product-limit step, at which some of those at risk fail.</summary>
     public void Add(double start, double end, double atRisk, double failures)
     {

@@ -5,7 +5,7 @@ namespace Hazardry;
 /// <summary>The estimators of survival that assume no model.</summary>
 public enum CurveEstimator
 {
-    /// <summary>Whichever of the others the data calls for.</summary>
+    /// <summary>Whichever of the others the data calls for. It halves the exposure only of units given to <see cref="LifeDataBuilder.AddWithdrawn"/>.</summary>
     Auto,
 
     /// <summary>For exact and right-censored times, with any delayed entry.</summary>
@@ -98,17 +98,12 @@ public sealed class SurvivalCurve
             ? LifeTable.From(rows)
             : null;
         if (estimator == CurveEstimator.Auto)
-        {
-            estimator =
-                KaplanMeier.Suits(rows) ? CurveEstimator.KaplanMeier
-                : lifeTable is null ? CurveEstimator.Turnbull
-                : CurveEstimator.Actuarial;
-        }
+            estimator = Choose(data, lifeTable);
 
         RiskTable table = estimator switch
         {
             CurveEstimator.KaplanMeier when KaplanMeier.Suits(rows) => KaplanMeier.Of(rows),
-            CurveEstimator.Actuarial when lifeTable is not null => lifeTable.Curve(actuarial: true),
+            CurveEstimator.Actuarial when lifeTable is not null => lifeTable.ActuarialCurve(data.WithdrawnWithin),
             CurveEstimator.Turnbull => Turnbull.Of(rows, cancellation)
                 ?? throw new NoEstimateException(
                     FitStatus.NotConverged,
@@ -146,6 +141,18 @@ public sealed class SurvivalCurve
                 )
                 : double.NaN
         );
+    }
+
+    private static CurveEstimator Choose(LifeData data, LifeTable? lifeTable)
+    {
+        if (KaplanMeier.Suits(data.Store))
+            return CurveEstimator.KaplanMeier;
+        if (lifeTable is null)
+            return CurveEstimator.Turnbull;
+
+        // Half exposure must not reach units that were seen alive at an inspection.
+        bool wouldHalveSurvivors = data.WithdrawnWithin.Count == 0 && lifeTable.HasEarlyWithdrawals;
+        return wouldHalveSurvivors ? CurveEstimator.Turnbull : CurveEstimator.Actuarial;
     }
 
     /// <summary>An actuarial table of positive ages starts at zero.</summary>

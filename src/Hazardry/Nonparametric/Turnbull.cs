@@ -53,13 +53,14 @@ internal sealed class Turnbull
         [
             .. counts
                 .Where(run => certainBefore[run.Key.Last + 1] == certainBefore[run.Key.First])
+                .OrderBy(run => run.Key)
                 .Select(run => (run.Key.First, run.Key.Last, run.Value)),
         ];
     }
 
     /// <summary>The estimate, or null if the iteration reached its cap.</summary>
     public static RiskTable? Of(RowStore rows, CancellationToken cancellation) =>
-        LifeTable.From(rows)?.Curve(actuarial: false)
+        LifeTable.From(rows)?.Curve()
         ?? (KaplanMeier.Suits(rows) ? KaplanMeier.Of(rows) : new Turnbull(rows).Solve(cancellation));
 
     /// <summary>The point just after which a row's lifetimes begin.</summary>

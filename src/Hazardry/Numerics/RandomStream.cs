@@ -21,6 +21,9 @@ internal struct RandomStream
         (a, b, c, d) = (SplitMix(ref state), SplitMix(ref state), SplitMix(ref state), SplitMix(ref state));
     }
 
+    /// <summary>A resample's stream, which is none that a study or a sample with this seed uses.</summary>
+    public static RandomStream ForResample(long seed, int index) => new(seed, ~(long)index);
+
     /// <summary>A seed for streams nested inside this one.</summary>
     public long NextSeed() => (long)NextBits();
 

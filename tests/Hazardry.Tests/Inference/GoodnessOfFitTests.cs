@@ -90,7 +90,7 @@ public class GoodnessOfFitTests
     public void ACopiedPatternKeepsUnitsEntriesAndKindsOfRow() => ForAll(Scenario.Of("gamma"), 10, scenario =>
         {
             LifeData data = LifeData.FromRows(scenario.Rows());
-            TestSampler sampler = new ResamplingScheme(data, null).Sampler(scenario.Truth);
+            TestSampler sampler = new ResamplingScheme(data, null, positive: true).Sampler(scenario.Truth);
             RowStore rows = new();
             MeanMoments survivors = default;
             for (int i = 0; i < 200; i++)

@@ -35,7 +35,10 @@ public class SurvivalCurveTests
     [Fact]
     public void TheAnginaTableGivesTheActuarialFiguresWorkedByHand()
     {
-        SurvivalCurve curve = CurveOf([.. Repository.Example("angina").Rows]);
+        SurvivalCurve curve = SurvivalCurve.Of(
+            Repository.Example("angina"),
+            cancellation: TestContext.Current.CancellationToken
+        );
         Assert.Equal(
             (CurveEstimator.Actuarial, 1942.5, 47.5),
             (curve.Estimator, curve.Steps[1].AtRisk, curve.Steps[^1].AtRisk)
@@ -141,6 +144,15 @@ public class SurvivalCurveTests
         Close(0.75 * 0.75, Run.Of("curve - --at 20 --json", Table).Number("at.0.survival.estimate"), 1e-14);
         Run.Of("curve - --estimator kaplan-meier", Table).Failed(2, "needs exact failure times");
     }
+
+    [Theory]
+    [InlineData("lower,upper,count\n0,10,2\n10,,4\n10,20,1\n20,,1\n20,,2\n", "", 0.8 * 0.75)]
+    [InlineData("lower,upper,count\n0,10,2\n10,,4\n10,20,1\n20,,1\n20,,2\n", "--estimator actuarial", 0.75 * 0.75)]
+    [InlineData("start,end,failures,withdrawn\n0,10,2,4\n10,20,1,1\n10,20,0,2\n", "", 0.75 * 0.75)]
+    [InlineData("start,end,failures,withdrawn\n20,,0,1\n10,20,1,1\n20,,0,1\n0,10,2,4\n", "", 0.75 * 2.5 / 3.5)]
+    [InlineData("start,end,failures,withdrawn\n0,10,2,2\n10,,0,2\n10,20,1,0\n20,,0,3\n", "", 7.0 / 9 * 0.75)]
+    public void OnlyWithdrawalsWithinAnIntervalAreHalfExposed(string file, string flags, double survival) =>
+        Close(survival, Run.Of($"curve - --at 20 --json {flags}", file).Number("at.0.survival.estimate"), 1e-14);
 
     private static SurvivalCurve CurveOf(params Observation[] rows) =>
         SurvivalCurve.Of(LifeData.FromRows(rows), cancellation: TestContext.Current.CancellationToken);

@@ -2,33 +2,26 @@ namespace Hazardry;
 
 /// <summary>
 /// How a data set's units were watched, for drawing others like it (the conditional bootstrap of Davison and Hinkley, 1997).
-/// A suspended unit keeps its time. A failed one draws a later time from the Kaplan-Meier curve of the suspensions. A unit
-/// found failed between inspections is inspected at that spacing throughout. All of this is settled before its new lifetime is drawn.
+/// Each unit keeps what its row shows of its entry, first check, inspections and withdrawal. What its failure or suspension
+/// hid is drawn from what the other units show, without regard to its new lifetime.
 /// </summary>
 internal sealed class CensoringPattern
 {
     private readonly RiskTable withdrawals;
-    private readonly double[] firstChecks;
-    private readonly double[] spacings,
-        unitsThroughSpacing;
+
+    /// <summary>The Kaplan-Meier curve of the left-censoring limits, with time negated.</summary>
+    private readonly RiskTable limits;
+
+    private readonly InspectionSchedules? schedules;
 
     public CensoringPattern(RowStore store)
     {
-        Rows = [.. store.InOrder()];
-        IsOneShot = store.Failures.Length + store.Intervals.Length == 0;
+        Rows = [.. store.InOrder().Select(row => WithOpenStart(row, store.Earliest))];
+        bool hasIntervals = Array.Exists(Rows, row => row.Kind == ObservationKind.IntervalCensored);
+        IsOneShot = !hasIntervals && store.Failures.Length == 0;
+        schedules = hasIntervals ? new(Rows) : null;
         withdrawals = KaplanMeier.OfWithdrawals(store);
-        firstChecks = store.Intervals.Length == 0 ? [.. store.Left.Times.ToArray().Distinct().Order()] : [];
-        (double Spacing, double Units)[] watched =
-        [
-            (0, store.Failures.Units),
-            .. Rows.Where(row => row.Kind == ObservationKind.IntervalCensored)
-                .Select(row => (row.Upper - row.Lower, (double)row.Count)),
-        ];
-        double running = 0;
-        (spacings, unitsThroughSpacing) = (
-            Array.ConvertAll(watched, item => item.Spacing),
-            Array.ConvertAll(watched, item => running += item.Units)
-        );
+        limits = CurveOfLimits();
     }
 
     public Observation[] Rows { get; }
@@ -36,115 +29,76 @@ internal sealed class CensoringPattern
     /// <summary>Whether each unit was inspected just once.</summary>
     public bool IsOneShot { get; }
 
-    /// <summary>When a unit that failed by <paramref name="time"/> would have been withdrawn; infinite if never.</summary>
-    public double DrawWithdrawal(double time, ref RandomStream random)
-    {
-        int found = withdrawals.Ends.BinarySearch(time),
-            low = found >= 0 ? found : ~found,
-            high = withdrawals.Count;
-        double level = withdrawals.LogSurvivalBefore(low) + Math.Log(random.NextUniform());
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            (low, high) = withdrawals.LogSurvival[middle] <= level ? (low, middle) : (middle + 1, high);
-        }
+    public bool GuessesInspections => schedules is { AreMostlyUnseen: true };
 
-        return low < withdrawals.Count ? withdrawals.Ends[low] : double.PositiveInfinity;
-    }
-
-    /// <summary>The time between a unit's inspections, zero if it is watched throughout: its own, or else a random failed unit's.</summary>
-    public double DrawSpacing(in Observation row, ref RandomStream random) =>
-        row.Kind is ObservationKind.Failure or ObservationKind.IntervalCensored ? row.Upper - row.Lower
-        : spacings.Length == 1 ? 0
-        : spacings[
-            Array.BinarySearch(unitsThroughSpacing, random.NextUniform() * unitsThroughSpacing[^1]) switch
-            {
-                >= 0 and int at => at,
-                int absent => ~absent,
-            }
-        ];
-
-    /// <summary>The time before which a unit's failure would not have been timed: its own, or the last such limit below its row.</summary>
-    public double FirstCheck(in Observation row) =>
-        row.Kind == ObservationKind.LeftCensored
-            ? row.Upper
-            : Array.BinarySearch(firstChecks, row.Lower) switch
-            {
-                >= 0 and int at => firstChecks[at],
-                -1 => double.NegativeInfinity,
-                int absent => firstChecks[~absent - 1],
-            };
-}
-
-internal sealed class PatternSampler(CensoringPattern pattern, Distribution life) : TestSampler
-{
-    private readonly List<(int Row, double Exit, double Spacing)> failed = [];
-    private readonly double[] atEntry = Array.ConvertAll(pattern.Rows, row =>
-        row.Entry is double entry ? life.LogSurvival(entry) : 0
-    );
-    private readonly double[] atOwnTime = Array.ConvertAll(pattern.Rows, row =>
-        pattern.IsOneShot || row.Kind == ObservationKind.RightCensored ? life.LogSurvival(OwnTime(row)) : double.NaN
-    );
-    private double[] levels = new double[64];
-
-    public override double Draw(ref RandomStream random, RowStore rows)
-    {
-        rows.Clear();
-        failed.Clear();
-        for (int i = 0; i < pattern.Rows.Length; i++)
-        {
-            Observation row = pattern.Rows[i];
-            bool exitIsKnown = !double.IsNaN(atOwnTime[i]);
-            double risk = exitIsKnown ? -Lanes.ExpM1(atOwnTime[i] - atEntry[i]) : 1;
-            long failures = random.NextBinomial(row.Count, risk);
-            rows.Add(new(OwnTime(row), double.PositiveInfinity, row.Count - failures, row.Entry));
-            if (pattern.IsOneShot)
-                rows.Add(new(double.NegativeInfinity, OwnTime(row), failures, row.Entry));
-            for (long unit = 0; unit < failures && !pattern.IsOneShot; unit++)
-            {
-                if (failed.Count == levels.Length)
-                    Array.Resize(ref levels, 2 * levels.Length);
-                levels[failed.Count] = atEntry[i] + Lanes.Log1P(-risk * random.NextUniform());
-                failed.Add(
-                    (
-                        i,
-                        exitIsKnown ? row.Lower : pattern.DrawWithdrawal(row.Upper, ref random),
-                        pattern.DrawSpacing(row, ref random)
-                    )
-                );
-            }
-        }
-
-        Span<double> ages = levels.AsSpan(0, Lanes.Padded(failed.Count));
-        ages[failed.Count..].Fill(-1);
-        life.TimesAt(ages);
-        for (int i = 0; i < failed.Count; i++)
-        {
-            if (!double.IsFinite(ages[i]) || (life.IsPositive && ages[i] <= 0))
-                return double.NaN;
-            rows.Add(Observe(pattern.Rows[failed[i].Row], ages[i], failed[i].Exit, failed[i].Spacing));
-        }
-
-        return rows.Latest;
-    }
-
-    private static double OwnTime(in Observation row) =>
+    /// <summary>The last age at which a row's units were looked at.</summary>
+    public static double OwnTime(in Observation row) =>
         row.Kind == ObservationKind.RightCensored ? row.Lower : row.Upper;
 
-    private Observation Observe(in Observation row, double age, double exit, double spacing)
+    /// <summary>When a row's unit was withdrawn, or would have been had it not failed; infinite if never.</summary>
+    public double DrawWithdrawal(in Observation row, ref RandomStream random) =>
+        row.Kind == ObservationKind.RightCensored ? row.Lower : withdrawals.Draw(row.Upper, ref random);
+
+    /// <summary>What would have been recorded of a row's unit with another lifetime.</summary>
+    /// <param name="row">The unit's row.</param>
+    /// <param name="age">Its new lifetime.</param>
+    /// <param name="earliest">The age at which it was born or entered.</param>
+    /// <param name="exit">When it is withdrawn.</param>
+    /// <param name="random">The resample's stream.</param>
+    public Observation Observe(in Observation row, double age, double earliest, double exit, ref RandomStream random)
     {
-        double earliest = Math.Max(row.Entry ?? double.NegativeInfinity, life.IsPositive ? 0 : double.NegativeInfinity),
-            firstCheck = pattern.FirstCheck(row);
-        age = Math.Max(age, earliest);
         if (age > exit)
             return new(exit, double.PositiveInfinity, 1, row.Entry);
-        if (age <= firstCheck && firstCheck > earliest)
-            return new(double.NegativeInfinity, firstCheck, 1, row.Entry);
-        if (spacing == 0)
+
+        double limit = DrawLimit(row, ref random);
+        if (age <= limit && limit > earliest)
+            return new(double.NegativeInfinity, limit, 1, row.Entry);
+        if (schedules is null)
             return new(age, age, 1, row.Entry);
 
-        double upper = OwnTime(row) + Math.Ceiling((age - OwnTime(row)) / spacing) * spacing,
-            lower = Math.Max(upper - spacing, earliest);
-        return new(lower, Math.Max(lower, Math.Min(upper, exit)), 1, row.Entry);
+        (double lower, double upper) = schedules.Around(age, row, ref random);
+        if (lower == upper)
+            return new(age, age, 1, row.Entry);
+
+        lower = Math.Max(lower, limit);
+        bool outlivedInspections = double.IsInfinity(upper) && row.Kind != ObservationKind.RightCensored;
+        if (outlivedInspections)
+            return new(Math.Max(lower, earliest), upper, 1, row.Entry);
+        return new(lower > earliest ? lower : double.NegativeInfinity, Math.Min(upper, exit), 1, row.Entry);
     }
+
+    /// <summary>An interval from a unit's entry, or from the age of zero, says only that it had failed by its first check.</summary>
+    private static Observation WithOpenStart(in Observation row, double earliestTime)
+    {
+        bool startsAtBirth = row.Lower == row.Entry || (row.Lower == 0 && earliestTime == 0);
+        return row.Kind == ObservationKind.IntervalCensored && startsAtBirth
+            ? new(double.NegativeInfinity, row.Upper, row.Count, row.Entry)
+            : row;
+    }
+
+    /// <summary>The age before which a unit's failure would not have been seen; negative infinity if there is none.</summary>
+    private double DrawLimit(in Observation row, ref RandomStream random)
+    {
+        if (row.Kind == ObservationKind.LeftCensored)
+            return row.Upper;
+        return limits.Count == 0 ? double.NegativeInfinity : -limits.Draw(-row.Lower, ref random);
+    }
+
+    /// <summary>A unit seen working hides a limit below that age, just as a failure hides a withdrawal above it.</summary>
+    private RiskTable CurveOfLimits()
+    {
+        RowStore mirrored = new();
+        foreach (Observation row in Rows)
+        {
+            if (row.Kind != ObservationKind.LeftCensored)
+                mirrored.Add(new(Math.BitDecrement(-row.Lower), double.PositiveInfinity, row.Count, null));
+            else if (!BelongsToASchedule(row))
+                mirrored.Add(new(-row.Upper, -row.Upper, row.Count, null));
+        }
+
+        return KaplanMeier.Of(mirrored);
+    }
+
+    private bool BelongsToASchedule(in Observation firstCheck) =>
+        schedules is not null && (firstCheck.Entry is not null || schedules.Includes(firstCheck.Upper));
 }

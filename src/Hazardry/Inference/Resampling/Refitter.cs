@@ -12,11 +12,11 @@ internal sealed class Refitter(Estimator original, Distribution model, Resamplin
 
     public LargeSample Intervals => field ??= new(Estimator);
 
-    /// <summary>Draws and fits a resample; false if it has no estimate. Its stream is none that a study or a sample with this seed uses.</summary>
+    /// <summary>Draws and fits a resample; false if it has no estimate.</summary>
     public bool TryNext(long seed, int index, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        RandomStream random = new(seed, ~(long)index);
+        RandomStream random = RandomStream.ForResample(seed, index);
         return !double.IsNaN(sampler.Draw(ref random, Rows)) && Estimator.Fit(Rows, cancellation);
     }
 }

@@ -9,36 +9,48 @@ internal sealed class ResamplingScheme
     private readonly long units;
     private readonly CensoringPattern? pattern;
 
-    public ResamplingScheme(CensoringPlan plan, long units) => (Plan, this.units) = (plan, units);
-
-    public ResamplingScheme(LifeData data, CensoringPlan? plan)
+    public ResamplingScheme(CensoringPlan plan, long units)
     {
-        RowStore rows = data.Store;
-        if (
-            plan?.Apply(data) is { } test
-            && test.AddedSurvivors + test.CensoredAtStop + (data.Failures - test.Data.Failures) > 0
-        )
-        {
-            throw new InvalidInputException(
-                $"The data that was fitted is not the record of a test under {plan}. Apply the plan to it, and fit the result."
-            );
-        }
+        Plan = plan;
+        this.units = units;
+    }
 
-        units = rows.Units;
-        Plan = plan
-            ?? (
-                rows.Failures.Units == rows.Units && !rows.IsTruncated ? CensoringPlan.Complete
-                : LifeTable.From(rows) is { Times.Length: <= CensoringPlan.MaxLength } table ? table.ToPlan()
-                : null
-            );
-        pattern = Plan is null ? new(rows) : null;
-        if (Plan is not InspectionPlan && pattern?.IsOneShot != true && rows.FailedUnits > CensoringPlan.MaxDrawnUnits)
+    /// <summary>Reads from the data how it was observed.</summary>
+    /// <param name="data">The data that was fitted.</param>
+    /// <param name="plan">The plan, if it was stated.</param>
+    /// <param name="positive">Whether the model's lifetimes are positive.</param>
+    public ResamplingScheme(LifeData data, CensoringPlan? plan, bool positive)
+    {
+        if (plan is not null)
+            RequireRecordOf(plan, data);
+
+        // A plan accounts for every unit, idle or not.
+        Rows.AddMerged(data.Rows.Where(row => plan is not null || !IdleRows.IsIdle(row, positive)));
+        units = Rows.Units;
+        Rounding = GridFinder.Find(Rows) is { } grid ? new(grid, Rows, plan, positive) : null;
+        Plan = plan ?? EvidentPlan.Of(Rows, isRounded: Rounding is not null);
+        pattern = Plan is null ? new(Rows) : null;
+
+        bool drawsEachFailure = Plan is not InspectionPlan && pattern?.IsOneShot != true;
+        if (drawsEachFailure && Rows.FailedUnits > CensoringPlan.MaxDrawnUnits)
         {
             throw new InvalidInputException(
                 $"Resampling draws each failure, and there are more than {Show.Count(CensoringPlan.MaxDrawnUnits, "failure")}. With so many, the large-sample results are exact enough."
             );
         }
     }
+
+    /// <summary>The observed rows, sorted and merged so that nothing drawn depends on how they were listed. Empty in a study.</summary>
+    public RowStore Rows { get; } = new();
+
+    /// <summary>About how many rows a resample has to draw and fit.</summary>
+    public double RowsEach => Rows.Length + (double)Rows.Failures.Units;
+
+    /// <summary>How the failure times were rounded, taking it to be to the nearest point; null if too finely to matter.</summary>
+    public Rounding? Rounding { get; }
+
+    /// <summary>Whether units were inspected at ages of their own, so that their other inspections can only be guessed.</summary>
+    public bool GuessesInspections => pattern?.GuessesInspections == true;
 
     /// <summary>The plan, whether stated or evident from the data; null if the pattern is copied row by row.</summary>
     public CensoringPlan? Plan { get; }
@@ -84,7 +96,26 @@ internal sealed class ResamplingScheme
                     )
         );
 
-    /// <summary>A sampler for one thread.</summary>
-    public TestSampler Sampler(Distribution life) =>
-        Plan?.NewSampler(life, units) ?? new PatternSampler(pattern!, life);
+    /// <summary>A sampler for one thread. It rounds as <see cref="Rounding"/> does, unless told another way.</summary>
+    public TestSampler Sampler(Distribution life, Rounding? rounding = null)
+    {
+        rounding ??= Rounding;
+        if (rounding is null)
+            return Plan?.NewSampler(life, units) ?? new PatternSampler(pattern!, life);
+
+        TestSampler exact = Plan?.NewSampler(life, units) ?? new PatternSampler(new(rounding.Centre(Rows)), life);
+        return new RoundedSampler(exact, rounding, isPlanned: Plan is not null);
+    }
+
+    private static void RequireRecordOf(CensoringPlan plan, LifeData data)
+    {
+        TestRecord test = plan.Apply(data);
+        long changedUnits = test.AddedSurvivors + test.CensoredAtStop + (data.Failures - test.Data.Failures);
+        if (changedUnits > 0)
+        {
+            throw new InvalidInputException(
+                $"The data that was fitted is not the record of a test under {plan}. Apply the plan to it, and fit the result."
+            );
+        }
+    }
 }
