@@ -18,6 +18,9 @@ internal static class RecordedCoverageTable
     [
         "rounded to 10 | 40",
         "rounded to 25 | 200",
+        "rounded to 50 | 200",
+        "rounded up to 25 | 200",
+        "rounded to 10, `type2:r=50`, plan given | 100",
         "grouped to 100, exact later | 100",
         "two schedules | 40",
         "left-censored at 40 or 90 | 60",
@@ -52,7 +55,12 @@ internal static class RecordedCoverageTable
                 new()
                 {
                     Method = method,
-                    Resampling = new() { Resamples = 199, Seed = seed },
+                    Resampling = new()
+                    {
+                        Plan = recording.StatedPlan,
+                        Resamples = 199,
+                        Seed = seed,
+                    },
                 }
             );
         }

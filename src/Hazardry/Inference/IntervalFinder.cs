@@ -1,7 +1,7 @@
 namespace Hazardry;
 
 /// <summary>Estimates quantities with intervals by any method, at an estimator's current maximum.</summary>
-internal sealed class IntervalFinder(Estimator estimator, IntervalOptions options)
+internal sealed class IntervalFinder(Estimator estimator, IntervalOptions options, Rounding? widening = null)
 {
     private const int MostSurvivalRounds = 20;
 
@@ -36,6 +36,63 @@ internal sealed class IntervalFinder(Estimator estimator, IntervalOptions option
         ResamplingScheme? scheme = Resamples
             ? new(data, options.Resampling.Plan, estimator.Model.Family.IsPositive)
             : null;
+        if (scheme is null || FitAsIntervals(scheme, cancellation) is not { } unbiased)
+            return All(scheme, quantities, covariance, progress, cancellation);
+
+        Estimate[] estimates = new IntervalFinder(unbiased, options, scheme.Rounding).All(
+            scheme,
+            quantities,
+            LargeSample.Covariance(unbiased),
+            progress,
+            cancellation
+        );
+
+        // The standard errors stay those of the fit that is reported.
+        for (int i = 0; i < estimates.Length; i++)
+        {
+            Estimate wald = largeSample.Estimate(
+                new(estimator.Model, quantities[i]),
+                covariance,
+                IntervalMethod.Wald,
+                cutoffs.Lower,
+                cutoffs.Upper
+            );
+            estimates[i] = wald with
+            {
+                Lower = estimates[i].Lower,
+                Upper = estimates[i].Upper,
+                BiasCorrected = estimates[i].BiasCorrected,
+                Resamples = estimates[i].Resamples,
+                FailedResamples = estimates[i].FailedResamples,
+            };
+        }
+
+        return estimates;
+    }
+
+    /// <summary>
+    /// Taking rounded times as exact biases a fit, and resampling that fit repeats the bias. So resampled bounds come from
+    /// fitting each time as the interval that it stands for. Null if the times are exact, or that fit has no maximum.
+    /// </summary>
+    private Estimator? FitAsIntervals(ResamplingScheme scheme, CancellationToken cancellation)
+    {
+        RowStore widened = new();
+        if (scheme.Rounding?.TryWiden(scheme.Rows, widened) != true)
+            return null;
+
+        FitOptions sameModel = new() { Fixed = estimator.KnownValues, Threads = estimator.Options.Threads };
+        Estimator refitted = Estimator.For(estimator.Model.Create(estimator.Parameters), sameModel);
+        return refitted.Fit(widened, cancellation) ? refitted : null;
+    }
+
+    private Estimate[] All(
+        ResamplingScheme? scheme,
+        IReadOnlyList<Quantity> quantities,
+        double[] covariance,
+        IProgress<double>? progress,
+        CancellationToken cancellation
+    )
+    {
         int usualCount = estimator.Model is MixtureModel ? 399 : 19_999;
         int count = scheme is null ? 0 : ResamplingScheme.Count(options, usualCount, 399, scheme.RowsEach);
         Resampled[]? resampled = scheme is null
@@ -111,7 +168,7 @@ internal sealed class IntervalFinder(Estimator estimator, IntervalOptions option
             ),
         ];
         return Resampled.Run(
-            () => new(estimator, fitted, scheme),
+            () => new(estimator, fitted, scheme, widening),
             quantities,
             truths,
             Method == IntervalMethod.Calibrated,

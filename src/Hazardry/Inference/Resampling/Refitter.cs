@@ -1,11 +1,20 @@
 namespace Hazardry;
 
 /// <summary>One thread's workspace for drawing tests from a model and fitting each as the original was.</summary>
-internal sealed class Refitter(Estimator original, Distribution model, ResamplingScheme scheme)
+/// <param name="original">The fit to imitate.</param>
+/// <param name="model">The model to draw from.</param>
+/// <param name="scheme">How tests are drawn.</param>
+/// <param name="widening">The rounding by which the original's times were turned into intervals, if they were.</param>
+internal sealed class Refitter(
+    Estimator original,
+    Distribution model,
+    ResamplingScheme scheme,
+    Rounding? widening = null
+)
 {
     private readonly TestSampler sampler = scheme.Sampler(model);
-
-    public RowStore Rows { get; } = new();
+    private readonly RowStore rows = new();
+    private readonly RowStore merged = new();
 
     /// <summary>Every method reaches the same maximum, so resamples take the fastest.</summary>
     public Estimator Estimator { get; } = Estimator.For(model, new() { Fixed = original.KnownValues, Threads = 1 });
@@ -17,6 +26,14 @@ internal sealed class Refitter(Estimator original, Distribution model, Resamplin
     {
         cancellation.ThrowIfCancellationRequested();
         RandomStream random = RandomStream.ForResample(seed, index);
-        return !double.IsNaN(sampler.Draw(ref random, Rows)) && Estimator.Fit(Rows, cancellation);
+        if (double.IsNaN(sampler.Draw(ref random, rows)))
+            return false;
+        if (widening is null)
+            return Estimator.Fit(rows, cancellation);
+
+        // Rounding leaves few distinct rows, and an interval is slow to evaluate.
+        merged.Clear();
+        merged.AddMerged(rows.InOrder());
+        return widening.TryWiden(merged, rows) && Estimator.Fit(rows, cancellation);
     }
 }
