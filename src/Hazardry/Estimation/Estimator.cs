@@ -3,6 +3,9 @@ namespace Hazardry;
 /// <summary>Maximises a model's likelihood and holds the result. Simulations reuse one, so that a replicate allocates nothing.</summary>
 internal abstract class Estimator
 {
+    /// <summary>A rival maximum that is further than this below the best will not overtake it in a resample.</summary>
+    private const double RivalWithin = 20;
+
     protected Estimator(Model model, FitOptions options)
     {
         if (!Enum.IsDefined(options.Method) || !Enum.IsDefined(options.Covariance))
@@ -57,7 +60,7 @@ internal abstract class Estimator
     public double RivalHeight { get; protected set; } = double.NegativeInfinity;
 
     /// <summary>Whether a first climb that converges is taken at its word, as it can be for resamples of data with no rival.</summary>
-    public bool TrustsFirstMaximum { get; set; }
+    public bool TrustsFirstMaximum { get; private set; }
 
     public List<(double[] Point, double Value)>? Trace { get; }
 
@@ -78,6 +81,14 @@ internal abstract class Estimator
                 "Only a mixture of one family can be fitted, and this one mixes several. It can still be described and sampled."
             ),
         };
+
+    /// <summary>An estimator for one thread's resamples of this fit. Every method reaches the same maximum, so it takes the fastest.</summary>
+    public Estimator ForResamples(Distribution drawnFrom)
+    {
+        Estimator twin = For(drawnFrom, new() { Fixed = KnownValues, Threads = 1 });
+        twin.TrustsFirstMaximum = !(RivalHeight > LogLikelihood - RivalWithin);
+        return twin;
+    }
 
     /// <summary>Fits the rows; true if a maximum was found.</summary>
     /// <exception cref="InvalidInputException">A row is impossible for the family.</exception>

@@ -1,7 +1,12 @@
 namespace Hazardry;
 
 /// <summary>Estimates quantities with intervals by any method, at an estimator's current maximum.</summary>
-internal sealed class IntervalFinder(Estimator estimator, IntervalOptions options, Rounding? widening = null, CancellationToken cancellation = default)
+internal sealed class IntervalFinder(
+    Estimator estimator,
+    IntervalOptions options,
+    Rounding? widening = null,
+    CancellationToken cancellation = default
+)
 {
     private const int MostSurvivalRounds = 20;
 

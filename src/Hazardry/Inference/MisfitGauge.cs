@@ -13,7 +13,7 @@ internal sealed class MisfitGauge(FitTest test, Estimator original, Distribution
     /// <summary>A smaller gain in log-likelihood is noise: a family on the whole line fits equally well in every direction.</summary>
     private const double RealGain = 1e-4;
 
-    private readonly Estimator estimator = Estimator.For(form, new() { Fixed = original.KnownValues, Threads = 1 });
+    private readonly Estimator estimator = original.ForResamples(form);
     private readonly Rounding[] directions = rounding?.InEachDirection() ?? [];
     private readonly RowStore recorded = new();
     private readonly RowStore widened = new();

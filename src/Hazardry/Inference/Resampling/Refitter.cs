@@ -16,8 +16,7 @@ internal sealed class Refitter(
     private readonly RowStore rows = new();
     private readonly RowStore merged = new();
 
-    /// <summary>Every method reaches the same maximum, so resamples take the fastest.</summary>
-    public Estimator Estimator { get; } = Estimator.For(model, new() { Fixed = original.KnownValues, Threads = 1 });
+    public Estimator Estimator { get; } = original.ForResamples(model);
 
     public LargeSample Intervals => field ??= new(Estimator);
 
