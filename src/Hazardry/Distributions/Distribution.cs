@@ -77,6 +77,9 @@ public abstract class Distribution
     /// <summary>The names of the parameters, in order.</summary>
     internal abstract IReadOnlyList<string> Names { get; }
 
+    /// <summary>The members of families that it is made of, each with its share of the units.</summary>
+    internal abstract IReadOnlyList<(double Weight, FamilyDistribution Member)> Parts { get; }
+
     /// <summary>The log of a row's density or probability, for one unit and without regard to truncation.</summary>
     internal abstract double LogProbability(Observation row);
 

@@ -79,6 +79,8 @@ public abstract class FamilyDistribution : Distribution
 
     internal sealed override IReadOnlyList<string> Names => Family.ParameterNames;
 
+    internal sealed override IReadOnlyList<(double Weight, FamilyDistribution Member)> Parts => [(1, this)];
+
     internal sealed override void TimesAt(Span<double> values)
     {
         Family.Law.Quantiles(values, Tail.Upper, m, s);

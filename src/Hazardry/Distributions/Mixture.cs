@@ -50,6 +50,8 @@ public sealed class Mixture : Distribution
     internal override IReadOnlyList<string> Names =>
         field ??= NamesOf(components.Select(component => component.Family));
 
+    internal override IReadOnlyList<(double Weight, FamilyDistribution Member)> Parts => [.. weights.Zip(components)];
+
     /// <inheritdoc/>
     public override double LogDensity(double time) => LogMix(component => component.LogDensity(time));
 

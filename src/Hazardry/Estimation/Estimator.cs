@@ -67,25 +67,13 @@ internal abstract class Estimator
     /// <summary>The method that does the work; never <see cref="FitMethod.Auto"/>.</summary>
     public FitMethod Method => Options.Method == FitMethod.Auto ? FitMethod.Newton : Options.Method;
 
-    /// <summary>An estimator of the same form as a distribution, which labels a mixture's components as it does.</summary>
-    public static Estimator For(Distribution form, FitOptions options) =>
-        form switch
-        {
-            FamilyDistribution single => new SingleEstimator(single.Family, options),
-            Mixture mixture when mixture.Components.DistinctBy(component => component.Family).Count() == 1 =>
-                new MixtureEstimator(mixture.Components[0].Family, mixture.Components.Count, options)
-                {
-                    Template = mixture,
-                },
-            _ => throw new InvalidInputException(
-                "Only a mixture of one family can be fitted, and this one mixes several. It can still be described and sampled."
-            ),
-        };
+    /// <summary>Why no maximum was reached, if this estimator knows better than the general words.</summary>
+    public virtual string? OwnReason => null;
 
     /// <summary>An estimator for one thread's resamples of this fit. Every method reaches the same maximum, so it takes the fastest.</summary>
     public Estimator ForResamples(Distribution drawnFrom)
     {
-        Estimator twin = For(drawnFrom, new() { Fixed = KnownValues, Threads = 1 });
+        Estimator twin = Model.Kind.NewEstimator(new() { Fixed = KnownValues, Threads = 1 }, drawnFrom);
         twin.TrustsFirstMaximum = !(RivalHeight > LogLikelihood - RivalWithin);
         return twin;
     }

@@ -11,6 +11,8 @@ internal abstract class Model(Family family, Sample sample) : IObjective
 
     public Family Family => family;
 
+    public abstract ModelKind Kind { get; }
+
     public Law Law { get; } = family.Law;
 
     public Sample Sample => sample;

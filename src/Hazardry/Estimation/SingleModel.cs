@@ -3,6 +3,8 @@ namespace Hazardry;
 /// <summary>One member of a family. The working parameters are m and s.</summary>
 internal sealed class SingleModel(Family family, Sample sample) : Model(family, sample)
 {
+    public override ModelKind Kind => field ??= new PlainKind(Family);
+
     public override int Dimension => 2;
 
     public override IReadOnlyList<string> ParameterNames => Family.ParameterNames;

@@ -23,10 +23,7 @@ internal static class Verdict
         estimator.Obstacle switch
         {
             Obstacle.None => FitStatus.Converged,
-            Obstacle.NoFailures
-                when estimator.Model is SingleModel { Law.HasProportionalHazards: true } model
-                    && model.Held[1]
-                    && model.Sample.Units > 0 => FitStatus.BoundOnly,
+            Obstacle.NoFailures when HasZeroFailureBound(estimator.Model) => FitStatus.BoundOnly,
             Obstacle.BadStart or Obstacle.NotConverged or Obstacle.Collapsed => FitStatus.NotConverged,
             _ => FitStatus.NoFiniteMaximum,
         };
@@ -56,6 +53,7 @@ internal static class Verdict
         return estimator.Obstacle switch
         {
             Obstacle.None => null,
+            _ when estimator.OwnReason is { } own => own,
             Obstacle.NoFailures when StatusOf(estimator) == FitStatus.BoundOnly =>
                 "No unit failed, so life cannot be estimated. With the shape known, the time survived still gives a lower confidence bound on life.",
             Obstacle.NoFailures when sample.Units == 0 =>
@@ -77,10 +75,7 @@ internal static class Verdict
                     + $"The data cannot settle this family's parameters. Try another family, or {fix}.",
             Obstacle.OutOfRange =>
                 $"The likelihood is still rising where the parameters leave the range of numbers ({Position(estimator)}). Try another family, or {fix}.",
-            Obstacle.Collapsed =>
-                "From this start a component collapses onto a few failure times, where the likelihood means nothing. Leave out the starting values.",
-            Obstacle.NotConverged when model is MixtureModel && estimator.Iterations == 0 =>
-                "No start led to a maximum. Leave out any starting values, or fit fewer components or another family.",
+
             Obstacle.BadStart =>
                 $"The data is impossible, to machine precision, at the starting point ({Position(estimator)}). "
                     + "Check any fixed values against the data's unit of time, and leave out starting values.",
@@ -95,6 +90,24 @@ internal static class Verdict
                     ),
         };
     }
+
+    /// <summary>Whether the reason suggests fixing the family's shape.</summary>
+    public static bool SuggestsKnownShape(Estimator estimator)
+    {
+        bool ranUnhindered =
+            estimator.Options is { MaxIterations: null, Start: null or { Count: 0 } }
+            && estimator.Method == FitMethod.Newton;
+        bool mayHelp = estimator.Obstacle switch
+        {
+            Obstacle.NoSpread or Obstacle.NoTrend or Obstacle.Unbounded or Obstacle.OutOfRange => true,
+            Obstacle.NotConverged => ranUnhindered && estimator.OwnReason is null,
+            _ => false,
+        };
+        return mayHelp && estimator.Model.Family.Parameters.Length > 1;
+    }
+
+    private static bool HasZeroFailureBound(Model model) =>
+        model.Kind.IsPlain && model.Law.HasProportionalHazards && model.Held[1] && model.Sample.Units > 0;
 
     private static string CommonAge(Sample sample) =>
         sample.LatestAlive == sample.EarliestFailed

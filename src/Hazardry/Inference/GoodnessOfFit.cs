@@ -47,7 +47,7 @@ public sealed class GoodnessOfFit
     {
         ResamplingScheme scheme = new(data, options.Plan, model.IsPositive);
         FitTest test = data.Failures > 0 ? FitTest.AndersonDarling : FitTest.LikelihoodRatio;
-        int resamples = ResamplingScheme.Count(options, model is Mixture ? 199 : 1999, 99, scheme.RowsEach);
+        int resamples = ResamplingScheme.Count(options, fitted.Model.Kind.TestResamples, 99, scheme.RowsEach);
         Misfit? observed = scheme.Rounding is null
             ? MisfitGauge.OfFit(test, fitted, scheme.Rows, cancellation)
             : NewGauge().Measure(scheme.Rows, cancellation);

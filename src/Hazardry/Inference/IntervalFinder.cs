@@ -13,7 +13,7 @@ internal sealed class IntervalFinder(
     private readonly LargeSample largeSample = new(estimator, cancellation);
     private readonly (double Lower, double Upper) cutoffs = LargeSample.Cutoffs(options);
 
-    public IntervalMethod Method { get; } = options.MethodFor(estimator.Model);
+    public IntervalMethod Method { get; } = options.MethodFor(estimator.Model.Kind);
 
     public bool Resamples => Method is IntervalMethod.Bootstrap or IntervalMethod.Calibrated;
 
@@ -29,7 +29,7 @@ internal sealed class IntervalFinder(
             ? Quantity.Quantile(Math.Clamp(1 - value, 1e-12, 1 - 1e-12))
             : quantity;
 
-    /// <summary>Estimates several quantities from one set of resamples. With 19,999 a cut-off has a Monte Carlo error of 1%.</summary>
+    /// <summary>Estimates several quantities from one set of resamples. </summary>
     public Estimate[] All(
         LifeData data,
         IReadOnlyList<Quantity> quantities,
@@ -86,7 +86,7 @@ internal sealed class IntervalFinder(
             return null;
 
         FitOptions sameModel = new() { Fixed = estimator.KnownValues, Threads = estimator.Options.Threads };
-        Estimator refitted = Estimator.For(estimator.Model.Create(estimator.Parameters), sameModel);
+        Estimator refitted = estimator.Model.Kind.NewEstimator(sameModel, estimator.Model.Create(estimator.Parameters));
         return refitted.Fit(widened, cancellation) ? refitted : null;
     }
 
@@ -98,7 +98,7 @@ internal sealed class IntervalFinder(
         CancellationToken cancellation
     )
     {
-        int usualCount = estimator.Model is MixtureModel ? 399 : 19_999;
+        int usualCount = estimator.Model.Kind.IntervalResamples;
         int count = scheme is null ? 0 : ResamplingScheme.Count(options, usualCount, 399, scheme.RowsEach);
         Resampled[]? resampled = scheme is null
             ? null
@@ -208,7 +208,7 @@ internal sealed class IntervalFinder(
 
         // A few resamples would swamp a mean: a mixture's that run away on ridges, and steep fits that put an age deep in a tail.
         bool byMedian =
-            estimator.Model is MixtureModel
+            estimator.Model.Kind.HasWildResamples
             || quantity.Kind is QuantityKind.Survival or QuantityKind.Hazard or QuantityKind.MeanResidualLife;
         double corrected = target.Link.Unlink(resampled.BiasCorrected(byMedian));
         return estimate with

@@ -1,27 +1,5 @@
 namespace Hazardry;
 
-/// <summary>How a confidence interval is found.</summary>
-public enum IntervalMethod
-{
-    /// <summary>The default for the model: <see cref="Likelihood"/> for a single family, and <see cref="Wald"/> for a mixture.</summary>
-    Auto,
-
-    /// <summary>Profile likelihood, cut at the chi-square quantile.</summary>
-    Likelihood,
-
-    /// <summary>Estimate ± z·SE on a scale that respects the range: log, or log-log for a probability.</summary>
-    Wald,
-
-    /// <summary>Estimate ± z·SE as it stands. It can leave the range of the quantity.</summary>
-    WaldLinear,
-
-    /// <summary>Percentiles of the estimates from tests drawn from the fit. It suits mixtures, but is poor at few failures.</summary>
-    Bootstrap,
-
-    /// <summary>Profile likelihood, with its cut-offs found from tests drawn from the fit. For a single family; the method to use at few failures.</summary>
-    Calibrated,
-}
-
 /// <summary>Which confidence bounds are wanted.</summary>
 public enum IntervalSides
 {
@@ -53,12 +31,12 @@ public sealed record IntervalOptions
     public ResamplingOptions Resampling { get; init; } = ResamplingOptions.Default;
 
     /// <summary>The method in force for a model.</summary>
-    internal IntervalMethod MethodFor(Model model) =>
+    internal IntervalMethod MethodFor(ModelKind kind) =>
         Method switch
         {
-            IntervalMethod.Auto => model is SingleModel ? IntervalMethod.Likelihood : IntervalMethod.Wald,
-            IntervalMethod.Calibrated when model is not SingleModel => throw new InvalidInputException(
-                "Calibrated intervals are for a single family. For a mixture use the bootstrap."
+            IntervalMethod.Auto => kind.DefaultInterval,
+            IntervalMethod.Calibrated when !kind.CanCalibrate => throw new InvalidInputException(
+                $"Calibrated intervals are for a single family. For a {kind.Noun} use the bootstrap."
             ),
             _ => Method,
         };

@@ -19,10 +19,10 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
     /// <summary>The working value on one side (±1) at which the root reaches a cut-off: infinite if it never does, NaN on failure.</summary>
     public double Bound(in Target target, int direction, double cutoff)
     {
-        if (model is not SingleModel || cutoff == 0)
+        if (!model.Kind.IsPlain || cutoff == 0)
             return Walk.Bound(target, direction, cutoff);
         if (
-            IsPlain(Math.Abs(cutoff))
+            IsOneBlob(Math.Abs(cutoff))
             && Walk.Bound(target, direction, cutoff) is double walked
             && !double.IsNaN(walked)
         )
@@ -41,7 +41,7 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
     }
 
     /// <summary>Whether the region is one blob, with one turning point of any target on each side.</summary>
-    public bool IsPlain(double cutoff)
+    private bool IsOneBlob(double cutoff)
     {
         // With the shape alone free, a quantity such as the mean can turn back within any interval, however short.
         if (model.Held[0])
@@ -49,7 +49,7 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
         if (model.Sample.Entries.Count == 0 && !model.Sample.IsOneShot)
             return true;
 
-        // Any region is plain if it is small enough, and has no rival.
+        // Any region is such if it is small enough, and has no rival.
         double shapeReach = cutoff * Math.Sqrt(estimator.Covariance[3]);
         double locationReach = cutoff / Math.Sqrt(-estimator.Hessian[0]) / model.Law.Resolution(estimator.Point[1]).M;
         return shapeReach < 0.2 && locationReach < 0.3 && estimator.RivalHeight < FloorAt(cutoff) - 1;

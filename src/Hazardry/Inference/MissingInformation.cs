@@ -3,7 +3,7 @@ namespace Hazardry;
 /// <summary>The missing information principle. Each information is the variance of the complete-data score, by quadrature.</summary>
 internal static class MissingInformation
 {
-    public static bool AppliesTo(Model model) => model is SingleModel && model.Sample.Entries.Count == 0;
+    public static bool AppliesTo(Model model) => model.Kind.IsPlain && model.Sample.Entries.Count == 0;
 
     public static double[] Covariance(Estimator estimator)
     {
@@ -41,7 +41,7 @@ internal static class MissingInformation
     private static Matrix Observed(Estimator estimator)
     {
         Model model = estimator.Model;
-        if (model is SingleModel)
+        if (model.Kind.IsPlain)
             return Named(estimator, Array.ConvertAll(estimator.Hessian, entry => -entry));
 
         int count = estimator.Parameters.Length;

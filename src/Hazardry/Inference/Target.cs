@@ -46,10 +46,10 @@ internal readonly struct Target
     public Link Link { get; }
 
     /// <summary>Whether the target is a single family's location plus a function of its shape.</summary>
-    public bool ShiftsWithLocation => model is SingleModel && kind is QuantityKind.Quantile or QuantityKind.Mean;
+    public bool ShiftsWithLocation => model.Kind.IsPlain && kind is QuantityKind.Quantile or QuantityKind.Mean;
 
     /// <summary>Whether a single family's location can bring the target to any value, whatever the shape.</summary>
-    public bool IsSetByLocation => ShiftsWithLocation || (model is SingleModel && kind == QuantityKind.Survival);
+    public bool IsSetByLocation => ShiftsWithLocation || (model.Kind.IsPlain && kind == QuantityKind.Survival);
 
     /// <summary>Whether the working value rises, or else falls, as a single family moves to later ages.</summary>
     public bool RisesWithLocation => kind is not (QuantityKind.Survival or QuantityKind.Hazard);

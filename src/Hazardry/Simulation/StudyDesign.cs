@@ -59,7 +59,8 @@ internal sealed class StudyDesign
 
     public bool IsFixed(int quantity) => Quantities[quantity].Name is { } name && Model.IsFixed(Model.IndexOf(name));
 
-    public Estimator NewEstimator() => Estimator.For(Truth, Options.Fit with { Threads = 1, Trace = false });
+    public Estimator NewEstimator() =>
+        ModelKinds.Of(Truth).NewEstimator(Options.Fit with { Threads = 1, Trace = false }, Truth);
 
     public StudyTally NewTally() => new(Truth.Names.Count, Quantities.Length);
 

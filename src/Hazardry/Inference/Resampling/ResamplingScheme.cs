@@ -84,7 +84,7 @@ internal sealed class ResamplingScheme
     /// <summary>Whether the quantity's signed root has one distribution whatever the parameters, so that calibration is exact.</summary>
     public bool IsPivot(Model model, in Quantity quantity) =>
         Plan is { StopsByFailuresAlone: true }
-        && model is SingleModel
+        && model.Kind.IsPlain
         && !model.Held[0]
         && (
             model.Held[1]

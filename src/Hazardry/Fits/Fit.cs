@@ -70,6 +70,8 @@ public class Fit
 
     internal Estimator Estimator { get; }
 
+    internal ModelKind Kind => Estimator.Model.Kind;
+
     private protected Estimator Solved => Converged ? Estimator : throw new NoEstimateException(Status, Reason!);
 
     private double Free => Estimator.Model.FreeParameters;
@@ -173,9 +175,17 @@ public class Fit
     )
     {
         new IntervalOptions { Level = level }.CriticalValue();
-        return Solved.Model is SingleModel { FreeParameters: 2 }
+        return Solved.Model is { Kind.IsPlain: true, FreeParameters: 2 }
             ? LikelihoodRegion.Edge(Estimator, level, cancellation)
             : [];
+    }
+
+    /// <summary>The same model fitted to the same data by another route, for its trace.</summary>
+    internal Fit Refit(FitOptions route, CancellationToken cancellation)
+    {
+        Estimator estimator = Kind.NewEstimator(route with { Fixed = Estimator.KnownValues });
+        estimator.Fit(Data.Store, cancellation);
+        return new(Data, estimator);
     }
 
     private Estimate Estimate(Quantity quantity, IntervalOptions? options) => Estimates([quantity], options)[0];

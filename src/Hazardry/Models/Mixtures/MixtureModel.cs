@@ -26,6 +26,8 @@ internal sealed class MixtureModel : Model
 
     public bool ShapeIsKnown { get; }
 
+    public override ModelKind Kind => field ??= new MixtureKind(Family, Components);
+
     public override int Dimension => Stride * Components;
 
     public override IReadOnlyList<string> ParameterNames =>

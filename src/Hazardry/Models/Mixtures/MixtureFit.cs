@@ -15,7 +15,7 @@ public sealed class MixtureFit : Fit
     public override Mixture Distribution => (Mixture)base.Distribution;
 
     /// <summary>The number of components.</summary>
-    public int Components => ((MixtureModel)estimator.Model).Components;
+    public int Components => Kind.Components;
 
     /// <summary>The number of starts tried.</summary>
     public int Starts => estimator.Starts;
@@ -36,6 +36,12 @@ public sealed class MixtureFit : Fit
     public string? Concern => estimator.Diagnosis.Words;
 
     /// <summary>The fit of one component to the same data, for comparison.</summary>
-    public Fit SingleFamily =>
-        field ??= Family.Fit(Data, new() { Fixed = estimator.KnownValues, Threads = estimator.Options.Threads });
+    public Fit SingleFamily => field ??= FitOneComponent();
+
+    private Fit FitOneComponent()
+    {
+        SingleEstimator one = new(Family, new() { Fixed = estimator.KnownValues, Threads = estimator.Options.Threads });
+        one.Fit(Data.Store);
+        return new(Data, one);
+    }
 }

@@ -96,10 +96,7 @@ public sealed class Comparison
             try
             {
                 LifeData seen = family.IsPositive ? data : wholeLineData;
-                Fit fit =
-                    count == 1
-                        ? family.Fit(seen, options, cancellation)
-                        : family.FitMixture(seen, count, options, cancellation);
+                Fit fit = ModelKinds.Fit(family, count, seen, options, cancellation);
                 if (fit.Converged)
                     fits.Add(fit);
                 else

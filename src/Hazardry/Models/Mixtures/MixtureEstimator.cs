@@ -32,6 +32,16 @@ internal sealed class MixtureEstimator : Estimator
 
     public (Identification Verdict, string? Words) Diagnosis { get; private set; }
 
+    public override string? OwnReason =>
+        Obstacle switch
+        {
+            Obstacle.Collapsed => "From this start a component collapses onto a few failure times, "
+                + "where the likelihood means nothing. Leave out the starting values.",
+            Obstacle.NotConverged when Iterations == 0 => "No start led to a maximum. "
+                + "Leave out any starting values, or fit fewer components or another family.",
+            _ => null,
+        };
+
     private double? KnownLogShape =>
         !model.ShapeIsKnown ? null
         : knownShape is double shape

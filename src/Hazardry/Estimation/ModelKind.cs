@@ -1,0 +1,42 @@
+namespace Hazardry;
+
+/// <summary>
+/// What is built from a family and fitted: the family alone, a mixture of it, and so on. The engines ask the kind
+/// whatever differs between kinds, and never test for one. The defaults are the cautious ones.
+/// </summary>
+internal abstract class ModelKind(Family family)
+{
+    public Family Family => family;
+
+    /// <summary>The kind in a word, such as "mixture".</summary>
+    public abstract string Noun { get; }
+
+    /// <summary>The model in a few words, such as "mixture of 2 weibull".</summary>
+    public abstract string Name { get; }
+
+    /// <summary>The number of populations that it mixes.</summary>
+    public virtual int Components => 1;
+
+    /// <summary>
+    /// Whether it is one member of the family, with the working parameters m and s and no others. The two-parameter
+    /// shortcuts, pivots, contours and the missing information hold only then.
+    /// </summary>
+    public virtual bool IsPlain => false;
+
+    public virtual IntervalMethod DefaultInterval => IntervalMethod.Likelihood;
+
+    public virtual bool CanCalibrate => false;
+
+    /// <summary>The usual number of resamples for an interval.</summary>
+    public virtual int IntervalResamples => 399;
+
+    /// <summary>The usual number of resamples for a test of fit.</summary>
+    public virtual int TestResamples => 199;
+
+    /// <summary>Whether some resamples run away along ridges, so that their mean says nothing and their median must serve.</summary>
+    public virtual bool HasWildResamples => true;
+
+    /// <summary>An estimator of this kind. If a distribution is given, estimates are labelled to match its parameters.</summary>
+    /// <exception cref="InvalidInputException">An option does not suit the kind.</exception>
+    public abstract Estimator NewEstimator(FitOptions options, Distribution? like = null);
+}
