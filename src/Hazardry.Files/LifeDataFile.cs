@@ -69,6 +69,10 @@ public sealed class LifeDataFile
     /// <summary>Anything about the file that a reader of the results should check.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    internal IReadOnlyList<Message> WarningMessages => [.. Warnings.Select(Message.Plain)];
+
+    internal string? GroupedBy { get; set; }
+
     /// <summary>Reads a CSV, TSV, space-separated, xlsx or xls file. Its kind is told from its contents, not its name.</summary>
     /// <exception cref="InvalidInputException">The contents are invalid or ambiguous. The message gives the line and the next step.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
@@ -96,7 +100,13 @@ public sealed class LifeDataFile
         string by,
         ReadOptions? options = null,
         CancellationToken cancellation = default
-    ) => ReadAll(stream, name, by ?? throw new ArgumentNullException(nameof(by)), options ?? new(), cancellation);
+    ) =>
+        ReadAll(stream, name, by ?? throw new ArgumentNullException(nameof(by)), options ?? new(), cancellation)
+            .ConvertAll(file =>
+            {
+                file.GroupedBy = by;
+                return file;
+            });
 
     /// <summary>The line, from 1, that a row of <see cref="Data"/> came from, as for <see cref="InvalidInputException.Row"/>.</summary>
     public int LineOf(int row) => rows.LineOf(row);

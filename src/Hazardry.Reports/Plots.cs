@@ -1,18 +1,5 @@
 namespace Hazardry.Reports;
 
-/// <summary>Choices for the plots of a fit.</summary>
-public sealed record PlotOptions
-{
-    /// <summary>The data's unit of time, for the axes.</summary>
-    public string? TimeUnit { get; init; }
-
-    /// <summary>The intervals that make the pointwise confidence bands.</summary>
-    public IntervalOptions Intervals { get; init; } = new();
-
-    /// <summary>The test that the data came from, so that the timeline can show its stop.</summary>
-    public TestRecord? Test { get; init; }
-}
-
 /// <summary>Draws results as SVG.</summary>
 public static class Plots
 {
@@ -27,24 +14,7 @@ public static class Plots
     )
     {
         ArgumentNullException.ThrowIfNull(fit);
-        options ??= new();
-        Plot timeline = TimelinePlot.Of(fit.Data, options);
-        if (!fit.Converged)
-            return [timeline];
-
-        FitPlots plots = new(fit, options, cancellation);
-        Plot?[] all =
-        [
-            plots.Probability(),
-            plots.Survival(),
-            plots.Hazard(),
-            plots.Density(),
-            plots.QuantileQuantile(),
-            LikelihoodPlots.Contours(fit, options, cancellation),
-            LikelihoodPlots.Trace(fit, cancellation),
-            timeline,
-        ];
-        return [.. all.OfType<Plot>()];
+        return FitPlots.All(fit, options ?? new(), cancellation);
     }
 
     /// <summary>The plot <c>survival</c> of a nonparametric curve, and <c>hazard</c> too if it is actuarial.</summary>

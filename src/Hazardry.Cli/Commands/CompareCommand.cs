@@ -1,6 +1,6 @@
 namespace Hazardry.Cli;
 
-internal sealed class CompareCommand : DataCommand
+internal sealed class CompareCommand : DataCommand<CompareResult>
 {
     private const string Help = """
         Fit several families and rank them by AICc, each with its B10 life.
@@ -23,20 +23,14 @@ internal sealed class CompareCommand : DataCommand
         Complete(tabular: true);
     }
 
-    protected override Func<Input, Outcome> Prepare(ParseResult parsed, OutputFiles outputs)
+    protected override DataRequest<CompareResult> ReadRequest(ParseResult parsed)
     {
-        Family[]? chosen = families.Items(parsed) is { } names ? Array.ConvertAll(names, Family.Parse) : null;
-        int most = (int)(components.Whole(parsed, 1, 10) ?? 1);
-        FitOptions options = estimation.Read(parsed);
-        Func<Input, SummaryOptions> wanted = inference.Read(parsed);
-        return input =>
+        CompareRequest request = new()
         {
-            using ProgressBar progress = new(Terminal);
-            Comparison comparison = Comparison.Of(input.Data, chosen, most, options, progress, Terminal.Cancellation);
-            return new(
-                new ComparisonSummary(input.Data, comparison, wanted(input), Terminal.Cancellation),
-                comparison.Models.Count > 0 ? null : $"No model could be fitted. {comparison.Skipped[0].Reason}"
-            );
+            Families = families.Items(parsed) is { } names ? Array.ConvertAll(names, Family.Parse) : null,
+            Components = (int)(components.Whole(parsed, 1, 10) ?? 1),
+            Options = estimation.Read(parsed),
         };
+        return inference.Apply(request, parsed);
     }
 }

@@ -1,6 +1,6 @@
 namespace Hazardry.Cli;
 
-internal sealed class CurveCommand : DataCommand
+internal sealed class CurveCommand : DataCommand<CurveResult>
 {
     private const string Help = """
         Estimate survival without a model: Kaplan-Meier, Turnbull or actuarial, as the data calls for.
@@ -26,25 +26,11 @@ internal sealed class CurveCommand : DataCommand
         Complete(tabular: true);
     }
 
-    protected override Func<Input, Outcome> Prepare(ParseResult parsed, OutputFiles outputs)
-    {
-        double[] times = ages.Numbers(parsed) ?? [];
-        double confidence = level.Read(parsed);
-        CurveEstimator chosen = (CurveEstimator)estimator.Choice(parsed, Words.Estimators);
-        return input =>
+    protected override DataRequest<CurveResult> ReadRequest(ParseResult parsed) =>
+        new CurveRequest
         {
-            // Under an inspection plan units leave exactly at an inspection, which the actuarial estimator would not assume.
-            bool exactExits =
-                chosen == CurveEstimator.Auto
-                && input.Test is not null
-                && input.Data.LeftCensored + input.Data.IntervalCensored > 0;
-            SurvivalCurve curve = SurvivalCurve.Of(
-                input.Data,
-                exactExits ? CurveEstimator.Turnbull : chosen,
-                confidence,
-                Terminal.Cancellation
-            );
-            return new(new CurveSummary(curve, times, input.Source, input.Test));
+            Ages = ages.Numbers(parsed) ?? [],
+            Level = level.Read(parsed),
+            Estimator = (CurveEstimator)estimator.Choice(parsed, Words.Estimators),
         };
-    }
 }

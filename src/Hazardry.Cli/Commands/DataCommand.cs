@@ -3,71 +3,92 @@ using Hazardry.Files;
 namespace Hazardry.Cli;
 
 /// <summary>A command that reads a data file and analyses it, whole or group by group.</summary>
-internal abstract class DataCommand(string name, string help, Terminal terminal) : Command(name, help)
+internal abstract class DataCommand<TResult>(string name, string help, Terminal terminal) : Command(name, help)
+    where TResult : AnalysisResult
 {
-    protected Terminal Terminal => terminal;
+    protected CancellationToken Cancellation => terminal.Cancellation;
 
     /// <summary>Adds the flags that every such command has. Called last, so that help lists a command's own flags first.</summary>
     protected void Complete(bool tabular)
     {
-        RecordFlags record = new(this);
-        FormatFlags format = new(this, tabular);
-        ReportFlags report = new(this);
-        FileFlags file = new(this);
-        SetAction(parsed =>
-        {
-            Action<IResult> print = format.Read(parsed, terminal);
-            Func<LifeDataFile, Input> applyPlan = record.Read(parsed);
-            OutputFiles outputs = new(file.PathOf(parsed));
-            Func<Input, Outcome> analyse = Prepare(parsed, outputs);
-            Action<IResult, string?> writeFiles = report.Read(parsed, terminal, outputs);
-            IReadOnlyList<LifeDataFile> groups = file.Read(parsed, terminal);
-            return file.GroupColumn(parsed) is { } by
-                ? RunGroups(by, groups, Analyse, print)
-                : Analyse(groups[0]).Show(print, terminal);
-
-            Outcome Analyse(LifeDataFile data)
-            {
-                Input input = applyPlan(data);
-                Outcome outcome = input.Locating(() => analyse(input));
-                writeFiles(outcome.Result, data.Group);
-                return outcome;
-            }
-        });
+        CommonFlags flags = new(new(this), new(this, tabular), new(this), new(this));
+        SetAction(parsed => Run(parsed, flags));
     }
 
-    /// <summary>Checks the command's own flags before the file is read, and returns the analysis.</summary>
-    protected abstract Func<Input, Outcome> Prepare(ParseResult parsed, OutputFiles outputs);
+    /// <summary>The request that the command's own flags make.</summary>
+    protected abstract DataRequest<TResult> ReadRequest(ParseResult parsed);
 
-    private int RunGroups(
+    /// <summary>Checks the paths of the command's own files, and returns what writes them for a result and its group.</summary>
+    protected virtual Action<TResult, string?>? ReadOwnFiles(ParseResult parsed, OutputFiles outputs) => null;
+
+    private int Run(ParseResult parsed, CommonFlags flags)
+    {
+        // Every flag is checked before the file is read, which can take seconds.
+        ResultFormat format = flags.Format.Read(parsed);
+        DataRequest<TResult> request = flags.Record.Apply(ReadRequest(parsed), parsed);
+        OutputFiles outputs = new(flags.File.PathOf(parsed));
+        Action<TResult, string?>? writeOwnFiles = ReadOwnFiles(parsed, outputs);
+        Action<AnalysisResult, string?> writeReports = flags.Report.Read(parsed, outputs, Cancellation);
+
+        IReadOnlyList<LifeDataFile> files = flags.File.Read(parsed, terminal);
+        if (flags.File.GroupColumn(parsed) is { } by)
+        {
+            GroupedResult<TResult> grouped = terminal.WithProgress(progress =>
+                request.RunGroups(files, progress, Cancellation)
+            );
+            return ConcludeGroups(by, grouped, format, WriteFiles);
+        }
+
+        TResult whole = terminal.WithProgress(progress => request.Run(files[0], progress, Cancellation));
+        WriteFiles(whole, null);
+        return terminal.Conclude(whole, format);
+
+        void WriteFiles(TResult result, string? group)
+        {
+            writeOwnFiles?.Invoke(result, group);
+            writeReports(result, group);
+        }
+    }
+
+    private int ConcludeGroups(
         string by,
-        IReadOnlyList<LifeDataFile> groups,
-        Func<LifeDataFile, Outcome> analyse,
-        Action<IResult> print
+        GroupedResult<TResult> grouped,
+        ResultFormat format,
+        Action<TResult, string?> writeFiles
     )
     {
-        List<GroupOutcome> outcomes = [];
-        foreach (LifeDataFile group in groups)
+        List<string> errors = [];
+        bool anyRefused = false;
+        foreach (GroupResult<TResult> group in grouped.Groups)
+        {
+            string? unwritten = group.Result is null ? null : TryWrite(() => writeFiles(group.Result, group.Name));
+            anyRefused |= group.Result is null || unwritten is not null;
+            if (group.Error is not null)
+                errors.Add($"{by} {group.Name}: {FlagWording.Of(group.Error)}");
+            if (unwritten is not null)
+                errors.Add($"{by} {group.Name}: {unwritten}");
+        }
+
+        terminal.Print(grouped, format);
+        errors.ForEach(terminal.Fail);
+        if (anyRefused)
+            return ExitStatus.BadInput;
+        return errors.Count > 0 ? ExitStatus.NoEstimate : ExitStatus.Done;
+
+        // One group's files must not cost the others theirs.
+        static string? TryWrite(Action write)
         {
             try
             {
-                Outcome outcome = analyse(group);
-                outcomes.Add(new(group.Group!, outcome.Result, outcome.Failure));
+                write();
+                return null;
             }
-            catch (Exception error) when (error is InvalidInputException or NoEstimateException)
+            catch (Exception error) when (error is InvalidInputException or NoEstimateException or IOException)
             {
-                outcomes.Add(new(group.Group!, null, error.Message));
+                return error.Message;
             }
         }
-
-        GroupedResult result = new(by, outcomes);
-        print(result);
-        foreach (GroupOutcome failed in outcomes.Where(outcome => outcome.Error is not null))
-            terminal.Fail($"{result.Label(failed)}: {failed.Error}");
-        if (outcomes.Exists(outcome => outcome.Result is null))
-            return ExitStatus.BadInput;
-        if (outcomes.Exists(outcome => outcome.Error is not null))
-            return ExitStatus.NoEstimate;
-        return ExitStatus.Done;
     }
+
+    private sealed record CommonFlags(RecordFlags Record, FormatFlags Format, ReportFlags Report, FileFlags File);
 }

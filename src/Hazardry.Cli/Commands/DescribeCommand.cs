@@ -16,8 +16,13 @@ internal sealed class DescribeCommand : Command
         FormatFlags format = new(this);
         SetAction(parsed =>
         {
-            format.Read(parsed, terminal)(new ModelSummary(model.Read(parsed), quantities.Read(parsed)));
-            return ExitStatus.Done;
+            ResultFormat chosen = format.Read(parsed);
+            DescribeRequest request = new()
+            {
+                Quantiles = quantities.ReadQuantiles(parsed),
+                Ages = quantities.ReadAges(parsed),
+            };
+            return terminal.Conclude(request.Run(model.Read(parsed)), chosen);
         });
     }
 }

@@ -1,6 +1,6 @@
 namespace Hazardry.Cli;
 
-internal sealed class FitCommand : DataCommand
+internal sealed class FitCommand : DataCommand<FitResult>
 {
     private const string Help = """
         Fit a life distribution: parameters, B-lives and reliability, with confidence intervals.
@@ -39,41 +39,31 @@ internal sealed class FitCommand : DataCommand
         Complete(tabular: false);
     }
 
-    protected override Func<Input, Outcome> Prepare(ParseResult parsed, OutputFiles outputs)
+    protected override DataRequest<FitResult> ReadRequest(ParseResult parsed)
     {
-        Family chosen = Family.Parse(family.Text(parsed) ?? "weibull");
-        FitOptions options = estimation.Read(parsed) with { Trace = parsed.GetValue(trace) };
-        Func<Input, SummaryOptions> wanted = inference.Read(parsed);
-        int count = (int)(components.Whole(parsed, 1, 10) ?? 1);
-        if (count == 1 && memberships.IsGiven(parsed))
-            throw new InvalidInputException("--memberships needs a mixture. Give --components 2 or more.");
-
-        Func<string?, string>? membershipsPath = outputs.Reserve(memberships, parsed);
-        CancellationToken cancellation = Terminal.Cancellation;
-        return input =>
+        FitRequest request = new()
         {
-            Fit fit =
-                count == 1
-                    ? chosen.Fit(input.Data, options, cancellation)
-                    : chosen.FitMixture(input.Data, count, options, cancellation);
-            using ProgressBar progress = new(Terminal);
-            FitSummary summary = new(
-                fit,
-                wanted(input) with
-                {
-                    Information = parsed.GetValue(information),
-                },
-                progress,
-                cancellation
-            );
-            if (membershipsPath is not null && fit is MixtureFit { Converged: true } mixture)
-            {
-                OutputFiles.Write(membershipsPath(input.File.Group), writer =>
-                    MembershipCsv.Write(new(writer), mixture, input.LineOf, cancellation)
-                );
-            }
+            Family = Family.Parse(family.Text(parsed) ?? "weibull"),
+            Components = ReadComponents(parsed),
+            Options = estimation.Read(parsed) with { Trace = parsed.GetValue(trace) },
+            Information = parsed.GetValue(information),
+        };
+        return inference.Apply(request, parsed);
+    }
 
-            return new(summary, summary.HasAnswer ? null : fit.Reason + Advice.For(summary));
+    protected override Action<FitResult, string?>? ReadOwnFiles(ParseResult parsed, OutputFiles outputs)
+    {
+        if (ReadComponents(parsed) == 1 && memberships.IsGiven(parsed))
+            throw new InvalidInputException("--memberships needs a mixture. Give --components 2 or more.");
+        if (outputs.Reserve(memberships, parsed) is not { } pathOf)
+            return null;
+
+        return (result, group) =>
+        {
+            if (result.Fit.Converged)
+                WholeFile.Write(pathOf(group), writer => result.WriteMemberships(writer, Cancellation));
         };
     }
+
+    private int ReadComponents(ParseResult parsed) => (int)(components.Whole(parsed, 1, 10) ?? 1);
 }

@@ -54,136 +54,57 @@ internal sealed class PlanCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        Action<IResult> print = format.Read(parsed, terminal);
-        Action<IResult, string?> writeFiles = report.Read(
-            parsed,
-            terminal,
-            new([.. model.Files(parsed), .. plans.Files(parsed)])
-        );
-        double confidence = level.Read(parsed);
-        bool forecasts =
-            plans.HasPlans(parsed)
-            || Array.Exists([quantiles, failures, optimize, maxDuration, precision], flag => flag.IsGiven(parsed));
-        Outcome outcome =
-            !demonstration.IsGiven(parsed) ? Forecast(parsed, confidence)
-            : forecasts
-                ? throw new InvalidInputException(
-                    "A demonstration test takes no plan, quantile, failures or precision. Ask for one thing at a time."
-                )
-            : new(
-                demonstration.Read(
-                    parsed,
-                    model.IsGiven(parsed) ? model.Read(parsed) : null,
-                    plans.Sizes(parsed),
-                    confidence
-                )
-            );
-
-        writeFiles(outcome.Result, null);
-        return outcome.Show(print, terminal);
+        ResultFormat chosen = format.Read(parsed);
+        OutputFiles outputs = new([.. model.Files(parsed), .. plans.Files(parsed)]);
+        Action<AnalysisResult, string?> writeFiles = report.Read(parsed, outputs, terminal.Cancellation);
+        AnalysisResult result = demonstration.IsGiven(parsed) ? Demonstrate(parsed) : Plan(parsed);
+        writeFiles(result, null);
+        return terminal.Conclude(result, chosen);
     }
 
-    private Outcome Forecast(ParseResult parsed, double confidence)
+    private DemonstrationResult Demonstrate(ParseResult parsed)
+    {
+        Flag[] ofPlans = [quantiles, failures, optimize, maxDuration, precision];
+        if (plans.HasPlans(parsed) || Array.Exists(ofPlans, flag => flag.IsGiven(parsed)))
+        {
+            throw new InvalidInputException(
+                "A demonstration test takes no plan, quantile, failures or precision. Ask for one thing at a time."
+            );
+        }
+
+        Distribution? life = model.IsGiven(parsed) ? model.Read(parsed) : null;
+        return demonstration.Read(parsed, plans.Sizes(parsed), level.Read(parsed)).Run(life);
+    }
+
+    private PlanResult Plan(ParseResult parsed)
     {
         FamilyDistribution life =
             model.Read(parsed) as FamilyDistribution
             ?? throw new InvalidInputException("plan works with a single family. Study a mixture with simulate.");
-        IReadOnlyList<double> lives = quantiles.Numbers(parsed) ?? new SummaryOptions().Quantiles;
-        PlanCriterion criterion = optimize.Text(parsed) is { } text
-            ? PlanCriterion.Parse(text)
-            : PlanCriterion.Quantile(lives[0]);
-        PlanSummary summary = new(life, [], criterion, lives, confidence);
-
-        // A bad value must be refused before anything is printed.
-        PlanForecast trial = Planner.Forecast(life, CensoringPlan.Complete, 1);
-        foreach (double p in lives)
-            trial.Quantile(p, confidence);
-        if (failures.IsGiven(parsed))
-            return BestRemovals(parsed, summary);
-        if (maxDuration.IsGiven(parsed) || (optimize.IsGiven(parsed) && !plans.HasPlans(parsed)))
-            throw new InvalidInputException("To search for the best removals, give --failures and --units.");
-        return precision.Number(parsed) is double factor
-            ? FewestUnits(parsed, summary, factor)
-            : new(
-                summary with
-                {
-                    Rows =
-                    [
-                        .. plans
-                            .Read(parsed)
-                            .Select(item => new PlanRow(Planner.Forecast(life, item.Plan, item.Units)))
-                            .OrderBy(row => row.Forecast.Criterion(criterion)),
-                    ],
-                }
-            );
+        PlanRequest request = new()
+        {
+            Level = level.Read(parsed),
+            Criterion = optimize.Text(parsed) is { } text ? PlanCriterion.Parse(text) : null,
+            Precision = precision.Number(parsed),
+            Failures = (int?)failures.Whole(parsed, 1, 100_000),
+            MaxDuration = maxDuration.Number(parsed),
+        };
+        request = request with { Quantiles = quantiles.Numbers(parsed) ?? request.Quantiles };
+        return WithPlans(request, parsed).Run(life, terminal.Cancellation);
     }
 
-    private Outcome BestRemovals(ParseResult parsed, PlanSummary summary)
+    private PlanRequest WithPlans(PlanRequest request, ParseResult parsed)
     {
-        if (plans.HasPlans(parsed) || precision.IsGiven(parsed) || plans.Sizes(parsed) is not [long units])
+        if (request.Failures is not null)
         {
-            throw new InvalidInputException(
-                "--failures searches the plans for one number of units. Give --units, and no --plan or --precision."
-            );
+            // The request refuses a search that lacks its one number of units.
+            long? units = !plans.HasPlans(parsed) && plans.Sizes(parsed) is [long only] ? only : null;
+            return request with { Units = units };
         }
 
-        RemovalSearch search = Planner.BestRemovals(
-            summary.Life,
-            (int)units,
-            (int)failures.Whole(parsed, 1, 100_000)!,
-            summary.Criterion,
-            maxDuration.Number(parsed),
-            terminal.Cancellation
-        );
-        return new(
-            summary with
-            {
-                Search = search,
-                Rows =
-                [
-                    .. search
-                        .Best.Append(search.TypeII)
-                        .DistinctBy(plan => plan.Plan)
-                        .Select(plan => new PlanRow(plan)),
-                ],
-            },
-            search.Best.Count > 0
-                ? null
-                : $"No plan is that quick: even Type-II is expected to take {Figures.Rounded(search.TypeII.ExpectedDuration)}. Use more units or fewer failures."
-        );
-    }
-
-    private Outcome FewestUnits(ParseResult parsed, PlanSummary summary, double factor)
-    {
-        SizedPlan[] listed = plans.Read(parsed, needsUnits: false);
-        if (listed.Any(item => item.Units is not null))
-            throw new InvalidInputException("--precision finds the number of units, so do not give it too.");
-
-        PlanRow[] rows =
-        [
-            .. listed
-                .Select(item =>
-                    Planner.FewestUnits(
-                        summary.Life,
-                        item.Plan,
-                        summary.Quantiles[0],
-                        factor,
-                        summary.Level,
-                        terminal.Cancellation
-                    )
-                )
-                .OrderBy(found => (!found.Reached, found.Test.Units))
-                .Select(found => new PlanRow(found.Test, found.Reached)),
-        ];
-        return new(
-            summary with
-            {
-                Target = factor,
-                Rows = rows,
-            },
-            rows[0].Reached == true
-                ? null
-                : "No number of units reaches that precision. Allow more failures, more inspections or a longer test."
-        );
+        bool hasNothingToRank = request.Criterion is not null && !plans.HasPlans(parsed);
+        if (request.MaxDuration is not null || hasNothingToRank)
+            throw new InvalidInputException("To search for the best removals, give --failures and --units.");
+        return request with { Plans = plans.Read(parsed, needsUnits: request.Precision is null) };
     }
 }

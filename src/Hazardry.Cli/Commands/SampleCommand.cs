@@ -24,7 +24,7 @@ internal sealed class SampleCommand : Command
                 ?? throw PlanListFlags.NeedsUnits(chosen);
             TestRecord test = chosen.Sample(life, size, seed.Read(parsed));
             terminal.Cancellation.ThrowIfCancellationRequested();
-            SampleCsv.Write(new(terminal.Out), test.Data);
+            SampleCsv.Write(terminal.Out, test);
             terminal.Note(
                 $"seed {seed.Read(parsed)}; {Show.Count(size, "unit")}; stopped {Show.Brief(test.StopTime)}, {test.StopReason}"
             );

@@ -38,42 +38,22 @@ internal sealed class SimulateCommand : Command
     private int Run(ParseResult parsed)
     {
         Distribution truth = model.Read(parsed);
-        SizedPlan[] listed = plans.Read(parsed);
-        SummaryOptions wanted = quantities.Read(parsed);
-        Action<IResult> print = format.Read(parsed, terminal);
-        Action<IResult, string?> writeFiles = report.Read(
-            parsed,
-            terminal,
-            new([.. model.Files(parsed), .. plans.Files(parsed)])
-        );
-        StudyOptions options = new()
+        SimulateRequest request = new()
         {
+            Plans = plans.Read(parsed),
+            Quantiles = quantities.ReadQuantiles(parsed),
+            Ages = quantities.ReadAges(parsed),
             Replicates = (int)(replicates.Whole(parsed, 1, 1_000_000_000) ?? 10_000),
             Seed = seed.Read(parsed),
-            Quantities = [.. wanted.Quantiles.Select(Quantity.Quantile), .. wanted.Ages.Select(Quantity.Survival)],
-            Fit = estimation.Read(parsed),
+            Options = estimation.Read(parsed),
             Intervals = intervals.Read(parsed),
         };
+        ResultFormat chosen = format.Read(parsed);
+        OutputFiles outputs = new([.. model.Files(parsed), .. plans.Files(parsed)]);
+        Action<AnalysisResult, string?> writeFiles = report.Read(parsed, outputs, terminal.Cancellation);
 
-        // A fault in the last plan should not wait for all the others to run.
-        foreach (SizedPlan item in listed)
-            item.Plan.Validate(truth, item.Units);
-
-        List<StudyResult> results = [];
-        using (ProgressBar progress = new(terminal))
-        {
-            foreach (SizedPlan item in listed)
-            {
-                progress.Part = (results.Count, listed.Length);
-                results.Add(
-                    Study.Run(truth, item.Plan, options with { Units = item.Units }, progress, terminal.Cancellation)
-                );
-            }
-        }
-
-        StudySummary summary = new(truth, options, results);
-        writeFiles(summary, null);
-        print(summary);
-        return ExitStatus.Done;
+        SimulateResult result = terminal.WithProgress(progress => request.Run(truth, progress, terminal.Cancellation));
+        writeFiles(result, null);
+        return terminal.Conclude(result, chosen);
     }
 }

@@ -32,7 +32,7 @@ internal sealed class DemonstrationFlags(Command command)
     public bool IsGiven(ParseResult parsed) =>
         Array.Exists([reliability, age, shape, testTime, allowed], flag => flag.IsGiven(parsed));
 
-    public DemonstrationSummary Read(ParseResult parsed, Distribution? life, long[]? sizes, double level)
+    public DemonstrationRequest Read(ParseResult parsed, long[]? sizes, double level)
     {
         if (reliability.Number(parsed) is not double claimed || age.Number(parsed) is not double at)
         {
@@ -41,54 +41,22 @@ internal sealed class DemonstrationFlags(Command command)
             );
         }
 
-        if (sizes is not (null or [_]) || (sizes is not null && testTime.IsGiven(parsed)))
+        if (sizes is { Length: > 1 })
         {
             throw new InvalidInputException(
                 "Give one number of --units to find the test time, or --test-time to find the units."
             );
         }
 
-        // Tested to the very age that is claimed, the shape has no effect.
-        double time = testTime.Number(parsed) ?? at;
-        double assumed = shape.Number(parsed)
-            ?? life switch
-            {
-                Weibull weibull => weibull.Shape,
-                Exponential => 1,
-                _ when sizes is null && time == at => 1,
-                _ => throw new InvalidInputException(
-                    "Testing for other than the age claimed needs the Weibull shape. Give --shape, or a Weibull --model."
-                ),
-            };
-        Demonstration claim = new(claimed, at, assumed, level);
-
-        // The most failures first, so that an error names the number that was given.
-        return new(
-            claimed,
-            at,
-            assumed,
-            level,
-            life,
-            [
-                .. Enumerable
-                    .Range(0, 1 + (int)(allowed.Whole(parsed, 0, 1000) ?? 0))
-                    .Reverse()
-                    .Select(failures =>
-                    {
-                        (long units, double length) = sizes is [long given]
-                            ? (given, claim.TestTime(given, failures))
-                            : (claim.Units(time, failures), time);
-                        return new DemonstrationTest(
-                            failures,
-                            units,
-                            length,
-                            life is null
-                                ? double.NaN
-                                : Demonstration.ProbabilityOfPassing(life, units, length, failures)
-                        );
-                    })
-                    .Reverse(),
-            ]
-        );
+        return new()
+        {
+            Reliability = claimed,
+            Age = at,
+            Level = level,
+            Shape = shape.Number(parsed),
+            TestTime = testTime.Number(parsed),
+            Units = sizes?[0],
+            AllowedFailures = (int)(allowed.Whole(parsed, 0, 1000) ?? 0),
+        };
     }
 }

@@ -79,6 +79,8 @@ internal sealed class Flag : Option<string[]>
 
     public InvalidInputException Invalid(string value, string remedy) => new($"{Name} cannot be '{value}'. {remedy}");
 
+    private static string Grouped(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
+
     /// <summary>An item with a leading zero gives away that 1,000 was meant as one number.</summary>
     private string[]? NumberItems(ParseResult parsed) =>
         Items(parsed) is { } items && items.Any(item => item is ['0', >= '0' and <= '9', ..])
@@ -94,10 +96,7 @@ internal sealed class Flag : Option<string[]>
         && value >= least
         && value <= most
             ? (long)value
-            : throw Invalid(
-                text,
-                $"Give a whole number from {Figures.Whole(least)} to {Figures.Whole(most)}, without separators."
-            );
+            : throw Invalid(text, $"Give a whole number from {Grouped(least)} to {Grouped(most)}, without separators.");
 
     private double ToNumber(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)

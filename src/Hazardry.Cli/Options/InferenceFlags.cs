@@ -12,21 +12,16 @@ internal sealed class InferenceFlags(Command command)
         "Test whether the data could have come from the fitted model."
     );
 
-    /// <summary>Checks the flags, and returns the options for a given input.</summary>
-    public Func<Input, SummaryOptions> Read(ParseResult parsed)
+    public FittingRequest<TResult> Apply<TResult>(FittingRequest<TResult> request, ParseResult parsed)
+        where TResult : AnalysisResult
     {
-        SummaryOptions options = quantities.Read(parsed) with
+        IntervalOptions asked = intervals.Read(parsed);
+        return request with
         {
-            Intervals = intervals.Read(parsed),
+            Quantiles = quantities.ReadQuantiles(parsed),
+            Ages = quantities.ReadAges(parsed),
+            Intervals = asked with { Resampling = asked.Resampling with { Seed = seed.Read(parsed) } },
             GoodnessOfFit = parsed.GetValue(goodness),
         };
-        ResamplingOptions resampling = options.Intervals.Resampling with { Seed = seed.Read(parsed) };
-        return input =>
-            options with
-            {
-                Source = input.Source,
-                Test = input.Test,
-                Intervals = options.Intervals with { Resampling = resampling with { Plan = input.Test?.Plan } },
-            };
     }
 }

@@ -1,9 +1,7 @@
 using System.Globalization;
+using SizedPlan = (Hazardry.CensoringPlan Plan, long? Units);
 
 namespace Hazardry.Cli;
-
-/// <summary>A plan with the number of units to run it on, if one was given.</summary>
-internal sealed record SizedPlan(CensoringPlan Plan, long? Units);
 
 /// <summary>The flags that list the plans to study.</summary>
 internal sealed class PlanListFlags(Command command)
@@ -42,22 +40,30 @@ internal sealed class PlanListFlags(Command command)
 
     public SizedPlan[] Read(ParseResult parsed, bool needsUnits = true)
     {
-        List<SizedPlan> listed = [.. plans.All(parsed).Select(text => new SizedPlan(CensoringPlan.Parse(text), null))];
+        List<SizedPlan> listed = [.. plans.All(parsed).Select(text => (CensoringPlan.Parse(text), (long?)null))];
         if (file.Text(parsed) is { } path)
             listed.AddRange(ReadFile(path));
         if (listed.Count == 0)
             listed.Add(new(CensoringPlan.Complete, null));
 
         long[]? sizes = Sizes(parsed);
-        return
-            needsUnits && sizes is null && listed.Find(item => (item.Units ?? item.Plan.Units) is null) is { } unsized
-            ? throw NeedsUnits(unsized.Plan)
-            :
+        if (sizes is not null)
+        {
+            return
             [
                 .. listed.SelectMany(item =>
-                    item.Units is not null || sizes is null ? [item] : sizes.Select(size => item with { Units = size })
+                    item.Units is null ? sizes.Select(size => item with { Units = size }) : [item]
                 ),
             ];
+        }
+
+        foreach ((CensoringPlan plan, long? own) in listed)
+        {
+            if (needsUnits && (own ?? plan.Units) is null)
+                throw NeedsUnits(plan);
+        }
+
+        return [.. listed];
     }
 
     private static List<SizedPlan> ReadFile(string path)

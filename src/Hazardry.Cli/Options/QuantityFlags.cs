@@ -9,13 +9,8 @@ internal sealed class QuantityFlags(Command command, string atAges = "survival, 
     public static Flag Quantiles(Command command) =>
         new(command, "--quantile", "P1,P2", "B-lives, as fractions failed. [default: 0.01,0.1,0.5]");
 
-    public SummaryOptions Read(ParseResult parsed)
-    {
-        SummaryOptions defaults = new();
-        return new()
-        {
-            Quantiles = quantiles.Numbers(parsed) ?? defaults.Quantiles,
-            Ages = ages.Numbers(parsed) ?? defaults.Ages,
-        };
-    }
+    public IReadOnlyList<double> ReadQuantiles(ParseResult parsed) =>
+        quantiles.Numbers(parsed) ?? new DescribeRequest().Quantiles;
+
+    public IReadOnlyList<double> ReadAges(ParseResult parsed) => ages.Numbers(parsed) ?? [];
 }

@@ -1,5 +1,3 @@
-using System.Reflection;
-
 namespace Hazardry.Cli;
 
 /// <summary>The flags that write a result as a page, or as plots.</summary>
@@ -14,7 +12,7 @@ internal sealed class ReportFlags(Command command)
     private readonly Flag plots = new(command, "--plots", "DIR", "Write each plot as SVG in this folder.");
 
     /// <summary>Checks the paths before any work is done, and returns what writes the files for a result and its group.</summary>
-    public Action<IResult, string?> Read(ParseResult parsed, Terminal terminal, OutputFiles outputs)
+    public Action<AnalysisResult, string?> Read(ParseResult parsed, OutputFiles outputs, CancellationToken cancellation)
     {
         Func<string?, string>? pagePath = outputs.Reserve(page, parsed);
         string? folder = plots.Text(parsed);
@@ -23,50 +21,37 @@ internal sealed class ReportFlags(Command command)
 
         return (result, group) =>
         {
-            if (pagePath is null && folder is null)
-                return;
-
             // Everything is drawn and every path checked before the first file is touched.
-            IReportable reportable = (IReportable)result;
-            Report report = reportable.ToReport(terminal.Cancellation);
-            List<(string Path, string Text)> files = folder is null
-                ? []
-                :
-                [
-                    .. report.Plots.Select(plot =>
-                        (
-                            outputs.Reserve(
-                                plots,
-                                OutputFiles.Tagged(Path.Combine(folder, $"{plot.Name}.svg"), group),
-                                folderMayBeNew: true
-                            ),
-                            plot.Svg
-                        )
-                    ),
-                ];
+            List<(string Path, string Text)> files = [];
+            if (folder is not null)
+                files.AddRange(result.Plots(cancellation).Select(plot => (PlotPath(folder, plot, group), plot.Svg)));
             if (pagePath is not null)
-            {
-                files.Add(
-                    (pagePath(group), report.ToHtml(result.Warnings, CommandLine(parsed), Version(), reportable.Seed))
-                );
-            }
+                files.Add((pagePath(group), Page(result, parsed, cancellation)));
 
-            terminal.Cancellation.ThrowIfCancellationRequested();
+            cancellation.ThrowIfCancellationRequested();
             if (folder is not null)
                 Directory.CreateDirectory(folder);
             foreach ((string path, string text) in files)
-                OutputFiles.Write(path, writer => writer.Write(text));
+                WholeFile.Write(path, writer => writer.Write(text));
         };
+
+        string PlotPath(string parent, Plot plot, string? group) =>
+            outputs.Reserve(
+                plots,
+                OutputFiles.Tagged(Path.Combine(parent, $"{plot.Name}.svg"), group),
+                folderMayBeNew: true
+            );
     }
 
-    private static string Version() =>
-        typeof(Fit)
-            .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
-            .InformationalVersion.Split('+') switch
+    private static string Page(AnalysisResult result, ParseResult parsed, CancellationToken cancellation)
+    {
+        OutputOptions options = new()
         {
-            [string release, { Length: >= 7 } commit] => $"{release} ({commit[..7]})",
-            string[] parts => parts[0],
+            Wording = FlagWording.Of,
+            Command = Shell.Command(parsed.Tokens.Select(token => token.Value)),
         };
-
-    private static string CommandLine(ParseResult parsed) => Shell.Command(parsed.Tokens.Select(token => token.Value));
+        using StringWriter html = new();
+        result.Write(html, ResultFormat.Html, options, cancellation);
+        return html.ToString();
+    }
 }

@@ -20,6 +20,12 @@ internal static class FlagWording
         option switch
         {
             "ReadOptions.DecimalMark" => "--decimal",
+            "FitRequest.Family" => "--dist",
+            "FitOptions.Fixed" => "--fix",
+            "IntervalOptions.Method" => "--ci",
+            "PlanRequest.Plans" or "SimulateRequest.Plans" => "--plan",
+            "SimulateRequest.Quantiles" => "--quantile",
+            "SimulateRequest" => "hazardry simulate",
             _ => "--" + JsonNamingPolicy.KebabCaseLower.ConvertName(option.Split('.')[^1]),
         };
 }

@@ -14,9 +14,6 @@ internal sealed class ProgressBar(Terminal terminal, TimeSpan? delay = null) : I
     private TimeSpan nextDraw = delay ?? TimeSpan.FromMilliseconds(500);
     private int drawn;
 
-    /// <summary>Which of several equal parts of the work is reporting.</summary>
-    public (int Index, int Count) Part { get; set; } = (0, 1);
-
     public void Report(double value)
     {
         if (!terminal.IsInteractive)
@@ -25,13 +22,13 @@ internal sealed class ProgressBar(Terminal terminal, TimeSpan? delay = null) : I
         lock (gate)
         {
             TimeSpan elapsed = Stopwatch.GetElapsedTime(started);
-            double done = (Part.Index + value) / Part.Count;
-            if (elapsed < nextDraw || done <= 0)
+
+            if (elapsed < nextDraw || value <= 0)
                 return;
 
-            long left = (long)Math.Ceiling(elapsed.TotalSeconds * (1 - done) / done);
-            string line =
-                $"[{new string('#', (int)(done * Cells)).PadRight(Cells, '.')}] {(int)(100 * done), 3}%  {left / 60}:{left % 60:00} left";
+            long left = (long)Math.Ceiling(elapsed.TotalSeconds * (1 - value) / value);
+            string bar = new string('#', (int)(value * Cells)).PadRight(Cells, '.');
+            string line = $"[{bar}] {(int)(100 * value), 3}%  {left / 60}:{left % 60:00} left";
             terminal.Error.Write('\r' + line.PadRight(drawn));
             drawn = Math.Max(drawn, line.Length);
             nextDraw = elapsed + Redraw;

@@ -12,19 +12,44 @@ internal sealed record Terminal(
     private const string Red = "31";
     private const string Yellow = "33";
 
+    /// <summary>Prints a result and its warnings.</summary>
+    public void Print(AnalysisResult result, ResultFormat format)
+    {
+        result.Write(Out, format, new() { Wording = FlagWording.Of }, Cancellation);
+        Warn(result.Warnings);
+    }
+
+    /// <summary>Prints a result, and the reason if it holds no answer. Returns the exit status.</summary>
+    public int Conclude(AnalysisResult result, ResultFormat format)
+    {
+        Print(result, format);
+        if (result.Failure is not { } failure)
+            return ExitStatus.Done;
+
+        Fail(FlagWording.Of(failure));
+        return ExitStatus.NoEstimate;
+    }
+
+    /// <summary>Runs work under a progress bar, which is gone before anything else is printed.</summary>
+    public T WithProgress<T>(Func<IProgress<double>, T> work)
+    {
+        using ProgressBar progress = new(this);
+        return work(progress);
+    }
+
     /// <summary>Prints warnings after the results so far, where the eye ends up.</summary>
-    public void Warn(IEnumerable<string> warnings)
+    private void Warn(IEnumerable<Message> warnings)
     {
         Out.Flush();
-        foreach (string warning in warnings)
-            Say("warning", Yellow, warning);
+        foreach (Message warning in warnings)
+            Say("warning", Yellow, FlagWording.Of(warning));
     }
 
     /// <summary>Says something that is no part of the result.</summary>
     public void Note(string message)
     {
         Out.Flush();
-        Error.Write(PlainText.Safe(message) + "\n");
+        Error.Write(SafeText.Of(message) + "\n");
     }
 
     public void Fail(string message) => Say("error", Red, message);
@@ -32,6 +57,6 @@ internal sealed record Terminal(
     private void Say(string label, string colour, string message)
     {
         bool coloured = IsInteractive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
-        Error.Write($"{(coloured ? $"\e[{colour}m{label}:\e[0m" : $"{label}:")} {PlainText.Safe(message)}\n");
+        Error.Write($"{(coloured ? $"\e[{colour}m{label}:\e[0m" : $"{label}:")} {SafeText.Of(message)}\n");
     }
 }

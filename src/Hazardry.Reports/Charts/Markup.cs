@@ -6,13 +6,13 @@ namespace Hazardry.Reports;
 internal static class Markup
 {
     /// <summary>Text that can only ever be text, in an element or in an attribute.</summary>
-    public static string Escape(string text) => WebUtility.HtmlEncode(PlainText.Safe(text));
+    public static string Escape(string text) => WebUtility.HtmlEncode(SafeText.Of(text));
 
     /// <summary>A generous estimate of a text's width in a sans-serif font, since the reader's fonts are unknown.</summary>
     public static double Width(string text, double size) =>
         size
-        * PlainText
-            .Safe(text)
+        * SafeText
+            .Of(text)
             .Sum(c =>
                 c >= '\u1100' && c != '−' ? 1.05
                 : c is 'i' or 'l' or 'j' or ' ' or '.' or ',' or ':' or '\'' or '(' or ')' or 't' or 'f' ? 0.36

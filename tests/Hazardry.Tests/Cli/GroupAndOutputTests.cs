@@ -1,3 +1,5 @@
+extern alias reports;
+
 using Hazardry.Cli;
 
 namespace Hazardry.Tests;
@@ -57,7 +59,7 @@ public sealed class GroupAndOutputTests : IDisposable
     public void AWriteThatFailsLeavesTheOldFileAndNothingElse()
     {
         string path = scratch.Write("out.csv", "old");
-        Assert.Throws<OperationCanceledException>(() => OutputFiles.Write(path, writer =>
+        Assert.Throws<OperationCanceledException>(() => reports::Hazardry.Reports.WholeFile.Write(path, writer =>
             {
                 writer.Write(new string('x', 100_000));
                 throw new OperationCanceledException();

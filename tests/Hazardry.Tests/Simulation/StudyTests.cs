@@ -143,12 +143,9 @@ public class StudyTests
                     new(() => Stream.Null, TextWriter.Null, error, interactive, default),
                     TimeSpan.Zero
                 )
-                {
-                    Part = (1, 2),
-                }
             )
             {
-                bar.Report(0.5);
+                new Reports.PartOfProgress(bar, 1, 2).Report(0.5);
             }
 
             Assert.Matches(interactive ? @"^\r\[#{22}\.{8}\]  75%  \d+:\d\d left\r +\r$" : "^$", error.ToString());

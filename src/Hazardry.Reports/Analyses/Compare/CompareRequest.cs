@@ -1,0 +1,21 @@
+namespace Hazardry.Reports;
+
+/// <summary>Fits several models and ranks them, as the command <c>compare</c> does.</summary>
+public sealed record CompareRequest : FittingRequest<CompareResult>
+{
+    /// <summary>The families to try; if null, those that <see cref="Comparison.Of"/> tries by default.</summary>
+    public IReadOnlyList<Family>? Families { get; init; }
+
+    private protected override CompareResult Analyse(
+        Input input,
+        IProgress<double>? progress,
+        CancellationToken cancellation
+    )
+    {
+        if (Families is [] || Quantiles is [])
+            throw new InvalidInputException("A comparison needs at least one family, and one B-life to show.");
+
+        Comparison comparison = Comparison.Of(input.Data, Families, Components, Options, progress, cancellation);
+        return new(comparison, input, QuestionsFor(input), cancellation);
+    }
+}

@@ -1,0 +1,124 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Hazardry.Reports;
+
+/// <summary>A fit with everything that is reported of it.</summary>
+[JsonConverter(typeof(ResultConverter<FitResult>))]
+public sealed class FitResult : AnalysisResult
+{
+    internal FitResult(
+        Fit fit,
+        Input input,
+        FitQuestions asked,
+        IProgress<double>? progress,
+        CancellationToken cancellation
+    )
+    {
+        Fit = fit;
+        View = ModelViews.Of(fit);
+        Data = new(input with { Data = fit.Data }, fit.Family.IsPositive);
+        Intervals =
+            fit.Status == FitStatus.BoundOnly
+                ? asked.Intervals with
+                {
+                    Sides = IntervalSides.Lower,
+                }
+                : asked.Intervals with
+                {
+                    Method = asked.Intervals.MethodFor(fit.Kind),
+                };
+        if (HasAnswer)
+        {
+            Quantity[] quantities =
+            [
+                .. fit.ParameterNames.Select(Quantity.Parameter),
+                .. Finding.LifeQuantities(asked.Quantiles, asked.Ages),
+            ];
+            IReadOnlyList<Estimate> estimates = fit.Estimates(quantities, Intervals, progress, cancellation);
+            Estimates = quantities.Zip(estimates).ToArray().AsReadOnly();
+            Findings = [.. quantities.Zip(estimates, Finding.Of)];
+
+            Estimate[] usable =
+            [
+                .. estimates.Where(estimate => double.IsFinite(estimate.StandardError)).DefaultIfEmpty(),
+            ];
+            Resamples = usable.Max(estimate => estimate.Resamples);
+            FailedResamples = usable.Max(estimate => estimate.FailedResamples);
+        }
+
+        if (fit.Converged && asked.GoodnessOfFit)
+            GoodnessOfFit = fit.GoodnessOfFit(Intervals.Resampling, progress, cancellation);
+        if (fit.Converged && asked.Information)
+            Information = fit.Information();
+        Warnings = [.. input.Warnings, .. FitWarnings.Of(this, asked.Intervals)];
+    }
+
+    /// <summary>The fit.</summary>
+    public Fit Fit { get; }
+
+    /// <summary>The rows of the table: the parameters, then the life quantities. Empty if there is no answer.</summary>
+    public IReadOnlyList<(Quantity Quantity, Estimate Estimate)> Estimates { get; } = [];
+
+    /// <summary>The test of fit, if it was asked for and the fit converged.</summary>
+    public GoodnessOfFit? GoodnessOfFit { get; }
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Message> Warnings { get; }
+
+    /// <inheritdoc/>
+    public override Message? Failure => HasAnswer ? null : FitWarnings.Failure(this);
+
+    internal ModelView View { get; }
+
+    internal DataSummary Data { get; }
+
+    /// <summary>The options in force, with the default method resolved.</summary>
+    internal IntervalOptions Intervals { get; }
+
+    internal bool HasAnswer => Fit.Status is FitStatus.Converged or FitStatus.BoundOnly;
+
+    internal IReadOnlyList<Finding> Findings { get; } = [];
+
+    /// <summary>The tests drawn for the intervals.</summary>
+    internal int Resamples { get; }
+
+    /// <summary>The most of them that any quantity lost.</summary>
+    internal int FailedResamples { get; }
+
+    internal InformationBudget? Information { get; }
+
+    internal override long? Seed => GoodnessOfFit is null && Resamples == 0 ? null : Intervals.Resampling.Seed;
+
+    internal PlotOptions PlotOptions =>
+        new()
+        {
+            TimeUnit = Data.TimeUnit,
+            Intervals = Intervals,
+            Test = Data.Input.Test,
+        };
+
+    /// <summary>Writes each row of the data with its probability of belonging to each component of a mixture, as CSV.</summary>
+    /// <exception cref="InvalidInputException">The model is not a mixture.</exception>
+    /// <exception cref="NoEstimateException">The fit has no estimate.</exception>
+    public void WriteMemberships(TextWriter writer, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        MixtureFit mixture =
+            Fit as MixtureFit
+            ?? throw new InvalidInputException("Only a mixture has memberships. Fit 2 components or more.");
+        MembershipCsv.Write(new(writer), mixture, Data.Input.LineOf, cancellation);
+    }
+
+    internal bool IsFixed(Finding finding) => finding.Quantity.Name is { } name && Fit.IsFixed(name);
+
+    internal override IEnumerable<Block> Blocks() => FitBlocks.All(this);
+
+    internal override void WriteJson(Utf8JsonWriter json, Func<Remedy, string>? wording) =>
+        FitJson.WriteMembers(json, this, wording);
+
+    internal override void WriteCsv(CsvWriter csv) =>
+        throw new InvalidInputException("A fit has no CSV form. Write it as text, JSON or HTML.");
+
+    private protected override Report BuildReport(CancellationToken cancellation) => FitReport.Of(this, cancellation);
+}

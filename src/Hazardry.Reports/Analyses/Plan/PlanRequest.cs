@@ -1,0 +1,98 @@
+namespace Hazardry.Reports;
+
+/// <summary>Works out what plans cost and deliver, as the command <c>plan</c> does.</summary>
+public sealed record PlanRequest
+{
+    /// <summary>The plans, each with its units unless it fixes them or <see cref="Units"/> serves; by default a complete test.</summary>
+    public IReadOnlyList<(CensoringPlan Plan, long? Units)> Plans
+    {
+        get;
+        init => field = [.. value];
+    } = [(CensoringPlan.Complete, null)];
+
+    /// <summary>The units on test, for plans that come without a number.</summary>
+    public long? Units { get; init; }
+
+    /// <summary>The B-lives whose precision is given, as fractions failed; by default 0.01, 0.1 and 0.5.</summary>
+    public IReadOnlyList<double> Quantiles
+    {
+        get;
+        init => field = [.. value];
+    } = Finding.UsualQuantiles;
+
+    /// <summary>The confidence level of the intervals to be expected.</summary>
+    public double Level { get; init; } = 0.95;
+
+    /// <summary>What ranks the plans; if null, the variance of the first B-life.</summary>
+    public PlanCriterion? Criterion { get; init; }
+
+    /// <summary>If set, each plan gets the fewest units for which the first B-life's interval is within this factor.</summary>
+    public double? Precision { get; init; }
+
+    /// <summary>If set, the best progressive removals are found for so many failures among <see cref="Units"/>, in place of <see cref="Plans"/>.</summary>
+    public int? Failures { get; init; }
+
+    /// <summary>A limit on the expected duration, for the search that <see cref="Failures"/> asks for.</summary>
+    public double? MaxDuration { get; init; }
+
+    internal PlanCriterion CriterionInForce => Criterion ?? PlanCriterion.Quantile(Quantiles[0]);
+
+    /// <summary>Plans for an assumed life distribution.</summary>
+    /// <exception cref="InvalidInputException">The options do not go together, or do not suit the model.</exception>
+    public PlanResult Run(FamilyDistribution model, CancellationToken cancellation = default)
+    {
+        if (Plans is [] || Quantiles is [])
+            throw new InvalidInputException("Planning needs at least one plan and one B-life.");
+
+        // A result works out its B-lives only as it is written, and a bad value must be refused before that.
+        PlanForecast trial = Planner.Forecast(model, CensoringPlan.Complete, 1);
+        foreach (double p in Quantiles)
+            trial.Quantile(p, Level);
+
+        if (Failures is int failures)
+            return BestRemovals(model, failures, cancellation);
+        if (MaxDuration is not null)
+            throw PlanSettings.SearchIsIncomplete();
+        if (Precision is double factor)
+            return FewestUnits(model, factor, cancellation);
+
+        IEnumerable<PlanRow> rows = Plans.Select(item => new PlanRow(
+            Planner.Forecast(model, item.Plan, item.Units ?? Units)
+        ));
+        return new(model, this, rows.OrderBy(row => row.Forecast.Criterion(CriterionInForce)));
+    }
+
+    private PlanResult BestRemovals(FamilyDistribution model, int failures, CancellationToken cancellation)
+    {
+        bool hasOwnPlans = Plans is not [(CensoringPlan only, null)] || !ReferenceEquals(only, CensoringPlan.Complete);
+        if (hasOwnPlans || Precision is not null || Units is not long units)
+            throw PlanSettings.SearchIsConfused();
+
+        RemovalSearch search = Planner.BestRemovals(
+            model,
+            int.CreateSaturating(units),
+            failures,
+            CriterionInForce,
+            MaxDuration,
+            cancellation
+        );
+        IEnumerable<PlanForecast> shown = search.Best.Append(search.TypeII).DistinctBy(plan => plan.Plan);
+        return new(model, this, shown.Select(plan => new PlanRow(plan))) { Search = search };
+    }
+
+    private PlanResult FewestUnits(FamilyDistribution model, double factor, CancellationToken cancellation)
+    {
+        if (Units is not null || Plans.Any(item => item.Units is not null))
+        {
+            throw new InvalidInputException(
+                $"{PlanSettings.Precision} finds the number of units, so do not give it too."
+            );
+        }
+
+        IEnumerable<PlanRow> rows = Plans
+            .Select(item => Planner.FewestUnits(model, item.Plan, Quantiles[0], factor, Level, cancellation))
+            .OrderBy(found => (!found.Reached, found.Test.Units))
+            .Select(found => new PlanRow(found.Test, found.Reached));
+        return new(model, this, rows);
+    }
+}

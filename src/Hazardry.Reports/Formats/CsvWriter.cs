@@ -1,0 +1,55 @@
+namespace Hazardry.Reports;
+
+/// <summary>Writes CSV cell by cell: numbers at full precision, and text that a spreadsheet cannot take for a formula.</summary>
+internal sealed class CsvWriter(TextWriter writer)
+{
+    private bool rowStarted;
+    private bool hasHeader;
+
+    /// <summary>If set, the first cell of every row, under the header "group".</summary>
+    public string? Group { get; set; }
+
+    /// <summary>Writes the header, unless an earlier group has.</summary>
+    public void Header(params IEnumerable<string> names)
+    {
+        if (!hasHeader)
+            writer.Write(string.Join(',', Group is null ? names : names.Prepend("group")) + "\n");
+        hasHeader = true;
+    }
+
+    public CsvWriter Text(string text) => Cell(Escaped(text));
+
+    /// <summary>Writes numbers; what is infinite or undefined is an empty cell.</summary>
+    public CsvWriter Numbers(params ReadOnlySpan<double> values)
+    {
+        foreach (double value in values)
+            Cell(double.IsFinite(value) ? Show.Exact(value) : "");
+        return this;
+    }
+
+    public void EndRow()
+    {
+        writer.Write('\n');
+        rowStarted = false;
+    }
+
+    private static string Escaped(string text)
+    {
+        text = SafeText.Of(text);
+        if (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..])
+            text = "'" + text;
+        return text.AsSpan().ContainsAny(",;\"") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    }
+
+    private CsvWriter Cell(string text)
+    {
+        writer.Write(
+            rowStarted ? ","
+            : Group is null ? ""
+            : Escaped(Group) + ","
+        );
+        writer.Write(text);
+        rowStarted = true;
+        return this;
+    }
+}

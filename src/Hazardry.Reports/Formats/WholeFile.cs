@@ -1,0 +1,50 @@
+using System.Text;
+
+namespace Hazardry.Reports;
+
+/// <summary>Writes a file whole or not at all.</summary>
+internal static class WholeFile
+{
+    private const int MostLinks = 40;
+
+    public static Encoding Utf8 { get; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+    /// <summary>Writes beside the target and renames at the end, so that a failure or an interrupt leaves any old file as it was.</summary>
+    /// <exception cref="IOException">The file could not be written.</exception>
+    public static void Write(string path, Action<TextWriter> write)
+    {
+        string target = Identity(path);
+        string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".hazardry-{Path.GetRandomFileName()}");
+        try
+        {
+            using (StreamWriter writer = new(temporary, append: false, Utf8))
+                write(writer);
+            File.Move(temporary, target, overwrite: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            string cause = error.Message.Replace(temporary, target, StringComparison.Ordinal);
+            throw new IOException($"'{path}' could not be written, and is unchanged: {cause}", error);
+        }
+        finally
+        {
+            if (File.Exists(temporary))
+                File.Delete(temporary);
+        }
+    }
+
+    /// <summary>The full path with every symbolic link followed, so that two names for one file compare equal.</summary>
+    public static string Identity(string path) => Resolve(Path.GetFullPath(path), MostLinks);
+
+    private static string Resolve(string path, int linksLeft)
+    {
+        if (Path.GetDirectoryName(path) is not { } folder)
+            return path;
+
+        folder = Resolve(folder, linksLeft);
+        path = Path.Combine(folder, Path.GetFileName(path));
+        return linksLeft > 0 && new FileInfo(path).LinkTarget is { } link
+            ? Resolve(Path.GetFullPath(link, folder), linksLeft - 1)
+            : path;
+    }
+}

@@ -1,0 +1,83 @@
+using Hazardry.Files;
+
+namespace Hazardry.Reports;
+
+/// <summary>An analysis of life data, which can be run on any data.</summary>
+/// <typeparam name="TResult">What it gives.</typeparam>
+public abstract record DataRequest<TResult>
+    where TResult : AnalysisResult
+{
+    private protected DataRequest() { }
+
+    /// <summary>How the test was run. The survivors that it implies are added to the data, or checked.</summary>
+    public CensoringPlan? Plan { get; init; }
+
+    /// <summary>The units put on test under <see cref="Plan"/>, if the data lists only the failures.</summary>
+    public long? Units { get; init; }
+
+#pragma warning disable RS0026 // The first parameter's type tells these overloads apart.
+    /// <summary>Analyses data.</summary>
+    /// <exception cref="InvalidInputException">A row or an option does not suit the analysis.</exception>
+    public TResult Run(LifeData data, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        return RunUnderPlan(new(data), progress, cancellation);
+    }
+
+    /// <summary>Analyses a file. The result says how it was read, and an error about a row gives its line.</summary>
+    /// <exception cref="InvalidInputException">A row or an option does not suit the analysis.</exception>
+    public TResult Run(LifeDataFile file, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        return RunUnderPlan(new(file.Data, file), progress, cancellation);
+    }
+#pragma warning restore RS0026
+
+    /// <summary>Analyses each of the groups that <see cref="LifeDataFile.ReadGroups"/> gave.</summary>
+    public GroupedResult<TResult> RunGroups(
+        IReadOnlyList<LifeDataFile> groups,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(groups);
+        GroupResult<TResult>[] results = new GroupResult<TResult>[groups.Count];
+        for (int i = 0; i < results.Length; i++)
+            results[i] = RunGroup(groups[i], new PartOfProgress(progress, i, results.Length), cancellation);
+        return new(groups is [{ GroupedBy: { } by }, ..] ? by : "file", results.AsReadOnly());
+    }
+
+    private protected abstract TResult Analyse(
+        Input input,
+        IProgress<double>? progress,
+        CancellationToken cancellation
+    );
+
+    private TResult RunUnderPlan(Input given, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        Input input = given.Under(Plan, Units);
+        return input.Locating(() => Analyse(input, progress, cancellation));
+    }
+
+    private GroupResult<TResult> RunGroup(
+        LifeDataFile group,
+        IProgress<double> progress,
+        CancellationToken cancellation
+    )
+    {
+        string name = group.Group ?? group.Name;
+        try
+        {
+            TResult result = Run(group, progress, cancellation);
+            return new(name, result, result.Failure);
+        }
+        catch (InvalidInputException error)
+        {
+            return new(name, null, error.Detail);
+        }
+        catch (NoEstimateException error)
+        {
+            return new(name, null, Message.Plain(error.Message));
+        }
+    }
+}

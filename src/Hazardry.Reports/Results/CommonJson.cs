@@ -1,0 +1,59 @@
+using System.Text.Json;
+
+namespace Hazardry.Reports;
+
+/// <summary>The members that several results share.</summary>
+internal static class CommonJson
+{
+    public static void Estimate(this Utf8JsonWriter json, string name, Finding finding) =>
+        json.Object(name, () => json.EstimateMembers(finding));
+
+    public static void EstimateMembers(this Utf8JsonWriter json, Finding finding)
+    {
+        json.Number("estimate", finding.Value);
+        json.Number("standardError", finding.StandardError);
+        json.Number("lower", finding.Lower);
+        json.Number("upper", finding.Upper);
+        if (finding.BiasCorrected is double corrected)
+            json.Number("biasCorrected", corrected);
+    }
+
+    public static void WriteIntervalMembers(Utf8JsonWriter json, IntervalOptions intervals, string method)
+    {
+        json.WriteString("method", method);
+        json.Number("level", intervals.Level);
+        json.WriteString("sides", Words.Of(intervals.Sides));
+    }
+
+    public static void WriteLifeQuantities(Utf8JsonWriter json, IReadOnlyList<Finding> findings)
+    {
+        json.Estimate("mean", findings.First(finding => finding.Quantity.Kind == QuantityKind.Mean));
+        json.Objects("quantiles", findings.Where(finding => finding.Quantity.Kind == QuantityKind.Quantile), finding =>
+        {
+            json.Number("p", finding.Quantity.Argument);
+            json.EstimateMembers(finding);
+        });
+        json.Objects("at", findings.Where(finding => finding.Quantity.Kind >= QuantityKind.Survival).Chunk(3), three =>
+        {
+            json.Number("time", three[0].Quantity.Argument);
+            json.Estimate("survival", three[0]);
+            json.Estimate("hazard", three[1]);
+            json.Estimate("meanResidualLife", three[2]);
+        });
+    }
+
+    public static void WriteCriteria(Utf8JsonWriter json, Fit fit)
+    {
+        json.Number("logLikelihood", fit.Converged ? fit.LogLikelihood : null);
+        json.Number("aic", fit.Converged ? fit.Aic : null);
+        json.Number("aicc", fit.Converged ? fit.Aicc : null);
+        json.Number("bic", fit.Converged ? fit.Bic : null);
+    }
+
+    public static void WriteParameters(Utf8JsonWriter json, Family family, Finding[] parameters) =>
+        json.Object("parameters", () =>
+        {
+            for (int i = 0; i < parameters.Length; i++)
+                json.Estimate(family.ParameterNames[i], parameters[i]);
+        });
+}

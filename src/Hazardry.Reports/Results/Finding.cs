@@ -1,0 +1,36 @@
+namespace Hazardry.Reports;
+
+/// <summary>A quantity with what is known of it: an estimate from a fit, or the plain value of a stated model.</summary>
+internal sealed record Finding(
+    Quantity Quantity,
+    double Value,
+    double StandardError = double.NaN,
+    double Lower = double.NaN,
+    double Upper = double.NaN
+)
+{
+    public static IReadOnlyList<double> UsualQuantiles { get; } = Array.AsReadOnly([0.01, 0.1, 0.5]);
+
+    /// <summary>Null unless the interval was resampled.</summary>
+    public double? BiasCorrected { get; private init; }
+
+    public static Finding Of(Quantity quantity, Estimate estimate) =>
+        new(quantity, estimate.Value, estimate.StandardError, estimate.Lower, estimate.Upper)
+        {
+            BiasCorrected = estimate.Resamples > 0 ? estimate.BiasCorrected : null,
+        };
+
+    /// <summary>The mean, then the B-lives, then survival, hazard and mean residual life at each age.</summary>
+    public static IEnumerable<Quantity> LifeQuantities(IReadOnlyList<double> quantiles, IReadOnlyList<double> ages)
+    {
+        yield return Quantity.Mean;
+        foreach (double p in quantiles)
+            yield return Quantity.Quantile(p);
+        foreach (double age in ages)
+        {
+            yield return Quantity.Survival(age);
+            yield return Quantity.Hazard(age);
+            yield return Quantity.MeanResidualLife(age);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+namespace Hazardry.Reports;
+
+/// <summary>The wording that several results share.</summary>
+internal static class Phrases
+{
+    public static IEnumerable<(string, string)> ModelFacts(Distribution model) =>
+        model.ToString()!.Split(';').Select((part, k) => (k == 0 ? "Model" : "", part));
+
+    public static string Intervals(IntervalOptions intervals) =>
+        $"{Figures.Level(intervals.Level)} {(intervals.Sides == IntervalSides.Both ? "two-sided" : "one-sided")}, "
+        + intervals.Method switch
+        {
+            IntervalMethod.Wald => "Wald, on a log scale where the range calls for one",
+            IntervalMethod.WaldLinear => "Wald, symmetric",
+            IntervalMethod.Bootstrap => "parametric bootstrap percentiles",
+            IntervalMethod.Calibrated => "calibrated profile likelihood",
+            _ => "profile likelihood",
+        };
+
+    public static string Criteria(Fit fit) =>
+        $"log-likelihood {Figures.Fixed(fit.LogLikelihood, 3)}, AICc {Figures.Fixed(fit.Aicc, 2)}, BIC {Figures.Fixed(fit.Bic, 2)}";
+}

@@ -1,0 +1,19 @@
+namespace Hazardry.Reports;
+
+/// <summary>The options of requests as messages name them.</summary>
+internal static class Settings
+{
+    public static Setting Family { get; } = new("FitRequest.Family", name => $"Family.Parse(\"{name}\")");
+
+    public static Setting Fixed { get; } =
+        new("FitOptions.Fixed", pair => $"{{ [\"{pair.Split('=')[0]}\"] = {pair.Split('=')[1]} }}");
+
+    public static Setting IntervalMethod { get; } =
+        new("IntervalOptions.Method", word => $"IntervalMethod.{(IntervalMethod)Array.IndexOf(Words.Intervals, word)}");
+
+    public static Setting Sides { get; } = new("IntervalOptions.Sides");
+
+    public static Setting Plan { get; } = new("DataRequest.Plan", text => $"CensoringPlan.Parse(\"{text}\")");
+
+    public static Setting Units { get; } = new("DataRequest.Units");
+}
