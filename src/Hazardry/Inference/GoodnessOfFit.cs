@@ -106,8 +106,11 @@ public sealed class GoodnessOfFit
         }
 
         bool isGrouped = scheme.Rounding is not null || scheme.Rows.Failures.Length == 0;
-        if (isGrouped && (observed?.Drops ?? 0) <= freeParameters + (scheme.Rounding is null ? 0 : 1))
-            return Unreliable + "the failures fall in so few groups that almost any model can match them.";
+
+        // Rounded times need more, since the direction of rounding is estimated and the last group holds whatever is left.
+        int fewestGroups = freeParameters + (scheme.Rounding is null ? 1 : 4);
+        if (isGrouped && (observed?.Drops ?? 0) < fewestGroups)
+            return Unreliable + "the failures fall in so few groups that it seldom rejects any model.";
         if (scheme.GuessesInspections)
         {
             return Unreliable
