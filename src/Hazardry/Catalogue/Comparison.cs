@@ -23,8 +23,12 @@ public sealed class RankedFit
 /// <summary>A model that could not be fitted.</summary>
 public sealed class SkippedFit
 {
-    internal SkippedFit(Family family, int components, string reason) =>
-        (Family, Components, Reason) = (family, components, reason);
+    internal SkippedFit(Family family, int components, string reason)
+    {
+        Family = family;
+        Components = components;
+        Reason = reason;
+    }
 
     /// <summary>The family.</summary>
     public Family Family { get; }

@@ -196,21 +196,30 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
             throw Impossible("it watches units continuously, and this failure's time is known only within bounds", row);
         }
 
-        (double[] times, double[] counts) = (record.Failures.Times.ToArray(), record.Failures.Counts.ToArray());
+        double[] times = record.Failures.Times.ToArray();
+        double[] counts = record.Failures.Counts.ToArray();
         Array.Sort(times, counts);
         return (times, counts);
     }
 
     private TestRecord WithoutFailures(long? units) => Reconcile(new(), ResolveUnits(units ?? Units ?? 0));
 
-    private long ResolveUnits(long units) =>
-        Units is long implied && units != implied
-            ? throw new InvalidInputException(
+    private long ResolveUnits(long units)
+    {
+        if (Units is long implied && units != implied)
+        {
+            throw new InvalidInputException(
                 $"The plan {this} accounts for {Show.Count(implied, "unit")}, not {units}. Its failures and removals must add up to the units on test."
-            )
-        : units < FewestUnits || units > RowStore.MaxUnits
-            ? throw new InvalidInputException(
+            );
+        }
+
+        if (units < FewestUnits || units > RowStore.MaxUnits)
+        {
+            throw new InvalidInputException(
                 $"The plan {this} cannot be run on {Show.Count(units, "unit")}. It needs {(units < FewestUnits ? $"at least {FewestUnits}" : "at most 2^53")}."
-            )
-        : units;
+            );
+        }
+
+        return units;
+    }
 }

@@ -29,7 +29,8 @@ internal sealed class InspectionPlan : CensoringPlan
             }
         }
 
-        (Times, Withdrawals) = (times, [.. withdrawals, 1]);
+        Times = times;
+        Withdrawals = [.. withdrawals, 1];
     }
 
     public double[] Times { get; }
@@ -85,9 +86,11 @@ internal sealed class InspectionPlan : CensoringPlan
     private int FirstAtOrAfter(double time)
     {
         int found = Array.BinarySearch(Times, time);
-        return found >= 0 ? found
-            : ~found > 0 && SameTime(Times[~found - 1], time) ? ~found - 1
-            : ~found;
+        if (found >= 0)
+            return found;
+        if (~found > 0 && SameTime(Times[~found - 1], time))
+            return ~found - 1;
+        return ~found;
     }
 
     private string? Mismatch(in Observation row, int at)

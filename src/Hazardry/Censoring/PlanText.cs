@@ -47,7 +47,8 @@ internal static class PlanText
             && name.Equals("time", StringComparison.OrdinalIgnoreCase)
         )
         {
-            (limit, items) = (plan.Number(value), items[..^1]);
+            limit = plan.Number(value);
+            items = items[..^1];
         }
 
         List<int> removals = [];

@@ -17,7 +17,9 @@ internal sealed class ProgressivePlan : CensoringPlan
             );
         }
 
-        (this.removals, Removals, total) = (removals, Array.AsReadOnly(removals), removals.Sum(count => count + 1L));
+        this.removals = removals;
+        Removals = Array.AsReadOnly(removals);
+        total = removals.Sum(count => count + 1L);
         TimeLimit = timeLimit is double limit ? Finite(limit) : double.PositiveInfinity;
     }
 
@@ -84,8 +86,8 @@ internal sealed class ProgressivePlan : CensoringPlan
         ];
         bool finished = seen.Length == removals.Length;
         double stop = finished ? seen[^1] : TimeLimit;
-        long observed = (long)times.Zip(counts).Where(row => row.First <= stop).Sum(row => row.Second),
-            cut = record.FailedUnits - observed;
+        long observed = (long)times.Zip(counts).Where(row => row.First <= stop).Sum(row => row.Second);
+        long cut = record.FailedUnits - observed;
         if (
             double.IsInfinity(stop)
             || (cut > 0 && (record.FailedUnits > removals.Length || record.Right.Length > 0))
@@ -143,11 +145,12 @@ internal sealed class ProgressivePlan : CensoringPlan
                 .Concat(recorded.Times.ToArray().Zip(recorded.Counts.ToArray(), (time, count) => (time, 0.0, count)))
                 .Order(),
         ];
-        double planned = 0,
-            found = 0;
+        double planned = 0;
+        double found = 0;
         for (int i = 0; i < rows.Length; i++)
         {
-            (planned, found) = (planned + rows[i].Planned, found + rows[i].Found);
+            planned = planned + rows[i].Planned;
+            found = found + rows[i].Found;
             if (i + 1 < rows.Length && SameTime(rows[i].Time, rows[i + 1].Time))
                 continue;
             if (planned != found)
@@ -157,7 +160,8 @@ internal sealed class ProgressivePlan : CensoringPlan
                 );
             }
 
-            (planned, found) = (0, 0);
+            planned = 0;
+            found = 0;
         }
     }
 }

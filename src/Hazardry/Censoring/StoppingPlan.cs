@@ -14,7 +14,9 @@ internal sealed class StoppingPlan : CensoringPlan
 
     public StoppingPlan(string kind, int? k, int? r, double? earliest, double? latest)
     {
-        (this.kind, K, this.r) = (kind, k ?? 0, r ?? 0);
+        this.kind = kind;
+        K = k ?? 0;
+        this.r = r ?? 0;
         Earliest = earliest is double first ? Finite(first) : double.NegativeInfinity;
         Latest = latest is double last ? Finite(last) : double.PositiveInfinity;
         string? broken =
@@ -51,10 +53,10 @@ internal sealed class StoppingPlan : CensoringPlan
     private protected override TestRecord Reconcile(RowStore record, long units)
     {
         (double[] times, double[] counts) = SortedFailures(record);
-        double kth = Failure(K),
-            rth = Failure(R(units)),
-            last = Failure(units),
-            stop = Stop(kth, rth, last);
+        double kth = Failure(K);
+        double rth = Failure(R(units));
+        double last = Failure(units);
+        double stop = Stop(kth, rth, last);
         if (double.IsInfinity(stop))
         {
             throw Impossible(
@@ -99,16 +101,18 @@ internal sealed class StoppingPlan : CensoringPlan
             int index = -1;
             for (double seen = 0; seen < rank && ++index < times.Length; )
                 seen += counts[index];
-            return index < 0 ? double.NegativeInfinity
-                : index < times.Length ? times[index]
-                : double.PositiveInfinity;
+            if (index < 0)
+                return double.NegativeInfinity;
+            if (index < times.Length)
+                return times[index];
+            return double.PositiveInfinity;
         }
     }
 
     private string Reason(int unifiedCase)
     {
-        string rth = $"the {TestRecord.Ordinal(r)} failure",
-            kth = $"the {TestRecord.Ordinal(K)} failure";
+        string rth = $"the {TestRecord.Ordinal(r)} failure";
+        string kth = $"the {TestRecord.Ordinal(K)} failure";
         return r == 0
             ? "at its time limit"
             : unifiedCase switch

@@ -3,8 +3,13 @@ namespace Hazardry;
 /// <summary>The data of a test that was run under a plan, with when and why the test stopped.</summary>
 public sealed class TestRecord
 {
-    internal TestRecord(CensoringPlan plan, RowStore rows, double stopTime, string stopReason) =>
-        (Plan, Data, StopTime, StopReason) = (plan, new(rows), stopTime, stopReason);
+    internal TestRecord(CensoringPlan plan, RowStore rows, double stopTime, string stopReason)
+    {
+        Plan = plan;
+        Data = new(rows);
+        StopTime = stopTime;
+        StopReason = stopReason;
+    }
 
     /// <summary>The plan.</summary>
     public CensoringPlan Plan { get; }

@@ -32,8 +32,8 @@ internal abstract class OrderedSampler(Distribution life) : TestSampler
     /// <summary>Turns what was kept into ages, and starts again.</summary>
     protected Span<double> TakeAges()
     {
-        Span<double> padded = values.AsSpan(0, Lanes.Padded(count)),
-            ages = padded[..count];
+        Span<double> padded = values.AsSpan(0, Lanes.Padded(count));
+        Span<double> ages = padded[..count];
         padded[count..].Fill(-1);
         life.TimesAt(padded);
 
@@ -61,19 +61,20 @@ internal abstract class OrderedSampler(Distribution life) : TestSampler
 internal sealed class StoppingSampler(StoppingPlan plan, Distribution life, long units) : OrderedSampler(life)
 {
     private readonly long r = plan.R(units);
-    private readonly double atEarliest = life.LogSurvival(plan.Earliest),
-        atLatest = life.LogSurvival(plan.Latest);
+    private readonly double atEarliest = life.LogSurvival(plan.Earliest);
+    private readonly double atLatest = life.LogSurvival(plan.Latest);
 
     public override double Draw(ref RandomStream random, RowStore rows)
     {
-        bool beyondLatest = false,
-            beyondEarliest = false;
+        bool beyondLatest = false;
+        bool beyondEarliest = false;
         for (double level = 0; Count < units; )
         {
             level = Next(ref random, level, units - Count);
             if (Count >= plan.K && (level < atLatest || (Count >= r && level < atEarliest)))
                 break;
-            (beyondLatest, beyondEarliest) = (level < atLatest, level < atEarliest);
+            beyondLatest = level < atLatest;
+            beyondEarliest = level < atEarliest;
             Keep(level);
         }
 
@@ -91,10 +92,14 @@ internal sealed class StoppingSampler(StoppingPlan plan, Distribution life, long
         return stop;
     }
 
-    private static double Failure(ReadOnlySpan<double> ages, long rank) =>
-        rank == 0 ? double.NegativeInfinity
-        : rank <= ages.Length ? ages[(int)rank - 1]
-        : double.PositiveInfinity;
+    private static double Failure(ReadOnlySpan<double> ages, long rank)
+    {
+        if (rank == 0)
+            return double.NegativeInfinity;
+        if (rank <= ages.Length)
+            return ages[(int)rank - 1];
+        return double.PositiveInfinity;
+    }
 }
 
 internal sealed class ProgressiveSampler(ProgressivePlan plan, Distribution life) : OrderedSampler(life)
@@ -139,8 +144,8 @@ internal sealed class InspectionSampler(InspectionPlan plan, Distribution life, 
         long running = units;
         for (int i = 0; running > 0; i++)
         {
-            long failed = random.NextBinomial(running, risks[i]),
-                withdrawn = random.NextBinomial(running - failed, plan.Withdrawals[i]);
+            long failed = random.NextBinomial(running, risks[i]);
+            long withdrawn = random.NextBinomial(running - failed, plan.Withdrawals[i]);
             rows.Add(plan.FoundFailed(i, failed));
             rows.Add(new(plan.Times[i], double.PositiveInfinity, withdrawn, null));
             running -= failed + withdrawn;

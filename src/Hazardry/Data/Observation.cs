@@ -3,8 +3,13 @@ namespace Hazardry;
 /// <summary>One row of life data: some units whose lifetimes lie in (<see cref="Lower"/>, <see cref="Upper"/>], or equal both.</summary>
 public readonly record struct Observation
 {
-    internal Observation(double lower, double upper, long count, double? entry) =>
-        (Lower, Upper, Count, Entry) = (lower, upper, count, entry);
+    internal Observation(double lower, double upper, long count, double? entry)
+    {
+        Lower = lower;
+        Upper = upper;
+        Count = count;
+        Entry = entry;
+    }
 
     /// <summary>The last age at which the units were seen working; negative infinity if they never were.</summary>
     public double Lower { get; }

@@ -36,16 +36,22 @@ internal sealed class RowColumn(ObservationKind kind)
             entries is null || double.IsNaN(entries[index]) ? null : entries[index]
         );
 
-    public void Clear() =>
-        (Length, Units, Earliest, Latest, entries) = (0, 0, double.PositiveInfinity, double.NegativeInfinity, null);
+    public void Clear()
+    {
+        Length = 0;
+        Units = 0;
+        Earliest = double.PositiveInfinity;
+        Latest = double.NegativeInfinity;
+        entries = null;
+    }
 
     public void Add(in Observation row)
     {
         if (Length == times.Length)
             Reserve(Math.Max(8, 2 * Length));
 
-        double time = kind == ObservationKind.LeftCensored ? row.Upper : row.Lower,
-            last = time;
+        double time = kind == ObservationKind.LeftCensored ? row.Upper : row.Lower;
+        double last = time;
         times[Length] = time;
         counts[Length] = row.Count;
         if (kind == ObservationKind.IntervalCensored)
@@ -71,12 +77,10 @@ internal sealed class RowColumn(ObservationKind kind)
         ages.CopyTo(times.AsSpan(Length));
         counts.AsSpan(Length, ages.Length).Fill(1);
         entries?.AsSpan(Length, ages.Length).Fill(double.NaN);
-        (Length, Units, Earliest, Latest) = (
-            Length + ages.Length,
-            Units + ages.Length,
-            Math.Min(Earliest, ages[0]),
-            Math.Max(Latest, ages[^1])
-        );
+        Length = Length + ages.Length;
+        Units = Units + ages.Length;
+        Earliest = Math.Min(Earliest, ages[0]);
+        Latest = Math.Max(Latest, ages[^1]);
     }
 
     private void Reserve(int capacity)

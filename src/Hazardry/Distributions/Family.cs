@@ -7,7 +7,11 @@ public sealed class Family
 
     private Family(string name, Type type, Law law, Parameter[] parameters, Func<double[], FamilyDistribution> create)
     {
-        (Name, DistributionType, Law, Parameters, this.create) = (name, type, law, parameters, create);
+        Name = name;
+        DistributionType = type;
+        Law = law;
+        Parameters = parameters;
+        this.create = create;
         ParameterNames = Array.AsReadOnly(Array.ConvertAll(parameters, parameter => parameter.Name));
     }
 

@@ -6,12 +6,13 @@ namespace Hazardry;
 public abstract class FamilyDistribution : Distribution
 {
     private readonly Axis axis;
-    private readonly double m,
-        s;
+    private readonly double m;
+    private readonly double s;
 
     private protected FamilyDistribution(Family family, params double[] parameters)
     {
-        (Family, Parameters) = (family, Array.AsReadOnly(parameters));
+        Family = family;
+        Parameters = Array.AsReadOnly(parameters);
 
         // The axis starts at the distribution's own location, which keeps the digits of ages close to it.
         axis = family.IsPositive ? Axis.Log(1) : Axis.Linear(0, 1);
@@ -43,28 +44,44 @@ public abstract class FamilyDistribution : Distribution
     public sealed override double Mean => axis.Time(m + Family.Law.MeanOffset(s));
 
     /// <inheritdoc/>
-    public sealed override double LogDensity(double time) =>
-        IsBeforeLife(time) ? Math.Log(Hazard(time))
-        : double.IsInfinity(time) ? double.NegativeInfinity
-        : At(Term.Density, time) - Math.Log(axis.Stretch(time));
+    public sealed override double LogDensity(double time)
+    {
+        if (IsBeforeLife(time))
+            return Math.Log(Hazard(time));
+        if (double.IsInfinity(time))
+            return double.NegativeInfinity;
+        return At(Term.Density, time) - Math.Log(axis.Stretch(time));
+    }
 
     /// <inheritdoc/>
-    public sealed override double LogCdf(double time) =>
-        IsBeforeLife(time) ? double.NegativeInfinity
-        : double.IsPositiveInfinity(time) ? 0
-        : At(Term.Cdf, time);
+    public sealed override double LogCdf(double time)
+    {
+        if (IsBeforeLife(time))
+            return double.NegativeInfinity;
+        if (double.IsPositiveInfinity(time))
+            return 0;
+        return At(Term.Cdf, time);
+    }
 
     /// <inheritdoc/>
-    public sealed override double LogSurvival(double time) =>
-        IsBeforeLife(time) ? 0
-        : double.IsPositiveInfinity(time) ? double.NegativeInfinity
-        : At(Term.Survival, time);
+    public sealed override double LogSurvival(double time)
+    {
+        if (IsBeforeLife(time))
+            return 0;
+        if (double.IsPositiveInfinity(time))
+            return double.NegativeInfinity;
+        return At(Term.Survival, time);
+    }
 
     /// <inheritdoc/>
-    public sealed override double Hazard(double time) =>
-        !IsBeforeLife(time) ? Math.Exp(At(Term.Hazard, time) - Math.Log(axis.Stretch(time)))
-        : time == 0 ? Family.Law.HazardAtZero(s) / axis.Time(m)
-        : 0;
+    public sealed override double Hazard(double time)
+    {
+        if (!IsBeforeLife(time))
+            return Math.Exp(At(Term.Hazard, time) - Math.Log(axis.Stretch(time)));
+        if (time == 0)
+            return Family.Law.HazardAtZero(s) / axis.Time(m);
+        return 0;
+    }
 
     /// <inheritdoc/>
     public sealed override double MeanResidualLife(double time) =>

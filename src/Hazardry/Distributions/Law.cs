@@ -88,8 +88,12 @@ internal abstract class Law
     public virtual (double Centre, double HalfWidth)? SufficientPair(in Jet meanScore, double m, double s) => null;
 
     /// <summary>The hazard at zero of a family whose distribution function starts as t^power.</summary>
-    protected static double PowerLawHazardAtZero(double power) =>
-        power > 1 ? 0
-        : power < 1 ? double.PositiveInfinity
-        : 1;
+    protected static double PowerLawHazardAtZero(double power)
+    {
+        if (power > 1)
+            return 0;
+        if (power < 1)
+            return double.PositiveInfinity;
+        return 1;
+    }
 }

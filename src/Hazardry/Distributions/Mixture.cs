@@ -28,11 +28,9 @@ public sealed class Mixture : Distribution
         this.components = Array.ConvertAll(parts, part =>
             part.Distribution ?? throw new ArgumentNullException(nameof(components))
         );
-        (Weights, Components, IsPositive) = (
-            Array.AsReadOnly(weights),
-            Array.AsReadOnly(this.components),
-            parts.All(part => part.Distribution.IsPositive)
-        );
+        Weights = Array.AsReadOnly(weights);
+        Components = Array.AsReadOnly(this.components);
+        IsPositive = parts.All(part => part.Distribution.IsPositive);
     }
 
     /// <summary>The components. In a fitted mixture the one with the shortest median comes first.</summary>
@@ -123,8 +121,8 @@ public sealed class Mixture : Distribution
     internal override double TimeAt(double logProbability, Tail tail)
     {
         double[] ends = Array.ConvertAll(components, component => component.TimeAt(logProbability, tail));
-        double low = Math.Max(ends.Min(), IsPositive ? double.Epsilon : double.MinValue),
-            high = Math.Min(ends.Max(), double.MaxValue);
+        double low = Math.Max(ends.Min(), IsPositive ? double.Epsilon : double.MinValue);
+        double high = Math.Min(ends.Max(), double.MaxValue);
         if (!(low < high))
             return ends[0];
 

@@ -12,24 +12,25 @@ internal static class Moments
     public static Jet Mean(Law law, double m, double s)
     {
         double k = RelativeStep * law.Resolution(s).S;
-        double centre = law.MeanOffset(s),
-            up = law.MeanOffset(s + k),
-            down = law.MeanOffset(s - k);
+        double centre = law.MeanOffset(s);
+        double up = law.MeanOffset(s + k);
+        double down = law.MeanOffset(s - k);
         return new(m + centre, 1, (up - down) / (2 * k), 0, 0, (up - 2 * centre + down) / (k * k));
     }
 
     public static Jet LogResidualLife(Law law, double x, double m, double s)
     {
         (double h, double k) = law.Resolution(s);
-        (h, k) = (RelativeStep * h, RelativeStep * k);
-        double centre = At(0, 0),
-            east = At(h, 0),
-            west = At(-h, 0),
-            north = At(0, k),
-            south = At(0, -k);
-        double alongM = east - 2 * centre + west,
-            alongS = north - 2 * centre + south,
-            alongBoth = At(h, k) - 2 * centre + At(-h, -k);
+        h = RelativeStep * h;
+        k = RelativeStep * k;
+        double centre = At(0, 0);
+        double east = At(h, 0);
+        double west = At(-h, 0);
+        double north = At(0, k);
+        double south = At(0, -k);
+        double alongM = east - 2 * centre + west;
+        double alongS = north - 2 * centre + south;
+        double alongBoth = At(h, k) - 2 * centre + At(-h, -k);
         return new(
             centre,
             (east - west) / (2 * h),

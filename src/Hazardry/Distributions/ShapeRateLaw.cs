@@ -26,16 +26,18 @@ internal abstract class ShapeRateLaw<TKernel> : KernelLaw<TKernel>
         Vec logSurvivals = new Vec(early.LogSurvival).WithElement(1, late.LogSurvival);
 
         // The gap between the two quantiles narrows as s grows; a few secant steps are close enough for a start.
-        double before = 0,
-            missBefore = Miss(0),
-            s = Math.Clamp(missBefore, -8, 8);
+        double before = 0;
+        double missBefore = Miss(0);
+        double s = Math.Clamp(missBefore, -8, 8);
         for (int i = 0; i < MaxSecantSteps && s != before; i++)
         {
             double miss = Miss(s);
             double next = s - miss * (s - before) / (miss - missBefore);
             if (!double.IsFinite(next))
                 break;
-            (before, missBefore, s) = (s, miss, Math.Clamp(next, -12, SteepestStart));
+            before = s;
+            missBefore = miss;
+            s = Math.Clamp(next, -12, SteepestStart);
             if (Math.Abs(miss) < 0.1)
                 break;
         }

@@ -20,12 +20,12 @@ internal sealed class Em(IObjective likelihood, IEmStep map, Held held, int dime
 
     private const int Patience = 200;
 
-    private readonly double[] gradient = new double[dimension],
-        units = new double[dimension],
-        step = new double[dimension];
-    private readonly double[] once = new double[dimension],
-        twice = new double[dimension],
-        leap = new double[dimension];
+    private readonly double[] gradient = new double[dimension];
+    private readonly double[] units = new double[dimension];
+    private readonly double[] step = new double[dimension];
+    private readonly double[] once = new double[dimension];
+    private readonly double[] twice = new double[dimension];
+    private readonly double[] leap = new double[dimension];
     private double longestLeap;
 
     /// <summary>Iterates from <paramref name="point"/> and leaves it at the end, with the likelihood's Hessian there.</summary>
@@ -33,9 +33,9 @@ internal sealed class Em(IObjective likelihood, IEmStep map, Held held, int dime
     {
         // A million iterations, or fewer where each is slow.
         int cap = maxIterations ?? (int)Math.Clamp(1e9 / map.Cost, 5e3, 1e6) / (accelerated ? 10 : 1);
-        double value = likelihood.Evaluate(point, gradient, hessian),
-            nearest = double.PositiveInfinity,
-            highest = double.NegativeInfinity;
+        double value = likelihood.Evaluate(point, gradient, hessian);
+        double nearest = double.PositiveInfinity;
+        double highest = double.NegativeInfinity;
         longestLeap = 4;
         for (int iteration = 0, waited = 0; ; iteration++)
         {
@@ -49,7 +49,8 @@ internal sealed class Em(IObjective likelihood, IEmStep map, Held held, int dime
                 ? Newton.Size(step, units)
                 : double.PositiveInfinity;
             waited = distance < nearest || value > highest + Newton.RoundingNoise(value) ? 0 : waited + 1;
-            (nearest, highest) = (Math.Min(nearest, distance), Math.Max(highest, value));
+            nearest = Math.Min(nearest, distance);
+            highest = Math.Max(highest, value);
             if (distance < DistanceTolerance || (waited >= Patience && distance < StalledTolerance))
                 return new(Ending.Converged, value, iteration);
             if (waited >= 10 * Patience || iteration == cap)
@@ -67,8 +68,8 @@ internal sealed class Em(IObjective likelihood, IEmStep map, Held held, int dime
     /// <summary>Leaps along two EM steps, steadies the leap with a third, and keeps it only if it beats the second.</summary>
     private void Extrapolate(ReadOnlySpan<double> point, Span<double> hessian)
     {
-        double first = 0,
-            second = 0;
+        double first = 0;
+        double second = 0;
         for (int i = 0; i < dimension; i++)
         {
             step[i] = once[i] - point[i];

@@ -6,8 +6,14 @@ namespace Hazardry;
 /// </summary>
 public readonly record struct Estimate
 {
-    internal Estimate(double value, double standardError, double lower, double upper) =>
-        (Value, StandardError, Lower, Upper, BiasCorrected) = (value, standardError, lower, upper, double.NaN);
+    internal Estimate(double value, double standardError, double lower, double upper)
+    {
+        Value = value;
+        StandardError = standardError;
+        Lower = lower;
+        Upper = upper;
+        BiasCorrected = double.NaN;
+    }
 
     /// <summary>The maximum likelihood estimate.</summary>
     public double Value { get; internal init; }

@@ -20,12 +20,10 @@ internal abstract class Estimator
         (Model, Options, KnownValues) = (model, options, options.Fixed?.ToDictionary());
         model.Sample.Threads = Workers.Threads(options.Threads);
         int n = model.Dimension;
-        (Point, Hessian, Covariance, Parameters) = (
-            new double[n],
-            new double[n * n],
-            new double[n * n],
-            new double[model.ParameterNames.Count]
-        );
+        Point = new double[n];
+        Hessian = new double[n * n];
+        Covariance = new double[n * n];
+        Parameters = new double[model.ParameterNames.Count];
         Trace = options.Trace ? [] : null;
     }
 
@@ -85,7 +83,8 @@ internal abstract class Estimator
         Model.Sample.Load(rows, Model.Family);
         Trace?.Clear();
         FitsMade++;
-        (LogLikelihood, Iterations) = (double.NaN, 0);
+        LogLikelihood = double.NaN;
+        Iterations = 0;
         Obstacle = Solve(new(Trace, cancellation));
         return Obstacle == Obstacle.None;
     }

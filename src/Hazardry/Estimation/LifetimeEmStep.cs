@@ -12,11 +12,11 @@ internal sealed class LifetimeEmStep(Sample sample, Law law, Held held) : IEmSte
     private static readonly TanhSinhRule Rule = TanhSinhRule.Standard;
 
     private readonly SampleColumn imputed = new(Term.Density);
-    private readonly double[] nodes = new double[Rule.Length],
-        weights = new double[Rule.Length];
+    private readonly double[] nodes = new double[Rule.Length];
+    private readonly double[] weights = new double[Rule.Length];
     private readonly bool hasClosedForm = law.SufficientPair(default, 0, 0) is not null;
-    private double fromM,
-        fromS;
+    private double fromM;
+    private double fromS;
 
     public double Cost => 100 + sample.Exact.Count + UnseenRows * (hasClosedForm ? 10.0 : Rule.Length);
 
@@ -24,7 +24,8 @@ internal sealed class LifetimeEmStep(Sample sample, Law law, Held held) : IEmSte
 
     public bool TryStep(ReadOnlySpan<double> point, Span<double> next)
     {
-        (fromM, fromS) = (point[0], point[1]);
+        fromM = point[0];
+        fromS = point[1];
         if (hasClosedForm)
             ImputeSufficientPair();
         else if (UnseenRows <= BlockRows)
@@ -50,8 +51,11 @@ internal sealed class LifetimeEmStep(Sample sample, Law law, Held held) : IEmSte
         return total.Unpack(gradient, hessian);
     }
 
-    public void Units(ReadOnlySpan<double> point, Span<double> units) =>
-        (units[0], units[1]) = (law.LocationUnit(point[1]), 1);
+    public void Units(ReadOnlySpan<double> point, Span<double> units)
+    {
+        units[0] = law.LocationUnit(point[1]);
+        units[1] = 1;
+    }
 
     private void ImputeSufficientPair()
     {

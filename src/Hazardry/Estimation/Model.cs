@@ -85,8 +85,8 @@ internal abstract class Model(Family family, Sample sample) : IObjective
 
         Span<double> units = stackalloc double[n];
         Units(point, units);
-        double largestVariance = 0,
-            largestCurvature = 1;
+        double largestVariance = 0;
+        double largestCurvature = 1;
         for (int i = 0; i < n; i++)
         {
             largestVariance = Math.Max(largestVariance, covariance[i * n + i] / (units[i] * units[i]));

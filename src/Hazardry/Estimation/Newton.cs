@@ -31,23 +31,23 @@ internal static class Newton
     {
         int n = point.Length;
         Span<double> work = stackalloc double[4 * n];
-        Span<double> gradient = work[..n],
-            units = work.Slice(n, n),
-            step = work.Slice(2 * n, n),
-            trial = work.Slice(3 * n, n);
+        Span<double> gradient = work[..n];
+        Span<double> units = work.Slice(n, n);
+        Span<double> step = work.Slice(2 * n, n);
+        Span<double> trial = work.Slice(3 * n, n);
         double value = objective.Evaluate(point, gradient, hessian);
         if (!IsFinite(value, hessian))
             return new(Ending.BadStart, value, 0);
 
         watch.Record(point, value);
-        double radius = FirstRadius,
-            lastSize = double.PositiveInfinity;
+        double radius = FirstRadius;
+        double lastSize = double.PositiveInfinity;
         for (int iteration = 0, idle = 0; iteration < cap; iteration++)
         {
             objective.Units(point, units);
             bool concave = Direction(gradient, hessian, units, held, step);
-            double size = Size(step, units),
-                expectedGain = 0.5 * SmallMatrix.Dot(gradient, step);
+            double size = Size(step, units);
+            double expectedGain = 0.5 * SmallMatrix.Dot(gradient, step);
             double noise = RoundingNoise(value);
             bool trusted = concave && size < TrustedStep && expectedGain < 1e5 * noise;
 
@@ -61,9 +61,9 @@ internal static class Newton
                 return new(Ending.Converged, value + expectedGain, iteration);
             }
 
-            double reach = Math.Min(1, radius / size),
-                fraction = reach,
-                next = double.NaN;
+            double reach = Math.Min(1, radius / size);
+            double fraction = reach;
+            double next = double.NaN;
             bool accepted = false;
             for (int halving = 0; halving <= MaxHalvings && !accepted && fraction * size > 1e-15; halving++)
             {
@@ -88,7 +88,8 @@ internal static class Newton
                 !trusted && next - value <= Math.Max(10 * noise, valueTolerance) && size > 0.5 * lastSize
                     ? idle + 1
                     : 0;
-            (value, lastSize) = (next, size);
+            value = next;
+            lastSize = size;
             trial.CopyTo(point);
             watch.Record(point, value);
             if (idle == IdleStepsForDrift)

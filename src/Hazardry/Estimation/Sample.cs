@@ -69,12 +69,10 @@ internal sealed class Sample
     public void Load(RowStore rows, Family family)
     {
         bool positive = family.IsPositive;
-        (IdleUnits, FailedUnits, LatestAlive, EarliestFailed) = (
-            0,
-            rows.FailedUnits,
-            double.NegativeInfinity,
-            double.PositiveInfinity
-        );
+        IdleUnits = 0;
+        FailedUnits = rows.FailedUnits;
+        LatestAlive = double.NegativeInfinity;
+        EarliestFailed = double.PositiveInfinity;
         bool plain =
             !rows.IsTruncated && rows.Intervals.Length + rows.Left.Length == 0 && (!positive || rows.Earliest > 0);
         Exact.Reset(rows.Failures.Length);
@@ -121,11 +119,12 @@ internal sealed class Sample
     private void LoadPlain(RowStore rows)
     {
         Exact.AddRange(rows.Failures.Times, rows.Failures.Counts);
-        ReadOnlySpan<double> times = rows.Right.Times,
-            counts = rows.Right.Counts;
+        ReadOnlySpan<double> times = rows.Right.Times;
+        ReadOnlySpan<double> counts = rows.Right.Counts;
         for (int i = 0; i < times.Length; i++)
             Right.Add(times[i], counts[i]);
-        (LatestAlive, EarliestFailed) = (rows.Latest, rows.Failures.Earliest);
+        LatestAlive = rows.Latest;
+        EarliestFailed = rows.Failures.Earliest;
     }
 
     private void LoadRowByRow(RowStore rows, Family family)
@@ -137,8 +136,8 @@ internal sealed class Sample
             if (family.IsPositive)
                 RequirePositive(row, index++, family);
 
-            double entry = Math.Max(row.Entry ?? birth, birth),
-                lower = Math.Max(row.Lower, entry);
+            double entry = Math.Max(row.Entry ?? birth, birth);
+            double lower = Math.Max(row.Lower, entry);
             if (row.Kind == ObservationKind.RightCensored && lower == entry)
             {
                 IdleUnits += row.Count;

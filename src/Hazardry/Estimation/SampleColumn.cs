@@ -8,10 +8,10 @@ internal sealed class SampleColumn(Term term)
     /// <summary>Long columns are summed in chunks of this fixed size, so the total does not depend on the number of threads.</summary>
     public const int ChunkRows = 16384;
 
-    private double[] x = [],
-        weights = [],
-        uppers = [],
-        widths = [];
+    private double[] x = [];
+    private double[] weights = [];
+    private double[] uppers = [];
+    private double[] widths = [];
 
     public Term Term => term;
 
@@ -60,29 +60,42 @@ internal sealed class SampleColumn(Term term)
             return;
 
         capacity = Lanes.Padded(capacity);
-        (x, weights) = (
-            GC.AllocateUninitializedArray<double>(capacity),
-            GC.AllocateUninitializedArray<double>(capacity)
-        );
+        x = GC.AllocateUninitializedArray<double>(capacity);
+        weights = GC.AllocateUninitializedArray<double>(capacity);
         if (term == Term.Interval)
-            (uppers, widths) = (new double[capacity], new double[capacity]);
+        {
+            uppers = new double[capacity];
+            widths = new double[capacity];
+        }
     }
 
     /// <summary>Adds a row, or its weight to the last row if they tie, as the survivors of a stopped test do.</summary>
     public void Add(double position, double weight)
     {
         if (Count > 0 && x[Count - 1] == position)
+        {
             weights[Count - 1] += weight;
+        }
         else
-            (x[Count], weights[Count++]) = (position, weight);
+        {
+            x[Count] = position;
+            weights[Count++] = weight;
+        }
     }
 
     public void Add(double lower, double upper, double weight, double width = 0)
     {
         if (Count > 0 && (x[Count - 1], uppers[Count - 1], widths[Count - 1]) == (lower, upper, width))
+        {
             weights[Count - 1] += weight;
+        }
         else
-            (x[Count], uppers[Count], widths[Count], weights[Count++]) = (lower, upper, width, weight);
+        {
+            x[Count] = lower;
+            uppers[Count] = upper;
+            widths[Count] = width;
+            weights[Count++] = weight;
+        }
     }
 
     public void AddRange(ReadOnlySpan<double> positions, ReadOnlySpan<double> rowWeights)
@@ -97,9 +110,13 @@ internal sealed class SampleColumn(Term term)
     {
         for (int i = Count; i < Lanes.Padded(Count); i++)
         {
-            (x[i], weights[i]) = (x[Count - 1], 0);
+            x[i] = x[Count - 1];
+            weights[i] = 0;
             if (term == Term.Interval)
-                (uppers[i], widths[i]) = (uppers[Count - 1], widths[Count - 1]);
+            {
+                uppers[i] = uppers[Count - 1];
+                widths[i] = widths[Count - 1];
+            }
         }
     }
 
@@ -116,10 +133,14 @@ internal sealed class SampleColumn(Term term)
             Move(axis, 0);
     }
 
-    public Jet Sum(Law law, double m, double s, int threads) =>
-        Count == 0 ? default
-        : Count <= ChunkRows ? law.Sum(term, Slice(0, ChunkRows), m, s)
-        : SumChunks(law, m, s, threads);
+    public Jet Sum(Law law, double m, double s, int threads)
+    {
+        if (Count == 0)
+            return default;
+        if (Count <= ChunkRows)
+            return law.Sum(term, Slice(0, ChunkRows), m, s);
+        return SumChunks(law, m, s, threads);
+    }
 
     private void MoveChunks(Axis axis, int threads) =>
         Workers.For(Chunks, threads, chunk => Move(axis, chunk * ChunkRows));
@@ -131,10 +152,13 @@ internal sealed class SampleColumn(Term term)
         Span<Vec> lower = MemoryMarshal.Cast<double, Vec>(x.AsSpan(rows));
         if (term == Term.Interval)
         {
-            Span<Vec> upper = MemoryMarshal.Cast<double, Vec>(uppers.AsSpan(rows)),
-                width = MemoryMarshal.Cast<double, Vec>(widths.AsSpan(rows));
+            Span<Vec> upper = MemoryMarshal.Cast<double, Vec>(uppers.AsSpan(rows));
+            Span<Vec> width = MemoryMarshal.Cast<double, Vec>(widths.AsSpan(rows));
             for (int i = 0; i < lower.Length; i++)
-                (width[i], upper[i]) = (axis.Width(lower[i], upper[i]), axis.Position(upper[i]));
+            {
+                width[i] = axis.Width(lower[i], upper[i]);
+                upper[i] = axis.Position(upper[i]);
+            }
         }
 
         foreach (ref Vec value in lower)

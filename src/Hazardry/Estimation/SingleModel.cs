@@ -14,8 +14,11 @@ internal sealed class SingleModel(Family family, Sample sample) : Model(family, 
     public override double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) =>
         Sample.LogLikelihood(Law, point[0], point[1]).Unpack(gradient, hessian);
 
-    public override void Units(ReadOnlySpan<double> point, Span<double> units) =>
-        (units[0], units[1]) = (Law.LocationUnit(point[1]), 1);
+    public override void Units(ReadOnlySpan<double> point, Span<double> units)
+    {
+        units[0] = Law.LocationUnit(point[1]);
+        units[1] = 1;
+    }
 
     public override int IndexOf(string parameter) => Family.IndexOf(parameter);
 

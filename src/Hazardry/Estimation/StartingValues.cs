@@ -35,21 +35,22 @@ internal static class StartingValues
 
     private static (Anchor Early, Anchor Late, double Latest) Anchors(Sample sample)
     {
-        Vec sum = Vec.Zero,
-            squares = Vec.Zero;
+        Vec sum = Vec.Zero;
+        Vec squares = Vec.Zero;
         AddMoments(sample.Exact, ref sum, ref squares);
         AddMoments(sample.Left, ref sum, ref squares);
         SampleColumn intervals = sample.Intervals;
         for (int i = 0; i < intervals.Count; i += Vec.Count)
         {
-            Vec width = new(intervals.Widths[i..]),
-                middle = new Vec(intervals.X[i..]) + width * 0.5,
-                weight = new(intervals.Weights[i..]);
-            (sum, squares) = (sum + weight * middle, squares + weight * (middle * middle + width * width / 12));
+            Vec width = new(intervals.Widths[i..]);
+            Vec middle = new Vec(intervals.X[i..]) + width * 0.5;
+            Vec weight = new(intervals.Weights[i..]);
+            sum = sum + weight * middle;
+            squares = squares + weight * (middle * middle + width * width / 12);
         }
 
-        double mean = Vector.Sum(sum) / sample.FailedUnits,
-            variance = Math.Max(0, Vector.Sum(squares) / sample.FailedUnits - mean * mean);
+        double mean = Vector.Sum(sum) / sample.FailedUnits;
+        double variance = Math.Max(0, Vector.Sum(squares) / sample.FailedUnits - mean * mean);
         Vec excess = Vec.Zero;
         for (int i = 0; i < sample.Right.Count; i += Vec.Count)
         {
@@ -66,7 +67,9 @@ internal static class StartingValues
         double scale = Math.Max(Math.Sqrt(0.6 * variance + 0.5 * lead * lead), (latest - mean) / FarthestRow);
         scale = scale > 0 ? scale : 1;
 
-        (double exposure, Vec first, Vec second) = (0, Vec.Zero, Vec.Zero);
+        double exposure = 0;
+        Vec first = Vec.Zero;
+        Vec second = Vec.Zero;
         foreach (SampleColumn column in sample.Columns)
         {
             double part = column.Count == 0 ? 0 : Exposure(column, mean, scale, ref first, ref second);
@@ -77,15 +80,13 @@ internal static class StartingValues
         if (sample.Left.Count + intervals.Count + sample.Entries.Count == 0)
         {
             // The same pass holds a Newton step on the extreme value profile likelihood of the scale, which saves an iteration.
-            double centre = Vector.Sum(first) / exposure,
-                spread = Math.Max(0, Vector.Sum(second) / exposure - centre * centre);
+            double centre = Vector.Sum(first) / exposure;
+            double spread = Math.Max(0, Vector.Sum(second) / exposure - centre * centre);
             double step = (1 - centre) / (1 + spread);
             if (Math.Abs(step) < LongestStep)
             {
-                (scale, hazardAtMean) = (
-                    scale / (1 + step),
-                    hazardAtMean * Math.Exp(-step * (centre + 0.5 * step * spread))
-                );
+                scale = scale / (1 + step);
+                hazardAtMean = hazardAtMean * Math.Exp(-step * (centre + 0.5 * step * spread));
             }
         }
 
@@ -94,24 +95,28 @@ internal static class StartingValues
 
     private static void AddMoments(SampleColumn column, ref Vec sum, ref Vec squares)
     {
-        ReadOnlySpan<Vec> x = MemoryMarshal.Cast<double, Vec>(column.X),
-            weights = MemoryMarshal.Cast<double, Vec>(column.Weights);
-        Vec first = sum,
-            second = squares;
+        ReadOnlySpan<Vec> x = MemoryMarshal.Cast<double, Vec>(column.X);
+        ReadOnlySpan<Vec> weights = MemoryMarshal.Cast<double, Vec>(column.Weights);
+        Vec first = sum;
+        Vec second = squares;
         for (int i = 0; i < x.Length; i++)
-            (first, second) = (first + weights[i] * x[i], second + weights[i] * x[i] * x[i]);
-        (sum, squares) = (first, second);
+        {
+            first = first + weights[i] * x[i];
+            second = second + weights[i] * x[i] * x[i];
+        }
+        sum = first;
+        squares = second;
     }
 
     /// <summary>The extreme value cumulative hazard that the rows have lived through, relative to that at the mean, and its moments in z.</summary>
     private static double Exposure(SampleColumn column, double mean, double scale, ref Vec first, ref Vec second)
     {
-        ReadOnlySpan<Vec> x = MemoryMarshal.Cast<double, Vec>(column.X),
-            weights = MemoryMarshal.Cast<double, Vec>(column.Weights);
-        Vec total = Vec.Zero,
-            byZ = first,
-            byZSquared = second,
-            precision = new(1 / scale);
+        ReadOnlySpan<Vec> x = MemoryMarshal.Cast<double, Vec>(column.X);
+        ReadOnlySpan<Vec> weights = MemoryMarshal.Cast<double, Vec>(column.Weights);
+        Vec total = Vec.Zero;
+        Vec byZ = first;
+        Vec byZSquared = second;
+        Vec precision = new(1 / scale);
         for (int i = 0; i < x.Length; i++)
         {
             // A unit that failed by or within some time lived only part of the way there.
@@ -121,10 +126,13 @@ internal static class StartingValues
             if (column.Term is Term.Cdf or Term.Interval)
                 z = Vector.MinNative(z, Vec.One);
             Vec hazard = weights[i] * Lanes.Exp(z);
-            (total, byZ, byZSquared) = (total + hazard, byZ + hazard * z, byZSquared + hazard * z * z);
+            total = total + hazard;
+            byZ = byZ + hazard * z;
+            byZSquared = byZSquared + hazard * z * z;
         }
 
-        (first, second) = (byZ, byZSquared);
+        first = byZ;
+        second = byZSquared;
         return Vector.Sum(total) * (column.Term == Term.Cdf ? 0.5 : 1);
     }
 }

@@ -15,15 +15,13 @@ internal static class UnseenLifetimes
     {
         // Count probability from the nearer tail, which keeps its digits.
         (double lower, double upper) = bounds;
-        double whole = double.IsFinite(lower) ? law.At(Term.Survival, lower, m, s).Value : 0,
-            beyond = double.NegativeInfinity;
+        double whole = double.IsFinite(lower) ? law.At(Term.Survival, lower, m, s).Value : 0;
+        double beyond = double.NegativeInfinity;
         Tail tail = double.IsFinite(upper) && whole > -Lanes.Ln2 ? Tail.Lower : Tail.Upper;
         if (tail == Tail.Lower)
         {
-            (whole, beyond) = (
-                law.At(Term.Cdf, upper, m, s).Value,
-                double.IsFinite(lower) ? law.At(Term.Cdf, lower, m, s).Value : beyond
-            );
+            whole = law.At(Term.Cdf, upper, m, s).Value;
+            beyond = double.IsFinite(lower) ? law.At(Term.Cdf, lower, m, s).Value : beyond;
         }
         else if (double.IsFinite(upper))
         {
@@ -33,8 +31,8 @@ internal static class UnseenLifetimes
         double outside = Math.Exp(Math.Min(0, beyond - whole));
         for (int i = 0; i < rule.Length; i += Vec.Count)
         {
-            Vec p = new(rule.Points, i),
-                logRest = new(rule.LogRests, i);
+            Vec p = new(rule.Points, i);
+            Vec logRest = new(rule.LogRests, i);
             Vec share = outside == 0 ? logRest : Lanes.LogOfRest(p * (1 - outside), Lanes.Exp(logRest) + p * outside);
             (new Vec(whole) + share).CopyTo(nodes[i..]);
         }

@@ -10,8 +10,12 @@ public class Fit
     private double[]? workingCovariance;
     private double logLikelihood = double.NaN;
 
-    internal Fit(LifeData data, Estimator estimator) =>
-        (Data, Estimator, Status) = (data, estimator, Verdict.StatusOf(estimator));
+    internal Fit(LifeData data, Estimator estimator)
+    {
+        Data = data;
+        Estimator = estimator;
+        Status = Verdict.StatusOf(estimator);
+    }
 
     /// <summary>The data that was fitted.</summary>
     public LifeData Data { get; }

@@ -3,8 +3,11 @@ namespace Hazardry;
 /// <summary>One point on an optimiser's way to the maximum.</summary>
 public sealed class Iterate
 {
-    internal Iterate(double[] parameters, double logLikelihood) =>
-        (Parameters, LogLikelihood) = (Array.AsReadOnly(parameters), logLikelihood);
+    internal Iterate(double[] parameters, double logLikelihood)
+    {
+        Parameters = Array.AsReadOnly(parameters);
+        LogLikelihood = logLikelihood;
+    }
 
     /// <summary>The parameters, in the order of <see cref="Fit.ParameterNames"/>.</summary>
     public IReadOnlyList<double> Parameters { get; }

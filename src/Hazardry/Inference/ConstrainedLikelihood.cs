@@ -11,13 +11,13 @@ internal sealed class ConstrainedLikelihood(Model model) : IObjective
     private readonly int n = model.Dimension;
 
     /// <summary>The last point on the surface, and how the pivot moves there with each other parameter.</summary>
-    private readonly double[] anchor = new double[model.Dimension],
-        pivotSlopes = new double[model.Dimension];
+    private readonly double[] anchor = new double[model.Dimension];
+    private readonly double[] pivotSlopes = new double[model.Dimension];
 
     private Target target;
     private int pivot;
-    private double level,
-        tolerance;
+    private double level;
+    private double tolerance;
 
     /// <summary>The derivative of the constrained maximum in the target's value, as of the last evaluation.</summary>
     public double Multiplier { get; private set; }
@@ -31,7 +31,10 @@ internal sealed class ConstrainedLikelihood(Model model) : IObjective
         Span<double> point
     )
     {
-        (target, level, tolerance, pivot) = (constraint, value, valueTolerance, pivotIndex);
+        target = constraint;
+        level = value;
+        tolerance = valueTolerance;
+        pivot = pivotIndex;
         point.CopyTo(anchor);
         Array.Clear(pivotSlopes);
         Ascent ascent = Newton.Maximise(
@@ -51,18 +54,18 @@ internal sealed class ConstrainedLikelihood(Model model) : IObjective
     public double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
     {
         Span<double> work = stackalloc double[n * (n + 3)];
-        Span<double> full = work[..n],
-            normal = work.Slice(n, n),
-            slopes = work.Slice(2 * n, n),
-            bend = work[(3 * n)..];
+        Span<double> full = work[..n];
+        Span<double> normal = work.Slice(n, n);
+        Span<double> slopes = work.Slice(2 * n, n);
+        Span<double> bend = work[(3 * n)..];
         point.CopyTo(full);
         full[pivot] = PredictedPivot(point);
         double miss = Restore(full, normal, bend);
         if (double.IsNaN(miss))
             return double.NaN;
 
-        double value = model.Evaluate(full, gradient, hessian),
-            multiplier = gradient[pivot] / normal[pivot];
+        double value = model.Evaluate(full, gradient, hessian);
+        double multiplier = gradient[pivot] / normal[pivot];
         for (int i = 0; i < n; i++)
         {
             slopes[i] = i == pivot || model.Held[i] ? 0 : -normal[i] / normal[pivot];
@@ -105,8 +108,8 @@ internal sealed class ConstrainedLikelihood(Model model) : IObjective
     /// <summary>Moves the pivot until the target has its value, and returns the miss that remains; NaN if it cannot.</summary>
     private double Restore(Span<double> point, Span<double> normal, Span<double> bend)
     {
-        double lastMiss = double.PositiveInfinity,
-            step = 0;
+        double lastMiss = double.PositiveInfinity;
+        double step = 0;
         for (int i = 0; i < MaxRestoringSteps; i++)
         {
             double miss = level - target.Evaluate(point, normal, bend);
@@ -114,7 +117,8 @@ internal sealed class ConstrainedLikelihood(Model model) : IObjective
                 return miss;
             if (Math.Abs(miss) < lastMiss && double.IsFinite(miss / normal[pivot]))
             {
-                (step, lastMiss) = (miss / normal[pivot], Math.Abs(miss));
+                step = miss / normal[pivot];
+                lastMiss = Math.Abs(miss);
                 point[pivot] += step;
                 if (target.ShiftsWithLocation && pivot == 0)
                     return 0;

@@ -47,8 +47,8 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
         Link link = target.Link;
         double working = target.Evaluate(estimator.Point, gradient, stackalloc double[n * n]);
         double error = Math.Sqrt(SmallMatrix.Form(gradient, covariance, gradient));
-        double value = link.Value(working),
-            standardError = Math.Abs(link.Rate(working)) * error;
+        double value = link.Value(working);
+        double standardError = Math.Abs(link.Rate(working)) * error;
         if (error == 0 || !double.IsFinite(working) || double.IsNaN(estimator.Covariance[0]))
             return Hazardry.Estimate.Bare(value);
 
@@ -96,8 +96,8 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
 
         Span<double> gradient = stackalloc double[n];
         double working = target.Evaluate(estimator.Point, gradient, stackalloc double[n * n]);
-        double value = link.Value(working),
-            error = Math.Sqrt(SmallMatrix.Form(gradient, covariance, gradient));
+        double value = link.Value(working);
+        double error = Math.Sqrt(SmallMatrix.Form(gradient, covariance, gradient));
         return (
             value,
             method == IntervalMethod.Wald

@@ -45,8 +45,8 @@ internal static class MissingInformation
             return Named(estimator, Array.ConvertAll(estimator.Hessian, entry => -entry));
 
         int count = estimator.Parameters.Length;
-        double[] covariance = new double[count * count],
-            information = new double[count * count];
+        double[] covariance = new double[count * count];
+        double[] information = new double[count * count];
         new LargeSample(estimator).NamedCovariance(estimator.Covariance, covariance);
         Held held = Enumerable
             .Range(0, count)
@@ -64,7 +64,8 @@ internal static class MissingInformation
         double[] named = new double[count * count];
         for (int i = 0; i < count * count; i++)
         {
-            (int row, int column) = (model.SlotOf(i / count), model.SlotOf(i % count));
+            int row = model.SlotOf(i / count);
+            int column = model.SlotOf(i % count);
             if (!model.Held[row] && !model.Held[column])
             {
                 named[i] =
@@ -80,9 +81,9 @@ internal static class MissingInformation
     private static (double[] Complete, double[] Missing) Working(Estimator estimator, TanhSinhRule rule)
     {
         Sample sample = estimator.Model.Sample;
-        double[] complete = new double[4],
-            missing = new double[4],
-            nodes = new double[rule.Length];
+        double[] complete = new double[4];
+        double[] missing = new double[4];
+        double[] nodes = new double[rule.Length];
         LaneJet[] scores = new LaneJet[rule.Length / Vec.Count];
         (double, double) anywhere = (double.NegativeInfinity, double.PositiveInfinity);
         AddScoreVariance(anywhere, sample.Units + sample.IdleUnits, complete);
@@ -100,7 +101,9 @@ internal static class MissingInformation
             if (units == 0)
                 return;
 
-            (Law law, double m, double s) = (estimator.Model.Law, estimator.Point[0], estimator.Point[1]);
+            Law law = estimator.Model.Law;
+            double m = estimator.Point[0];
+            double s = estimator.Point[1];
             UnseenLifetimes.Nodes(law, rule, bounds, m, s, nodes);
             law.Fill(Term.Density, new(nodes, default), m, s, scores);
             LaneJet sum = default;
@@ -108,15 +111,17 @@ internal static class MissingInformation
                 sum = sum.Plus(new(rule.Weights, i * Vec.Count), scores[i]);
 
             Jet mean = sum.Total();
-            Vec mm = Vec.Zero,
-                ms = Vec.Zero,
-                ss = Vec.Zero;
+            Vec mm = Vec.Zero;
+            Vec ms = Vec.Zero;
+            Vec ss = Vec.Zero;
             for (int i = 0; i < scores.Length; i++)
             {
-                Vec weight = new Vec(rule.Weights, i * Vec.Count) * units,
-                    dm = scores[i].M - new Vec(mean.M),
-                    ds = scores[i].S - new Vec(mean.S);
-                (mm, ms, ss) = (mm + weight * dm * dm, ms + weight * dm * ds, ss + weight * ds * ds);
+                Vec weight = new Vec(rule.Weights, i * Vec.Count) * units;
+                Vec dm = scores[i].M - new Vec(mean.M);
+                Vec ds = scores[i].S - new Vec(mean.S);
+                mm = mm + weight * dm * dm;
+                ms = ms + weight * dm * ds;
+                ss = ss + weight * ds * ds;
             }
 
             (total[0], total[1], total[3]) = (

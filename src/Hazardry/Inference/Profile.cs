@@ -25,17 +25,17 @@ internal sealed class Profile(Estimator estimator)
     private readonly int n = estimator.Model.Dimension;
 
     /// <summary>The furthest solved point that is still short of the goal, and the way on from it for each unit of distance.</summary>
-    private readonly double[] inner = new double[estimator.Model.Dimension],
-        heading = new double[estimator.Model.Dimension];
+    private readonly double[] inner = new double[estimator.Model.Dimension];
+    private readonly double[] heading = new double[estimator.Model.Dimension];
 
-    private readonly double[] trial = new double[estimator.Model.Dimension],
-        normal = new double[estimator.Model.Dimension];
+    private readonly double[] trial = new double[estimator.Model.Dimension];
+    private readonly double[] normal = new double[estimator.Model.Dimension];
     private Target target;
-    private double centre,
-        standardError,
-        innerDistance;
-    private int side,
-        pivot;
+    private double centre;
+    private double standardError;
+    private double innerDistance;
+    private int side;
+    private int pivot;
 
     /// <summary>The working estimate of the last target.</summary>
     public double Centre => centre;
@@ -58,12 +58,12 @@ internal sealed class Profile(Estimator estimator)
             return double.NaN;
 
         Face(working > centre ? 1 : -1);
-        double goal = Math.Abs(working - centre),
-            distance = goal;
+        double goal = Math.Abs(working - centre);
+        double distance = goal;
         for (int solve = 0; solve < MaxSolves && goal > 0; solve++)
         {
-            double root = RootAt(distance, out _),
-                advance = distance - innerDistance;
+            double root = RootAt(distance, out _);
+            double advance = distance - innerDistance;
             if (double.IsNaN(root) && advance < 1e-6 * goal)
                 break;
             if (!double.IsNaN(root) && distance == goal)
@@ -80,14 +80,14 @@ internal sealed class Profile(Estimator estimator)
     {
         double tolerance = 1e-5 + 10 * Newton.RoundingNoise(estimator.LogLikelihood) / cutoff;
         double farthest = Farthest();
-        double innerRoot = 0,
-            innerSlope = 1 / standardError,
-            outer = double.PositiveInfinity,
-            distance = Math.Min(cutoff * standardError, farthest);
+        double innerRoot = 0;
+        double innerSlope = 1 / standardError;
+        double outer = double.PositiveInfinity;
+        double distance = Math.Min(cutoff * standardError, farthest);
         for (int solve = 0; solve < MaxSolves; solve++)
         {
-            double root = RootAt(distance, out double slope),
-                advance = distance - innerDistance;
+            double root = RootAt(distance, out double slope);
+            double advance = distance - innerDistance;
             if (double.IsNaN(root))
             {
                 if (advance < 1e-6 * (innerDistance + Math.Min(1, standardError)))
@@ -118,13 +118,17 @@ internal sealed class Profile(Estimator estimator)
                     return double.PositiveInfinity;
                 }
 
-                (innerRoot, innerSlope) = (root, slope);
+                innerRoot = root;
+                innerSlope = slope;
                 Keep(distance);
             }
 
             // A bracket that closes on a jump had its outer end on an inferior branch of the profile.
             if (outer - innerDistance < 1e-6 * innerDistance)
-                (outer, advance) = (double.PositiveInfinity, 0.01 * innerDistance);
+            {
+                outer = double.PositiveInfinity;
+                advance = 0.01 * innerDistance;
+            }
             distance =
                 double.IsInfinity(outer)
                     ? Math.Min(
@@ -138,10 +142,13 @@ internal sealed class Profile(Estimator estimator)
         // No further point can be solved. A profile that has turned vertical has reached the most the target can be; one
         // that has all but levelled off is open; of anything between, nothing can be said.
         double remaining = (cutoff - innerRoot) / Math.Abs(innerSlope);
-        return innerDistance == 0 ? double.NaN
-            : remaining < 0.05 * innerDistance ? innerDistance
-            : remaining > 2 * innerDistance && double.IsInfinity(outer) ? double.PositiveInfinity
-            : double.NaN;
+        if (innerDistance == 0)
+            return double.NaN;
+        if (remaining < 0.05 * innerDistance)
+            return innerDistance;
+        if (remaining > 2 * innerDistance && double.IsInfinity(outer))
+            return double.PositiveInfinity;
+        return double.NaN;
     }
 
     /// <summary>The distance beyond which the target overflows, or as a probability rounds to 0 or 1.</summary>
@@ -160,7 +167,8 @@ internal sealed class Profile(Estimator estimator)
     /// <summary>Starts at the estimate, heading along the axis of the Wald ellipse; false if the target does not vary there.</summary>
     private bool Begin(in Target of)
     {
-        (target, innerDistance) = (of, 0);
+        target = of;
+        innerDistance = 0;
         estimator.Point.CopyTo(inner, 0);
         centre = target.Evaluate(inner, normal, stackalloc double[n * n]);
         for (int i = 0; i < n; i++)
@@ -199,7 +207,10 @@ internal sealed class Profile(Estimator estimator)
     private void Keep(double distance)
     {
         for (int i = 0; i < n; i++)
-            (heading[i], inner[i]) = ((trial[i] - inner[i]) / (distance - innerDistance), trial[i]);
+        {
+            heading[i] = (trial[i] - inner[i]) / (distance - innerDistance);
+            inner[i] = trial[i];
+        }
         innerDistance = distance;
         target.Evaluate(inner, normal, stackalloc double[n * n]);
         ChoosePivot();

@@ -25,8 +25,12 @@ public enum QuantityKind
 /// <summary>Something about a life distribution that can be estimated.</summary>
 public readonly record struct Quantity
 {
-    private Quantity(QuantityKind kind, double argument, string? name) =>
-        (Kind, Argument, Name) = (kind, argument, name);
+    private Quantity(QuantityKind kind, double argument, string? name)
+    {
+        Kind = kind;
+        Argument = argument;
+        Name = name;
+    }
 
     /// <summary>The mean life.</summary>
     public static Quantity Mean => default;

@@ -3,14 +3,15 @@ namespace Hazardry;
 /// <summary>The Shapiro-Wilk test of normality, by the approximations of Royston (1995), Applied Statistics 44, 547–551.</summary>
 internal static class ShapiroWilk
 {
-    public const int FewestValues = 3,
-        MostValues = 5000;
+    public const int FewestValues = 3;
+    public const int MostValues = 5000;
 
     /// <summary>Tests values that are in increasing order and not all equal.</summary>
     public static (double Statistic, double PValue) Of(double[] sorted)
     {
-        int n = sorted.Length,
-            adjusted = n > 5 ? 2
+        int n = sorted.Length;
+        int adjusted =
+            n > 5 ? 2
             : n > 3 ? 1
             : 0;
         double[] weights =
@@ -19,8 +20,8 @@ internal static class ShapiroWilk
                 .Range(1, n)
                 .Select(i => StandardNormal.Quantile(new(Math.Log((i - 0.375) / (n + 0.25))), Tail.Lower).ToScalar()),
         ];
-        double length = Math.Sqrt(SmallMatrix.Dot(weights, weights)),
-            u = 1 / Math.Sqrt(n);
+        double length = Math.Sqrt(SmallMatrix.Dot(weights, weights));
+        double u = 1 / Math.Sqrt(n);
 
         // The outermost weights get their own corrections, and the rest are scaled so that the squares add up to one.
         double[] outer =
@@ -39,8 +40,8 @@ internal static class ShapiroWilk
                 : weights[i] * scale;
         }
 
-        double mean = sorted.Average(),
-            range = sorted[^1] - sorted[0];
+        double mean = sorted.Average();
+        double range = sorted[^1] - sorted[0];
         double[] centred = Array.ConvertAll(sorted, value => (value - mean) / range);
         double w = Math.Min(1, Math.Pow(SmallMatrix.Dot(weights, centred), 2) / SmallMatrix.Dot(centred, centred));
         if (n == 3)

@@ -14,7 +14,8 @@ internal readonly struct Target
     public Target(Model model, in Quantity quantity)
     {
         Axis axis = model.Sample.Axis;
-        (this.model, kind) = (model, quantity.Kind);
+        this.model = model;
+        kind = quantity.Kind;
 
         // At age zero a positive family's residual life is its mean.
         if (kind == QuantityKind.MeanResidualLife && axis.IsLog && quantity.Argument == 0)
@@ -27,7 +28,8 @@ internal readonly struct Target
                 break;
             case QuantityKind.Quantile:
                 tail = quantity.Argument <= 0.5 ? Tail.Lower : Tail.Upper;
-                (argument, Link) = (Math.Log(Math.Min(quantity.Argument, 1 - quantity.Argument)), Link.OfTime(axis));
+                argument = Math.Log(Math.Min(quantity.Argument, 1 - quantity.Argument));
+                Link = Link.OfTime(axis);
                 break;
             case QuantityKind.Mean:
                 Link = Link.OfTime(axis);
@@ -78,9 +80,9 @@ internal readonly struct Target
     private double Quantile(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
     {
         int n = point.Length;
-        double x = model.Quantile(argument, tail, point),
-            byX = 0,
-            byXTwice = 0;
+        double x = model.Quantile(argument, tail, point);
+        double byX = 0;
+        double byXTwice = 0;
         model.LogTerm(tail == Tail.Lower ? Term.Cdf : Term.Survival, x, point, gradient, hessian);
         Span<double> mixed = stackalloc double[n];
         for (int i = 0; i < n; i++)
@@ -92,7 +94,10 @@ internal readonly struct Target
         for (int i = 0; i < n; i++)
         {
             if (model.IsLocation(i))
-                (byX, byXTwice) = (byX - gradient[i], byXTwice - mixed[i]);
+            {
+                byX = byX - gradient[i];
+                byXTwice = byXTwice - mixed[i];
+            }
         }
 
         double factor = -1 / byX;

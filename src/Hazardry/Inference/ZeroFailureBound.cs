@@ -11,8 +11,8 @@ internal static class ZeroFailureBound
         (options with { Sides = IntervalSides.Lower }).CriticalValue();
         Model model = estimator.Model;
         Sample sample = model.Sample;
-        double s = estimator.Point[1],
-            latest = sample.Axis.Position(sample.LatestAlive);
+        double s = estimator.Point[1];
+        double latest = sample.Axis.Position(sample.LatestAlive);
 
         // With proportional hazards the log-likelihood is −exposure, and a shift of one scale divides that by e.
         double exposure = -sample.LogLikelihood(model.Law, latest, s).Value;
@@ -21,8 +21,10 @@ internal static class ZeroFailureBound
         Target target = new(model, quantity);
         Span<double> gradient = stackalloc double[2];
         double bound = target.Link.Value(target.Evaluate([m, s], gradient, stackalloc double[4]));
-        return gradient[0] == 0 || double.IsNaN(gradient[0]) ? Estimate.Bare(double.NaN)
-            : gradient[0] > 0 == target.Link.IsIncreasing ? new(double.NaN, double.NaN, bound, double.PositiveInfinity)
-            : new(double.NaN, double.NaN, double.NegativeInfinity, bound);
+        if (gradient[0] == 0 || double.IsNaN(gradient[0]))
+            return Estimate.Bare(double.NaN);
+        if (gradient[0] > 0 == target.Link.IsIncreasing)
+            return new(double.NaN, double.NaN, bound, double.PositiveInfinity);
+        return new(double.NaN, double.NaN, double.NegativeInfinity, bound);
     }
 }

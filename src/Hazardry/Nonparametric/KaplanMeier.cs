@@ -3,13 +3,14 @@ namespace Hazardry;
 /// <summary>Times with their numbers of units, in order, and a cursor that sums them from the earliest.</summary>
 internal sealed class Tally
 {
-    private readonly double[] times,
-        counts;
+    private readonly double[] times;
+    private readonly double[] counts;
     private int next;
 
     public Tally(ReadOnlySpan<double> times, ReadOnlySpan<double> counts)
     {
-        (this.times, this.counts) = (times.ToArray(), counts.ToArray());
+        this.times = times.ToArray();
+        this.counts = counts.ToArray();
         Array.Sort(this.times, this.counts);
     }
 

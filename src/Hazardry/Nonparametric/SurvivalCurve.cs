@@ -49,13 +49,11 @@ public sealed class SurvivalCurve
 
     private SurvivalCurve(LifeData data, CurveEstimator estimator, RiskTable table, double level)
     {
-        (Data, Estimator, this.table, Level, z) = (
-            data,
-            estimator,
-            table,
-            level,
-            new IntervalOptions { Level = level }.CriticalValue()
-        );
+        Data = data;
+        Estimator = estimator;
+        this.table = table;
+        Level = level;
+        z = new IntervalOptions { Level = level }.CriticalValue();
         greenwood = new double[table.AtRisk.Count];
         for (int i = 0; i < greenwood.Length; i++)
         {
@@ -122,8 +120,8 @@ public sealed class SurvivalCurve
     /// </summary>
     public Estimate Survival(double time)
     {
-        int found = table.Ends.BinarySearch(time),
-            next = found >= 0 ? found + 1 : ~found;
+        int found = table.Ends.BinarySearch(time);
+        int next = found >= 0 ? found + 1 : ~found;
         Estimate before = SurvivalAfter(next - 1);
         if (next == table.Count || time <= table.Starts[next])
         {
@@ -163,13 +161,13 @@ public sealed class SurvivalCurve
 
     private Estimate SurvivalAfter(int step)
     {
-        double log = table.LogSurvivalBefore(step + 1),
-            survival = Math.Exp(log);
+        double log = table.LogSurvivalBefore(step + 1);
+        double survival = Math.Exp(log);
         if (log == 0 || survival == 0 || greenwood.Length == 0)
             return Estimate.Bare(survival);
 
-        double error = Math.Sqrt(greenwood[step]),
-            factor = Math.Exp(z * error / -log);
+        double error = Math.Sqrt(greenwood[step]);
+        double factor = Math.Exp(z * error / -log);
         return new(survival, survival * error, Math.Exp(log * factor), Math.Exp(log / factor));
     }
 
@@ -181,8 +179,8 @@ public sealed class SurvivalCurve
             Estimator == CurveEstimator.Actuarial && double.IsFinite(StartOf(i))
                 ? table.Ends[i] - StartOf(i)
                 : double.NaN;
-        double hazard = failures / (width * (atRisk - failures / 2)),
-            relativeError = Math.Sqrt(Math.Max(0, 1 - Math.Pow(hazard * width / 2, 2)) / failures);
+        double hazard = failures / (width * (atRisk - failures / 2));
+        double relativeError = Math.Sqrt(Math.Max(0, 1 - Math.Pow(hazard * width / 2, 2)) / failures);
         return new()
         {
             Start = StartOf(i),

@@ -29,8 +29,8 @@ internal sealed class Turnbull
         Dictionary<(int First, int Last), double> counts = [];
         foreach (Observation row in rows)
         {
-            int first = After(ends, Opening(row)),
-                entered = Math.Min(first, row.Entry is double entry ? After(ends, entry) : 0);
+            int first = After(ends, Opening(row));
+            int entered = Math.Min(first, row.Entry is double entry ? After(ends, entry) : 0);
             exposure[entered] += row.Count;
             exposure[first] -= row.Count;
             if (double.IsFinite(row.Upper))
@@ -133,8 +133,8 @@ internal sealed class Turnbull
     /// <summary>Shares each row's units among its cells, and divides each cell's failures by its units at risk.</summary>
     private void StepByEm()
     {
-        double[] share = new double[cells.Count + 1],
-            within = new double[cells.Count + 1];
+        double[] share = new double[cells.Count + 1];
+        double[] within = new double[cells.Count + 1];
         foreach ((int first, int last, double count) in runs)
         {
             double scaled = count / -Lanes.ExpM1(cumulative[first] - cumulative[last + 1]);
@@ -156,7 +156,8 @@ internal sealed class Turnbull
                         ? 0
                         : (cumulative[j + 1] - cumulative[j]) * Math.Max(0, share[j]) / (exposure[j] + within[j])
                 );
-            (share[j + 1], within[j + 1]) = (share[j + 1] + share[j], within[j + 1] + within[j]);
+            share[j + 1] = share[j + 1] + share[j];
+            within[j + 1] = within[j + 1] + within[j];
         }
 
         cumulative = next;
@@ -166,14 +167,14 @@ internal sealed class Turnbull
     private double StepByConvexMinorant()
     {
         int count = cumulative.Length;
-        double[] slope = new double[count],
-            curvature = new double[count];
+        double[] slope = new double[count];
+        double[] curvature = new double[count];
         for (int j = 0; j < cells.Count; j++)
             (slope[j], slope[j + 1]) = (slope[j] + exposure[j], slope[j + 1] - exposure[j]);
         foreach ((int first, int last, double units) in runs)
         {
-            double odds = 1 / Lanes.ExpM1(cumulative[last + 1] - cumulative[first]),
-                bend = units * odds * (1 + odds);
+            double odds = 1 / Lanes.ExpM1(cumulative[last + 1] - cumulative[first]);
+            double bend = units * odds * (1 + odds);
             (slope[first], slope[last + 1], curvature[first], curvature[last + 1]) = (
                 slope[first] - units * odds,
                 slope[last + 1] + units * odds,

@@ -28,10 +28,14 @@ internal static class GammaFunctions
     }
 
     /// <summary>ln Γ(1 + x), exact for x too small to add to 1.</summary>
-    public static double LogGamma1P(double x) =>
-        Math.Abs(x) <= 0.5 ? LogGammaNearTwo(x) - Lanes.Log1P(x)
-        : Math.Abs(x - 1) <= 0.5 ? LogGammaNearTwo(x - 1)
-        : LogGamma(1 + x);
+    public static double LogGamma1P(double x)
+    {
+        if (Math.Abs(x) <= 0.5)
+            return LogGammaNearTwo(x) - Lanes.Log1P(x);
+        if (Math.Abs(x - 1) <= 0.5)
+            return LogGammaNearTwo(x - 1);
+        return LogGamma(1 + x);
+    }
 
     /// <summary>a·ln a − a − ln Γ(a), whose three terms cancel when a is large.</summary>
     public static double LogPeak(double a)
@@ -39,8 +43,8 @@ internal static class GammaFunctions
         if (!(a >= AsymptoticFrom))
             return a * (Math.Log(a) - 1) - LogGamma(a);
 
-        double inverseSquare = 1 / (a * a),
-            sum = 0;
+        double inverseSquare = 1 / (a * a);
+        double sum = 0;
         for (int k = Bernoulli.Length; k >= 1; k--)
             sum = sum * inverseSquare + Bernoulli[k - 1] / (2 * k * (2 * k - 1));
         return 0.5 * Math.Log(a) - HalfLogTwoPi - sum / a;
@@ -51,13 +55,13 @@ internal static class GammaFunctions
     /// <summary>ln a − ψ(a), which is about 1/(2a) when a is large.</summary>
     public static double LogMinusDigamma(double a)
     {
-        double shifted = a,
-            recurrence = 0;
+        double shifted = a;
+        double recurrence = 0;
         for (; shifted < AsymptoticFrom; shifted++)
             recurrence += 1 / shifted;
 
-        double inverseSquare = 1 / (shifted * shifted),
-            sum = 0;
+        double inverseSquare = 1 / (shifted * shifted);
+        double sum = 0;
         for (int k = Bernoulli.Length; k >= 1; k--)
             sum = sum * inverseSquare + Bernoulli[k - 1] / (2 * k);
         return 0.5 / shifted + sum * inverseSquare + (shifted == a ? 0 : recurrence + Math.Log(a / shifted));
@@ -69,8 +73,8 @@ internal static class GammaFunctions
         for (; a < AsymptoticFrom; a++)
             recurrence += 1 / (a * a);
 
-        double inverseSquare = 1 / (a * a),
-            sum = 0;
+        double inverseSquare = 1 / (a * a);
+        double sum = 0;
         for (int k = Bernoulli.Length; k >= 1; k--)
             sum = sum * inverseSquare + Bernoulli[k - 1];
         return recurrence + (1 + 0.5 / a + sum * inverseSquare) / a;

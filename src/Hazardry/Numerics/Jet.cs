@@ -11,15 +11,20 @@ internal readonly record struct Jet(double Value, double M, double S, double MM,
 
     public Jet Log()
     {
-        (double m, double s) = (M / Value, S / Value);
+        double m = M / Value;
+        double s = S / Value;
         return new(Math.Log(Value), m, s, MM / Value - m * m, MS / Value - m * s, SS / Value - s * s);
     }
 
     /// <summary>Writes the derivatives as a gradient and a 2 × 2 Hessian, and returns the value.</summary>
     public double Unpack(Span<double> gradient, Span<double> hessian)
     {
-        (gradient[0], gradient[1]) = (M, S);
-        (hessian[0], hessian[1], hessian[2], hessian[3]) = (MM, MS, MS, SS);
+        gradient[0] = M;
+        gradient[1] = S;
+        hessian[0] = MM;
+        hessian[1] = MS;
+        hessian[2] = MS;
+        hessian[3] = SS;
         return Value;
     }
 }

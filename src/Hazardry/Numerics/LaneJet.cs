@@ -4,12 +4,12 @@ namespace Hazardry;
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct LaneJet(Vec value, Vec m, Vec s, Vec mm, Vec ms, Vec ss)
 {
-    public readonly Vec Value = value,
-        M = m,
-        S = s,
-        MM = mm,
-        MS = ms,
-        SS = ss;
+    public readonly Vec Value = value;
+    public readonly Vec M = m;
+    public readonly Vec S = s;
+    public readonly Vec MM = mm;
+    public readonly Vec MS = ms;
+    public readonly Vec SS = ss;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LaneJet operator +(in LaneJet a, in LaneJet b) =>
@@ -56,8 +56,8 @@ internal readonly struct LaneJet(Vec value, Vec m, Vec s, Vec mm, Vec ms, Vec ss
         Vec p = Lanes.Exp(Value);
         Vec rest = -Lanes.ExpM1(Value, p);
         Vec odds = p / rest;
-        Vec dm = -odds * M,
-            ds = -odds * S;
+        Vec dm = -odds * M;
+        Vec ds = -odds * S;
         LaneJet result = new(
             Lanes.LogOfRest(p, rest),
             dm,

@@ -5,7 +5,11 @@ public sealed class Matrix
 {
     private readonly double[] entries;
 
-    internal Matrix(int size, double[] entries) => (Size, this.entries) = (size, entries);
+    internal Matrix(int size, double[] entries)
+    {
+        Size = size;
+        this.entries = entries;
+    }
 
     /// <summary>The number of rows, and of columns.</summary>
     public int Size { get; }

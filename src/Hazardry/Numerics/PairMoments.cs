@@ -3,15 +3,15 @@ namespace Hazardry;
 /// <summary>Running sums of two variables that give their covariance and its standard error. Keep the variables near zero.</summary>
 internal struct PairMoments
 {
-    private double count,
-        x,
-        y,
-        xx,
-        xy,
-        yy,
-        xxy,
-        xyy,
-        xxyy;
+    private double count;
+    private double x;
+    private double y;
+    private double xx;
+    private double xy;
+    private double yy;
+    private double xxy;
+    private double xyy;
+    private double xxyy;
 
     public readonly double Covariance => count > 1 ? (xy - x * y / count) / (count - 1) : double.NaN;
 
@@ -20,9 +20,9 @@ internal struct PairMoments
     {
         get
         {
-            double a = x / count,
-                b = y / count,
-                product = xy / count - a * b;
+            double a = x / count;
+            double b = y / count;
+            double product = xy / count - a * b;
             double square =
                 (xxyy - 2 * b * xxy - 2 * a * xyy + b * b * xx + a * a * yy + 4 * a * b * xy) / count
                 - 3 * a * a * b * b;
@@ -33,30 +33,37 @@ internal struct PairMoments
     public void Add(double a, double b)
     {
         double product = a * b;
-        (count, x, y, xx, xy, yy) = (count + 1, x + a, y + b, xx + a * a, xy + product, yy + b * b);
-        (xxy, xyy, xxyy) = (xxy + product * a, xyy + product * b, xxyy + product * product);
+        count = count + 1;
+        x = x + a;
+        y = y + b;
+        xx = xx + a * a;
+        xy = xy + product;
+        yy = yy + b * b;
+        xxy = xxy + product * a;
+        xyy = xyy + product * b;
+        xxyy = xxyy + product * product;
     }
 
     public void Merge(in PairMoments other)
     {
-        (count, x, y, xx, xy, yy) = (
-            count + other.count,
-            x + other.x,
-            y + other.y,
-            xx + other.xx,
-            xy + other.xy,
-            yy + other.yy
-        );
-        (xxy, xyy, xxyy) = (xxy + other.xxy, xyy + other.xyy, xxyy + other.xxyy);
+        count = count + other.count;
+        x = x + other.x;
+        y = y + other.y;
+        xx = xx + other.xx;
+        xy = xy + other.xy;
+        yy = yy + other.yy;
+        xxy = xxy + other.xxy;
+        xyy = xyy + other.xyy;
+        xxyy = xxyy + other.xxyy;
     }
 }
 
 /// <summary>Running sums of a variable, taken from its first value so that a constant has exactly no variance.</summary>
 internal struct MeanMoments
 {
-    private double origin,
-        sum,
-        squares;
+    private double origin;
+    private double sum;
+    private double squares;
 
     public double Count { get; private set; }
 
@@ -68,7 +75,8 @@ internal struct MeanMoments
     public void Add(double value)
     {
         origin = Count++ == 0 ? value : origin;
-        (sum, squares) = (sum + (value - origin), squares + (value - origin) * (value - origin));
+        sum = sum + (value - origin);
+        squares = squares + (value - origin) * (value - origin);
     }
 
     public void Merge(in MeanMoments other)

@@ -8,17 +8,20 @@ internal struct RandomStream
 {
     private const double CellWidth = 1.0 / (1L << 52);
 
-    private ulong a,
-        b,
-        c,
-        d;
+    private ulong a;
+    private ulong b;
+    private ulong c;
+    private ulong d;
 
     public RandomStream(long seed, long index)
     {
         ulong state = (ulong)seed;
         state = SplitMix(ref state) ^ (ulong)index;
         state = SplitMix(ref state);
-        (a, b, c, d) = (SplitMix(ref state), SplitMix(ref state), SplitMix(ref state), SplitMix(ref state));
+        a = SplitMix(ref state);
+        b = SplitMix(ref state);
+        c = SplitMix(ref state);
+        d = SplitMix(ref state);
     }
 
     /// <summary>A resample's stream, which is none that a study or a sample with this seed uses.</summary>
@@ -37,14 +40,14 @@ internal struct RandomStream
         if (trials == 0 || !(probability > 0) || probability >= 1)
             return probability >= 1 ? trials : 0;
 
-        long mode = Math.Min(trials, (long)((trials + 1) * probability)),
-            low = mode,
-            high = mode;
+        long mode = Math.Min(trials, (long)((trials + 1) * probability));
+        long low = mode;
+        long high = mode;
         double odds = probability / (1 - probability);
         double atLow = Math.Exp(
-                Counting.LogBinomialProbability(mode, trials, Math.Log(probability), Lanes.Log1P(-probability))
-            ),
-            atHigh = atLow;
+            Counting.LogBinomialProbability(mode, trials, Math.Log(probability), Lanes.Log1P(-probability))
+        );
+        double atHigh = atLow;
         double rest = NextUniform() - atLow;
         while (rest > 0 && atLow + atHigh > 1e-30)
         {
@@ -70,8 +73,8 @@ internal struct RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong NextBits()
     {
-        ulong result = BitOperations.RotateLeft(a + d, 23) + a,
-            shifted = b << 17;
+        ulong result = BitOperations.RotateLeft(a + d, 23) + a;
+        ulong shifted = b << 17;
         c ^= a;
         d ^= b;
         b ^= c;

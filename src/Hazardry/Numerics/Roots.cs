@@ -8,8 +8,8 @@ internal static class Roots
     /// <summary>The root between two points that bracket it, by false position with bisection as a safeguard; NaN on failure.</summary>
     public static double Between(Func<double, double> increasing, double low, double high, double tolerance)
     {
-        double atLow = increasing(low),
-            atHigh = increasing(high);
+        double atLow = increasing(low);
+        double atHigh = increasing(high);
         if (atLow >= 0)
             return low;
         if (atHigh <= 0)
@@ -32,9 +32,17 @@ internal static class Roots
             // Halving the value at an end that stays put (the Illinois rule) makes both ends close in.
             int side = Math.Sign(value);
             if (side < 0)
-                (low, atLow, atHigh) = (x, value, side == lastSide ? atHigh / 2 : atHigh);
+            {
+                low = x;
+                atLow = value;
+                atHigh = side == lastSide ? atHigh / 2 : atHigh;
+            }
             else
-                (high, atHigh, atLow) = (x, value, side == lastSide ? atLow / 2 : atLow);
+            {
+                high = x;
+                atHigh = value;
+                atLow = side == lastSide ? atLow / 2 : atLow;
+            }
             lastSide = side;
         }
 

@@ -63,7 +63,8 @@ internal static class SmallMatrix
         if (n == 2 && TryEliminate(matrix, out double ratio, out double pivot))
         {
             inverse[1] = inverse[2] = 0 - ratio / pivot;
-            (inverse[0], inverse[3]) = (1 / matrix[0] - ratio * inverse[1], 1 / pivot);
+            inverse[0] = 1 / matrix[0] - ratio * inverse[1];
+            inverse[3] = 1 / pivot;
             return true;
         }
 
@@ -161,16 +162,16 @@ internal static class SmallMatrix
 
     private static bool Rotate(Span<double> matrix, int n, Span<double> vectors, int p, int q)
     {
-        double off = matrix[p * n + q],
-            first = matrix[p * n + p],
-            second = matrix[q * n + q];
+        double off = matrix[p * n + q];
+        double first = matrix[p * n + p];
+        double second = matrix[q * n + q];
         if (!(Math.Abs(off) > 1e-16 * Math.Sqrt(Math.Abs(first)) * Math.Sqrt(Math.Abs(second))))
             return false;
 
         double ratio = (second - first) / (2 * off);
         double tangent = Math.CopySign(1, ratio) / (Math.Abs(ratio) + Math.Sqrt(1 + ratio * ratio));
-        double cos = 1 / Math.Sqrt(1 + tangent * tangent),
-            sin = tangent * cos;
+        double cos = 1 / Math.Sqrt(1 + tangent * tangent);
+        double sin = tangent * cos;
         for (int k = 0; k < n; k++)
             Turn(ref matrix[k * n + p], ref matrix[k * n + q]);
         for (int k = 0; k < n; k++)

@@ -11,12 +11,14 @@ internal sealed class TanhSinhRule
 
     private TanhSinhRule(int nodes)
     {
-        (Points, LogRests, Weights) = (new double[nodes], new double[nodes], new double[nodes]);
+        Points = new double[nodes];
+        LogRests = new double[nodes];
+        Weights = new double[nodes];
         double spacing = 2 * HalfRange / nodes;
         for (int i = 0; i < nodes; i++)
         {
-            double t = (i + 0.5) * spacing - HalfRange,
-                odds = Math.Exp(Math.PI * Math.Sinh(t));
+            double t = (i + 0.5) * spacing - HalfRange;
+            double odds = Math.Exp(Math.PI * Math.Sinh(t));
             Points[i] = odds / (1 + odds);
             LogRests[i] = -Lanes.Log1P(odds);
             Weights[i] = spacing * Math.PI * Math.Cosh(t) * Points[i] / (1 + odds);

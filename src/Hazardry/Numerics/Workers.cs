@@ -35,19 +35,19 @@ internal static class Workers
     )
         where TWorkspace : class
     {
-        int size = Math.Clamp(count / 200, 1, 500),
-            blocks = (count + size - 1) / size,
-            done = 0;
+        int size = Math.Clamp(count / 200, 1, 500);
+        int blocks = (count + size - 1) / size;
+        int done = 0;
         TWorkspace?[] workspaces = new TWorkspace?[threads];
         TResult[] results = new TResult[Math.Min(blocks, BlocksInWave)];
         for (int first = 0; first < blocks; first += results.Length)
         {
-            int wave = Math.Min(results.Length, blocks - first),
-                offset = first;
+            int wave = Math.Min(results.Length, blocks - first);
+            int offset = first;
             For(wave, threads, (worker, index) =>
             {
-                int start = (offset + index) * size,
-                    end = Math.Min(count, start + size);
+                int start = (offset + index) * size;
+                int end = Math.Min(count, start + size);
                 results[index] = run(workspaces[worker] ??= newWorkspace(), start, end);
                 progress?.Report((double)Interlocked.Add(ref done, end - start) / count);
             });

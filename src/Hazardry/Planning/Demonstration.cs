@@ -8,10 +8,10 @@ public sealed class Demonstration
 {
     private const long MostUnits = 1_000_000_000;
 
-    private readonly double age,
-        shape,
-        logRisk,
-        claimedHazard;
+    private readonly double age;
+    private readonly double shape;
+    private readonly double logRisk;
+    private readonly double claimedHazard;
 
     /// <summary>States the claim.</summary>
     /// <param name="reliability">The survival to be shown, such as 0.9.</param>
@@ -21,11 +21,10 @@ public sealed class Demonstration
     /// <exception cref="InvalidInputException">A value is out of range.</exception>
     public Demonstration(double reliability, double age, double shape, double confidence = 0.95)
     {
-        (this.age, this.shape) = (Positive(age, "age"), Positive(shape, "shape"));
-        (logRisk, claimedHazard) = (
-            Math.Log(1 - Fraction(confidence, "confidence")),
-            -Math.Log(Fraction(reliability, "reliability"))
-        );
+        this.age = Positive(age, "age");
+        this.shape = Positive(shape, "shape");
+        logRisk = Math.Log(1 - Fraction(confidence, "confidence"));
+        claimedHazard = -Math.Log(Fraction(reliability, "reliability"));
     }
 
     /// <summary>The fewest units that show the claim if each is tested for <paramref name="testTime"/>.</summary>

@@ -29,15 +29,13 @@ internal sealed record Expectation(
     /// <summary>Each failure adds the information of its own age, and failures come at the rate of the units still at risk.</summary>
     private static Expectation OfStopping(FamilyDistribution life, StoppingPlan plan, long units)
     {
-        double earliest = -life.LogSurvival(plan.Earliest),
-            latest = -life.LogSurvival(plan.Latest);
+        double earliest = -life.LogSurvival(plan.Earliest);
+        double latest = -life.LogSurvival(plan.Latest);
         HazardGrid grid = new(life, units, earliest, latest);
-        (Information information, double failures, double duration, bool settled) = (
-            default,
-            0,
-            Math.Min(grid.StartTime, plan.K > 0 ? double.PositiveInfinity : plan.Latest),
-            false
-        );
+        Information information = default;
+        double failures = 0;
+        double duration = Math.Min(grid.StartTime, plan.K > 0 ? double.PositiveInfinity : plan.Latest);
+        bool settled = false;
         foreach (HazardNode node in grid.Nodes())
         {
             double logRunning = LogRunning(node.Hazard);
@@ -49,11 +47,9 @@ internal sealed record Expectation(
                 units
                 * Math.Exp(LogAtMost(Stopping(node.Hazard) - 1, units - 1, node.Hazard) - node.Hazard)
                 * node.Weight;
-            (information, failures, duration) = (
-                atRisk > 0 ? information.Plus(atRisk, node.PerFailure) : information,
-                failures + atRisk,
-                duration + Math.Exp(logRunning + node.LogTime)
-            );
+            information = atRisk > 0 ? information.Plus(atRisk, node.PerFailure) : information;
+            failures = failures + atRisk;
+            duration = duration + Math.Exp(logRunning + node.LogTime);
         }
 
         return new(information, failures, settled ? duration : double.PositiveInfinity, LogRunning, count =>
@@ -61,10 +57,14 @@ internal sealed record Expectation(
         );
 
         // The number of failures at which the test stops.
-        long Stopping(double hazard) =>
-            hazard < earliest ? units
-            : hazard < latest ? plan.R(units)
-            : plan.K;
+        long Stopping(double hazard)
+        {
+            if (hazard < earliest)
+                return units;
+            if (hazard < latest)
+                return plan.R(units);
+            return plan.K;
+        }
 
         double LogRunning(double hazard) => LogAtMost(Stopping(hazard) - 1, units, hazard);
     }
@@ -72,9 +72,9 @@ internal sealed record Expectation(
     private static Expectation OfProgressive(FamilyDistribution life, ProgressivePlan plan, long units)
     {
         int[] removals = [.. plan.Removals];
-        double limit = -life.LogSurvival(plan.TimeLimit),
-            first = units,
-            second = units - 1 - removals[0];
+        double limit = -life.LogSurvival(plan.TimeLimit);
+        double first = units;
+        double second = units - 1 - removals[0];
         double[] running = new double[units];
         (Information information, double failures, double duration) = new OrderStatistics(
             life,
@@ -88,8 +88,8 @@ internal sealed record Expectation(
 
         double LogRunning(double hazard)
         {
-            double logCdf = Lanes.Log1MExp(-hazard),
-                total = 0;
+            double logCdf = Lanes.Log1MExp(-hazard);
+            double total = 0;
             for (int j = 0; j < running.Length && hazard < limit; j++)
             {
                 total +=
@@ -106,19 +106,17 @@ internal sealed record Expectation(
     private static Expectation OfInspection(FamilyDistribution life, InspectionPlan plan, long units)
     {
         (Axis axis, double m, double s) = life.Working;
-        (Information information, Jet before, double share, double failing, double duration) = (
-            default,
-            default,
-            1,
-            0,
-            plan.Times[0]
-        );
-        double[] hazards = new double[plan.Times.Length],
-            logContinues = new double[plan.Times.Length];
+        Information information = default;
+        Jet before = default;
+        double share = 1;
+        double failing = 0;
+        double duration = plan.Times[0];
+        double[] hazards = new double[plan.Times.Length];
+        double[] logContinues = new double[plan.Times.Length];
         for (int i = 0; i < hazards.Length; i++)
         {
-            Jet now = life.Family.Law.At(Term.Survival, axis.Position(plan.Times[i]), m, s),
-                step = now + -1 * before;
+            Jet now = life.Family.Law.At(Term.Survival, axis.Position(plan.Times[i]), m, s);
+            Jet step = now + -1 * before;
             double risk = share > 0 ? -Lanes.ExpM1(step.Value) : 0;
             if (risk is > 0 and < 1)
             {
@@ -128,8 +126,11 @@ internal sealed record Expectation(
                 );
             }
 
-            (failing, share, before) = (failing + share * risk, share * (1 - risk) * (1 - plan.Withdrawals[i]), now);
-            (hazards[i], logContinues[i]) = (-now.Value, Lanes.Log1MExp(units * Lanes.Log1P(-share)));
+            failing = failing + share * risk;
+            share = share * (1 - risk) * (1 - plan.Withdrawals[i]);
+            before = now;
+            hazards[i] = -now.Value;
+            logContinues[i] = Lanes.Log1MExp(units * Lanes.Log1P(-share));
             duration += i + 1 < hazards.Length ? Math.Exp(logContinues[i]) * (plan.Times[i + 1] - plan.Times[i]) : 0;
         }
 

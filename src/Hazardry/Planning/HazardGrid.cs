@@ -40,7 +40,9 @@ internal sealed class HazardGrid
     /// <param name="cuts">Cumulative hazards at which an integrand jumps.</param>
     public HazardGrid(FamilyDistribution life, long units, params double[] cuts)
     {
-        (this.life, this.units, this.cuts) = (life, units, [.. cuts.Where(cut => cut > 0).Append(Farthest).Order()]);
+        this.life = life;
+        this.units = units;
+        this.cuts = [.. cuts.Where(cut => cut > 0).Append(Farthest).Order()];
         first = Math.Max(1e-300, 1e-14 * Math.Min(1.0 / units, this.cuts[0]));
         LogTypicalTime = Math.Log(life.TimeAt(-2.0 / units, Tail.Upper) - life.TimeAt(-0.5 / units, Tail.Upper));
     }
@@ -71,9 +73,10 @@ internal sealed class HazardGrid
             law.Fill(Term.Hazard, new(x, default), m, s, jets);
             for (int i = 0; i < Rule.Points.Length; i++)
             {
-                (LaneJet jet, int lane) = (jets[i / Vec.Count], i % Vec.Count);
-                double hazard = double.Lerp(from, to, Rule.Points[i]),
-                    weight = (to - from) * Rule.Weights[i];
+                LaneJet jet = jets[i / Vec.Count];
+                int lane = i % Vec.Count;
+                double hazard = double.Lerp(from, to, Rule.Points[i]);
+                double weight = (to - from) * Rule.Weights[i];
                 double logStretch = axis.IsLog ? x[i] + Math.Log(axis.Origin) : Math.Log(axis.Unit);
                 yield return new(
                     hazard,

@@ -30,7 +30,8 @@ internal sealed class OrderStatistics
         double limit = -life.LogSurvival(timeLimit);
         double[] logChoose = [.. Enumerable.Range(0, n).Select(j => Counting.LogChoose(n, j))];
         HazardGrid grid = new(life, n, limit);
-        (steps, startTime) = (new (Information, double, double)[n], Math.Min(grid.StartTime, timeLimit));
+        steps = new (Information, double, double)[n];
+        startTime = Math.Min(grid.StartTime, timeLimit);
         int unsettled = n;
         foreach (HazardNode node in grid.Nodes().TakeWhile(node => node.Hazard < limit))
         {
@@ -48,8 +49,8 @@ internal sealed class OrderStatistics
 
         bool Add(int j, in HazardNode node)
         {
-            double logChance = logChoose[j] + j * node.LogCdf - (n - j) * node.Hazard,
-                rate = (n - j) * Math.Exp(logChance) * node.Weight;
+            double logChance = logChoose[j] + j * node.LogCdf - (n - j) * node.Hazard;
+            double rate = (n - j) * Math.Exp(logChance) * node.Weight;
             steps[j] = (
                 rate > 0 ? steps[j].Information.Plus(rate, node.PerFailure) : steps[j].Information,
                 steps[j].Chance + rate,
@@ -71,33 +72,35 @@ internal sealed class OrderStatistics
     {
         seen.Clear();
         seen[0] = 1;
-        (Information information, double failures, double duration) = (default, 0, startTime);
-        int n = steps.Length,
-            low = 0,
-            high = 0,
-            onTestAtHigh = n;
+        Information information = default;
+        double failures = 0;
+        double duration = startTime;
+        int n = steps.Length;
+        int low = 0;
+        int high = 0;
+        int onTestAtHigh = n;
         for (int j = 0; j < n && low < removals.Length; j++)
         {
             if (high + 1 < removals.Length && seen[high] > NegligibleChance)
                 onTestAtHigh -= 1 + removals[high++];
 
             // From the top down, so that each chance moves on only once.
-            double perAlive = 1.0 / (n - j),
-                observed = 0,
-                stillRunning = 0;
+            double perAlive = 1.0 / (n - j);
+            double observed = 0;
+            double stillRunning = 0;
             for (int i = high, onTest = onTestAtHigh; i >= low; onTest += i > 0 ? 1 + removals[i - 1] : 0, i--)
             {
                 double moves = onTest >= n - j ? seen[i] : seen[i] * onTest * perAlive;
-                (stillRunning, observed, seen[i]) = (stillRunning + seen[i], observed + moves, seen[i] - moves);
+                stillRunning = stillRunning + seen[i];
+                observed = observed + moves;
+                seen[i] = seen[i] - moves;
                 if (i < high)
                     seen[i + 1] += moves;
             }
 
-            (information, failures, duration) = (
-                information.Plus(observed, steps[j].Information),
-                failures + observed * steps[j].Chance,
-                duration + (stillRunning > 0 ? stillRunning * steps[j].Wait : 0)
-            );
+            information = information.Plus(observed, steps[j].Information);
+            failures = failures + observed * steps[j].Chance;
+            duration = duration + (stillRunning > 0 ? stillRunning * steps[j].Wait : 0);
             if (!running.IsEmpty)
                 running[j] = stillRunning;
             while (

@@ -11,7 +11,11 @@ public sealed record PlanCriterion
     private readonly string text;
     private readonly double probability;
 
-    private PlanCriterion(string text, double probability = 0) => (this.text, this.probability) = (text, probability);
+    private PlanCriterion(string text, double probability = 0)
+    {
+        this.text = text;
+        this.probability = probability;
+    }
 
     /// <summary>The determinant of the covariance: the size of the joint confidence region.</summary>
     public static PlanCriterion Determinant { get; } = new("determinant");
@@ -62,8 +66,8 @@ public sealed record PlanCriterion
     {
         (Axis axis, double m, double s) = life.Working;
         Family family = life.Family;
-        double byM = 1,
-            byS = Math.Exp(s);
+        double byM = 1;
+        double byS = Math.Exp(s);
         if (probability > 0)
         {
             Jet cdf = family.Law.At(Term.Cdf, family.Law.Quantile(Math.Log(probability), Tail.Lower, m, s), m, s);

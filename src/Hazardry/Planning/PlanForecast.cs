@@ -6,8 +6,13 @@ public sealed class PlanForecast
     private readonly FamilyDistribution life;
     private readonly Expectation expectation;
 
-    internal PlanForecast(FamilyDistribution life, CensoringPlan plan, long units) =>
-        (this.life, Plan, Units, expectation) = (life, plan, units, Expectation.Of(life, plan, units));
+    internal PlanForecast(FamilyDistribution life, CensoringPlan plan, long units)
+    {
+        this.life = life;
+        Plan = plan;
+        Units = units;
+        expectation = Expectation.Of(life, plan, units);
+    }
 
     /// <summary>The plan.</summary>
     public CensoringPlan Plan { get; }
@@ -34,9 +39,9 @@ public sealed class PlanForecast
     /// <exception cref="InvalidInputException">The probability is not strictly between 0 and 1.</exception>
     public double DurationQuantile(double probability)
     {
-        double target = Lanes.Log1P(-Quantity.Quantile(probability).Argument),
-            low = -700,
-            high = 12;
+        double target = Lanes.Log1P(-Quantity.Quantile(probability).Argument);
+        double low = -700;
+        double high = 12;
         for (int i = 0; i < 70; i++)
         {
             (low, high) =
@@ -57,9 +62,9 @@ public sealed class PlanForecast
     /// <exception cref="InvalidInputException">The probability or the level is not strictly between 0 and 1.</exception>
     public Estimate Quantile(double probability, double level = 0.95)
     {
-        double error = Math.Sqrt(Criterion(PlanCriterion.Quantile(probability))),
-            value = life.Quantile(probability),
-            reach = new IntervalOptions { Level = level }.CriticalValue() * error;
+        double error = Math.Sqrt(Criterion(PlanCriterion.Quantile(probability)));
+        double value = life.Quantile(probability);
+        double reach = new IntervalOptions { Level = level }.CriticalValue() * error;
         return life.IsPositive
             ? new(value, value * error, value * Math.Exp(-reach), value * Math.Exp(reach))
             : new(value, error, value - reach, value + reach);

@@ -3,8 +3,13 @@ namespace Hazardry;
 /// <summary>The best progressive plans that a search found.</summary>
 public sealed class RemovalSearch
 {
-    internal RemovalSearch(IReadOnlyList<PlanForecast> best, PlanForecast typeII, bool isExhaustive, long evaluated) =>
-        (Best, TypeII, IsExhaustive, PlansEvaluated) = (best, typeII, isExhaustive, evaluated);
+    internal RemovalSearch(IReadOnlyList<PlanForecast> best, PlanForecast typeII, bool isExhaustive, long evaluated)
+    {
+        Best = best;
+        TypeII = typeII;
+        IsExhaustive = isExhaustive;
+        PlansEvaluated = evaluated;
+    }
 
     /// <summary>Up to five plans, best first; none if even Type-II overruns the limit on duration.</summary>
     public IReadOnlyList<PlanForecast> Best { get; }

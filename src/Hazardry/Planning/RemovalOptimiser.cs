@@ -124,7 +124,8 @@ internal sealed class RemovalOptimiser(
         (double Overrun, double Score) value = Evaluate(plan);
         for (int[]? better = plan; better is not null; )
         {
-            (plan, better) = (better, null);
+            plan = better;
+            better = null;
             foreach (
                 int[] next in (
                     pairs ? Neighbours(plan).SelectMany(near => Neighbours(near).Prepend(near)) : Neighbours(plan)
@@ -132,7 +133,10 @@ internal sealed class RemovalOptimiser(
             )
             {
                 if (Evaluate(next) is (double, double) found && found.CompareTo(value) < 0)
-                    (better, value) = (next, found);
+                {
+                    better = next;
+                    value = found;
+                }
             }
         }
     }
@@ -164,7 +168,8 @@ internal sealed class RemovalOptimiser(
         cancellation.ThrowIfCancellationRequested();
         Evaluated++;
         (Information information, _, double duration) = table.Under(removals, scratch);
-        (double overrun, double value) = (duration > maxDuration ? duration - maxDuration : 0, score(information));
+        double overrun = duration > maxDuration ? duration - maxDuration : 0;
+        double value = score(information);
 
         // Plans that tie but for rounding, as all of an exponential's do, are ranked by their duration.
         value += 1e-11 * value * Math.Atan(duration / spread);

@@ -14,29 +14,26 @@ internal sealed class ReplicateRunner
 
     private readonly Resampled?[] resampled;
     private readonly RowStore rows = new();
-    private readonly double[] errors,
-        namedCovariance;
+    private readonly double[] errors;
+    private readonly double[] namedCovariance;
     private readonly bool?[] covers;
 
     public ReplicateRunner(StudyDesign design)
     {
-        (this.design, sampler, estimator) = (
-            design,
-            design.Plan.CreateSampler(design.Truth, design.Units),
-            design.NewEstimator()
-        );
-        (largeSample, intervals, resampled) = (
-            new(estimator),
-            new(estimator, design.Options.Intervals),
-            [.. design.Shared]
-        );
+        this.design = design;
+        sampler = design.Plan.CreateSampler(design.Truth, design.Units);
+        estimator = design.NewEstimator();
+        largeSample = new(estimator);
+        intervals = new(estimator, design.Options.Intervals);
+        resampled = [.. design.Shared];
         unshared =
         [
             .. Enumerable
                 .Range(0, resampled.Length)
                 .Where(i => intervals.Resamples && resampled[i] is null && !design.IsFixed(i)),
         ];
-        (errors, covers) = (new double[design.Quantities.Length], new bool?[design.Quantities.Length]);
+        errors = new double[design.Quantities.Length];
+        covers = new bool?[design.Quantities.Length];
         namedCovariance = new double[estimator.Parameters.Length * estimator.Parameters.Length];
     }
 

@@ -6,12 +6,15 @@ internal sealed class StudyDesign
     private const int MaxReplicates = 1_000_000_000;
 
     /// <summary>Few resamples in each replicate cost coverage nothing on average, but one calibration for all must be precise.</summary>
-    private const int ResamplesEach = 399,
-        ResamplesShared = 199_999;
+    private const int ResamplesEach = 399;
+    private const int ResamplesShared = 199_999;
 
     public StudyDesign(Distribution truth, CensoringPlan plan, StudyOptions options, CancellationToken cancellation)
     {
-        (Truth, Plan, Options, Units) = (truth, plan, options, plan.UnitsToRun(truth, options.Units));
+        Truth = truth;
+        Plan = plan;
+        Options = options;
+        Units = plan.UnitsToRun(truth, options.Units);
         if (options.Replicates is < 1 or > MaxReplicates)
         {
             throw new InvalidInputException(
@@ -23,7 +26,9 @@ internal sealed class StudyDesign
         Truths = Array.ConvertAll(Quantities, quantity => quantity.Of(truth));
         Estimator blank = NewEstimator();
         IntervalFinder finder = new(blank, options.Intervals);
-        (Model, Scheme, Shared) = (blank.Model, new(plan, Units), new Resampled?[Quantities.Length]);
+        Model = blank.Model;
+        Scheme = new(plan, Units);
+        Shared = new Resampled?[Quantities.Length];
         Calibrating = [.. Quantities.Select((quantity, i) => finder.Calibrating(quantity, Truths[i]))];
         Resamples = finder.Resamples ? ResamplingScheme.Count(options.Intervals, ResamplesEach, ResamplesEach, 1) : 0;
         if (finder.Method == IntervalMethod.Calibrated)

@@ -3,7 +3,11 @@ namespace Hazardry;
 /// <summary>A figure found by simulation. Either part is NaN when there were too few replicates for it.</summary>
 public readonly record struct Simulated
 {
-    internal Simulated(double value, double standardError) => (Value, StandardError) = (value, standardError);
+    internal Simulated(double value, double standardError)
+    {
+        Value = value;
+        StandardError = standardError;
+    }
 
     /// <summary>The figure.</summary>
     public double Value { get; }
@@ -53,14 +57,14 @@ public sealed class StudyResult
         Matrix[] matrices
     )
     {
-        (Plan, FailedFitsByReason) = (plan, failedFitsByReason);
-        (Parameters, Quantities) = ([.. summaries.Take(parameters)], [.. summaries.Skip(parameters)]);
-        (Covariance, CovarianceStandardError, MeanEstimatedCovariance, MeanEstimatedCovarianceStandardError) = (
-            matrices[0],
-            matrices[1],
-            matrices[2],
-            matrices[3]
-        );
+        Plan = plan;
+        FailedFitsByReason = failedFitsByReason;
+        Parameters = [.. summaries.Take(parameters)];
+        Quantities = [.. summaries.Skip(parameters)];
+        Covariance = matrices[0];
+        CovarianceStandardError = matrices[1];
+        MeanEstimatedCovariance = matrices[2];
+        MeanEstimatedCovarianceStandardError = matrices[3];
     }
 
     /// <summary>The plan that was studied.</summary>

@@ -7,11 +7,11 @@ internal sealed class StudyTally(int parameters, int quantities)
     private readonly QuantityTally[] each = new QuantityTally[quantities];
     private readonly PairMoments[] pairs = new PairMoments[parameters * parameters];
     private readonly MeanMoments[] estimatedCovariance = new MeanMoments[parameters * parameters];
-    private MeanMoments failures,
-        duration,
-        iterations;
-    private long resamples,
-        failedResamples;
+    private MeanMoments failures;
+    private MeanMoments duration;
+    private MeanMoments iterations;
+    private long resamples;
+    private long failedResamples;
 
     public void AddTest(long failed, double stop)
     {
@@ -50,7 +50,8 @@ internal sealed class StudyTally(int parameters, int quantities)
 
     public void Merge(StudyTally other)
     {
-        (resamples, failedResamples) = (resamples + other.resamples, failedResamples + other.failedResamples);
+        resamples = resamples + other.resamples;
+        failedResamples = failedResamples + other.failedResamples;
         failures.Merge(other.failures);
         duration.Merge(other.duration);
         iterations.Merge(other.iterations);
@@ -114,17 +115,18 @@ internal sealed class StudyTally(int parameters, int quantities)
     private struct QuantityTally
     {
         public PairMoments Spread;
-        private MeanMoments error,
-            squaredError;
-        private int covered,
-            missing;
+        private MeanMoments error;
+        private MeanMoments squaredError;
+        private int covered;
+        private int missing;
 
         public void Add(double deviation, bool? covers)
         {
             error.Add(deviation);
             squaredError.Add(deviation * deviation);
             Spread.Add(deviation, deviation);
-            (covered, missing) = (covered + (covers == true ? 1 : 0), missing + (covers is null ? 1 : 0));
+            covered = covered + (covers == true ? 1 : 0);
+            missing = missing + (covers is null ? 1 : 0);
         }
 
         public void Merge(in QuantityTally other)
@@ -132,13 +134,14 @@ internal sealed class StudyTally(int parameters, int quantities)
             error.Merge(other.error);
             squaredError.Merge(other.squaredError);
             Spread.Merge(other.Spread);
-            (covered, missing) = (covered + other.covered, missing + other.missing);
+            covered = covered + other.covered;
+            missing = missing + other.missing;
         }
 
         public readonly EstimatorSummary Summarise(Quantity quantity, double truth, bool isFixed)
         {
-            double sd = Math.Sqrt(Math.Max(0, Spread.Covariance)),
-                coverage = isFixed ? double.NaN : covered / error.Count;
+            double sd = Math.Sqrt(Math.Max(0, Spread.Covariance));
+            double coverage = isFixed ? double.NaN : covered / error.Count;
             return new()
             {
                 Quantity = quantity,

@@ -37,8 +37,8 @@ internal sealed class GeneralizedExponentialLaw : ShapeRateLaw<GeneralizedExpone
         // There is no closed form, so average the quantiles of the survivors.
         TanhSinhRule rule = TanhSinhRule.Fine;
         GeneralizedExponentialKernel kernel = new(0, s);
-        Vec logSurvival = kernel.LogSurvival(new(offset)).Value,
-            sum = Vec.Zero;
+        Vec logSurvival = kernel.LogSurvival(new(offset)).Value;
+        Vec sum = Vec.Zero;
         for (int i = 0; i < rule.Length; i += Vec.Count)
         {
             sum +=

@@ -34,10 +34,10 @@ internal sealed class LoglogisticLaw : LocationScaleLaw<StandardLogistic>
             return double.PositiveInfinity;
 
         // The area under the survival curve, on the side of the median where its series converges, is an incomplete beta function.
-        double sigma = Math.Exp(s),
-            z = offset / sigma;
-        double logSurvival = StandardLogistic.LogSurvival(new(z)).Value.ToScalar(),
-            logCdf = StandardLogistic.LogCdf(new(z)).Value.ToScalar();
+        double sigma = Math.Exp(s);
+        double z = offset / sigma;
+        double logSurvival = StandardLogistic.LogSurvival(new(z)).Value.ToScalar();
+        double logCdf = StandardLogistic.LogCdf(new(z)).Value.ToScalar();
         return z > 0
             ? sigma * Math.Exp(-sigma * logCdf) * BetaSeries(Math.Exp(logSurvival), -Lanes.ExpM1(s))
             : (
@@ -53,8 +53,8 @@ internal sealed class LoglogisticLaw : LocationScaleLaw<StandardLogistic>
     /// <summary>B(x; p, 1 − p)/x^p for x ≤ ½, where 60 terms reach the last digit.</summary>
     private static double BetaSeries(double x, double p)
     {
-        double term = 1,
-            sum = 1 / p;
+        double term = 1;
+        double sum = 1 / p;
         for (int n = 1; n <= 60; n++)
         {
             term *= x * (p + n - 1) / n;

@@ -29,14 +29,14 @@ internal sealed class LognormalLaw : NormalLaw
     public override double ResidualLife(double offset, double s)
     {
         // The mean life of survivors over their age is a ratio of normal hazards, h(z)/h(z − σ).
-        double sigma = Math.Exp(s),
-            z = offset / sigma;
+        double sigma = Math.Exp(s);
+        double z = offset / sigma;
         if (sigma > 0.01 * Math.Max(1, z))
             return Lanes.ExpM1(LogHazard(z).Value.ToScalar() - LogHazard(z - sigma).Value.ToScalar());
 
         // Over so short a step the two logs would cancel, so integrate their slope by three-point Gauss-Legendre.
-        double middle = z - sigma / 2,
-            reach = sigma * Math.Sqrt(0.15);
+        double middle = z - sigma / 2;
+        double reach = sigma * Math.Sqrt(0.15);
         Vec slope =
             (LogHazard(middle - reach).Slope + LogHazard(middle + reach).Slope) * (5.0 / 18)
             + LogHazard(middle).Slope * (4.0 / 9);

@@ -32,8 +32,8 @@ internal class NormalLaw : LocationScaleLaw<StandardNormal>
     public override (double Centre, double HalfWidth)? SufficientPair(in Jet meanScore, double m, double s)
     {
         // The scores in m and s are z/σ and z² − 1.
-        double sigma = Math.Exp(s),
-            meanZ = sigma * meanScore.M;
+        double sigma = Math.Exp(s);
+        double meanZ = sigma * meanScore.M;
         return (m + sigma * meanZ, sigma * Math.Sqrt(Math.Max(0, 1 + meanScore.S - meanZ * meanZ)));
     }
 }

@@ -14,16 +14,18 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
     private const int MaxSeriesTerms = 600;
     private const int MaxQuantileSteps = 100;
 
-    private readonly double location,
-        logShape,
-        shape,
-        logPeak,
-        logMinusDigamma,
-        shapeInformation;
+    private readonly double location;
+    private readonly double logShape;
+    private readonly double shape;
+    private readonly double logPeak;
+    private readonly double logMinusDigamma;
+    private readonly double shapeInformation;
 
     private GammaKernel(double m, double s)
     {
-        (location, logShape, shape) = (m, s, Math.Exp(s));
+        location = m;
+        logShape = s;
+        shape = Math.Exp(s);
         logPeak = GammaFunctions.LogPeak(shape);
         logMinusDigamma = GammaFunctions.LogMinusDigamma(shape);
         shapeInformation = 1 + shape * shape * GammaFunctions.Trigamma(1 + shape);
@@ -140,12 +142,12 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
     /// <summary>F = (density/a)·Σ yⁿ/((a + 1)…(a + n)).</summary>
     private LaneJet SeriesLogCdf(in LaneJet density, Vec y)
     {
-        Vec term = Vec.One,
-            sum = Vec.One,
-            first = Vec.Zero,
-            second = Vec.Zero;
-        double harmonic = 0,
-            harmonicOfSquares = 0;
+        Vec term = Vec.One;
+        Vec sum = Vec.One;
+        Vec first = Vec.Zero;
+        Vec second = Vec.Zero;
+        double harmonic = 0;
+        double harmonicOfSquares = 0;
         for (int n = 1; n <= MaxSeriesTerms && Any(Vector.GreaterThan(term, sum * 1e-18)); n++)
         {
             double inverse = 1 / (shape + n);
@@ -175,14 +177,16 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
     {
         GaussRule rule = Quadrature.Rule;
         Vec reach = Of(100) / (shortfall + Vector.SquareRoot(shortfall * shortfall + y * 100));
-        Vec sum = Vec.Zero,
-            first = Vec.Zero,
-            second = Vec.Zero;
+        Vec sum = Vec.Zero;
+        Vec first = Vec.Zero;
+        Vec second = Vec.Zero;
         for (int i = 0; i < rule.Points.Length; i++)
         {
             Vec v = reach * rule.Points[i];
             Vec term = Exp(-shortfall * v - y * ExpM1MinusX(-v, Exp(-v))) * rule.Weights[i];
-            (sum, first, second) = (sum + term, first + term * v, second + term * v * v);
+            sum = sum + term;
+            first = first + term * v;
+            second = second + term * v * v;
         }
 
         Vec slope = first / sum * shape;
@@ -200,10 +204,10 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
     /// <summary>F = yᵃ/Γ(1 + a)·(1 + Σ (−y)ⁿ/n!·a/(a + n)): every part of ln F is of the order of a, so 1 − F keeps its digits.</summary>
     private LaneJet SmallShapeLogCdf(Vec logY, Vec y)
     {
-        Vec term = Vec.One,
-            sum = Vec.Zero,
-            first = Vec.Zero,
-            second = Vec.Zero;
+        Vec term = Vec.One;
+        Vec sum = Vec.Zero;
+        Vec first = Vec.Zero;
+        Vec second = Vec.Zero;
         for (int n = 1; n <= 40 && Any(Above(Vector.Abs(term), 1e-18)); n++)
         {
             double share = shape / (shape + n);
@@ -241,9 +245,9 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
         // The fraction converges like exp(−4·√(n·y)) for a small shape, and like the normal's for a large one.
         double closeness = Math.Sqrt(shape) / nearest;
         int depth = (int)Math.Min(MaxSeriesTerms, 10 + 110 / (nearest + shape) + closeness * (40 + 400 * closeness));
-        Vec rest = Vec.Zero,
-            byShape = Vec.Zero,
-            byShapeTwice = Vec.Zero;
+        Vec rest = Vec.Zero;
+        Vec byShape = Vec.Zero;
+        Vec byShapeTwice = Vec.Zero;
         for (int n = depth; n >= 1; n--)
         {
             Vec inverse = Vec.One / (excess + Of(2 * n + 1) + rest);

@@ -71,11 +71,11 @@ internal readonly struct GeneralizedExponentialKernel(double m, double s) : IKer
     /// <summary>The pieces that every formula shares; R = y/(e^y − 1) is the slope of −L in x.</summary>
     private readonly struct Parts
     {
-        public readonly Vec LogY,
-            Y,
-            L,
-            R,
-            RByX;
+        public readonly Vec LogY;
+        public readonly Vec Y;
+        public readonly Vec L;
+        public readonly Vec R;
+        public readonly Vec RByX;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Parts(Vec logY)

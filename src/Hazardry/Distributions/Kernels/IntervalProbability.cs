@@ -14,8 +14,8 @@ internal static class IntervalProbability
     public static LaneJet Log<TKernel>(in TKernel kernel, Vec lower, Vec upper, Vec width)
         where TKernel : struct, IKernel<TKernel>
     {
-        LaneJet whole = kernel.LogSurvival(lower),
-            beyond = default;
+        LaneJet whole = kernel.LogSurvival(lower);
+        LaneJet beyond = default;
         Mask fromBelow = Above(whole.Value, -Ln2);
         if (!All(fromBelow))
             beyond = kernel.LogSurvival(upper);

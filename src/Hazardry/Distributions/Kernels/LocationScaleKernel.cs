@@ -4,9 +4,9 @@ namespace Hazardry;
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct Curve(Vec value, Vec slope, Vec bend)
 {
-    public readonly Vec Value = value,
-        Slope = slope,
-        Bend = bend;
+    public readonly Vec Value = value;
+    public readonly Vec Slope = slope;
+    public readonly Vec Bend = bend;
 
     /// <summary>The curve of z ↦ f(−z), given f's at −z.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -80,9 +80,9 @@ internal readonly struct StandardNormal : IStandardDistribution
         ReadOnlySpan<double> series = Coefficients.MillsRatio;
         Vec inverse = Vec.One / (z + Of(Coefficients.MillsPivot));
         Vec t = MulAdd(inverse, Of(-2 * Coefficients.MillsPivot), Vec.One);
-        Vec square = t * t,
-            even = Vec.Zero,
-            odd = Vec.Zero;
+        Vec square = t * t;
+        Vec even = Vec.Zero;
+        Vec odd = Vec.Zero;
         for (int k = series.Length - 2; k >= 0; k -= 2)
         {
             even = MulAdd(even, square, Of(series[k]));

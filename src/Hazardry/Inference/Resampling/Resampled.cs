@@ -6,12 +6,15 @@ internal sealed class Resampled
     private readonly double truth;
 
     /// <summary>On the scale of the link, in order; resamples that failed are gone.</summary>
-    private readonly double[] estimates,
-        roots;
+    private readonly double[] estimates;
+    private readonly double[] roots;
 
     private Resampled(double truth, double[] estimates, double[] roots, bool withRoots)
     {
-        (this.truth, Count, this.estimates, this.roots) = (truth, estimates.Length, Usable(estimates), Usable(roots));
+        this.truth = truth;
+        Count = estimates.Length;
+        this.estimates = Usable(estimates);
+        this.roots = Usable(roots);
         Failed = Count - (withRoots ? this.roots : this.estimates).Length;
     }
 
@@ -32,8 +35,8 @@ internal sealed class Resampled
         CancellationToken cancellation
     )
     {
-        double[][] estimates = [.. truths.Select(_ => new double[count])],
-            roots = [.. truths.Select(_ => new double[withRoots ? count : 0])];
+        double[][] estimates = [.. truths.Select(_ => new double[count])];
+        double[][] roots = [.. truths.Select(_ => new double[withRoots ? count : 0])];
         Workers.InBlocks(
             count,
             threads,
@@ -97,8 +100,10 @@ internal sealed class Resampled
     {
         double rank = Math.Round((sorted.Length + 1) * p, 6);
         int below = (int)rank;
-        return rank < 1 || rank > sorted.Length ? double.NaN
-            : rank == below ? sorted[below - 1]
-            : double.Lerp(sorted[below - 1], sorted[below], rank - below);
+        if (rank < 1 || rank > sorted.Length)
+            return double.NaN;
+        if (rank == below)
+            return sorted[below - 1];
+        return double.Lerp(sorted[below - 1], sorted[below], rank - below);
     }
 }

@@ -3,8 +3,8 @@ namespace Hazardry;
 /// <summary>The way in which tests like an observed one are drawn: under its plan, or else with its own pattern of censoring.</summary>
 internal sealed class ResamplingScheme
 {
-    private const int FewestResamples = 19,
-        MostResamples = 1_000_000;
+    private const int FewestResamples = 19;
+    private const int MostResamples = 1_000_000;
 
     private readonly long units;
     private readonly CensoringPattern? pattern;
@@ -61,13 +61,15 @@ internal sealed class ResamplingScheme
     /// <summary>As the other, and enough for each tail of an interval to hold one.</summary>
     public static int Count(IntervalOptions intervals, int usual, int fewest, double rowsEach)
     {
-        int needed = (int)Math.Min(2.0 * MostResamples, Math.Ceiling(1 / intervals.RiskPerSide - 1e-6)) - 1,
-            count = Count(intervals.Resampling, usual, fewest, rowsEach);
-        return count >= needed ? count
-            : intervals.Resampling.Resamples is null && needed <= MostResamples / 10 ? 10 * needed + 9
-            : throw new InvalidInputException(
-                $"{Show.Count(count, "resample")} cannot place a bound at the level {Show.Exact(intervals.Level)}. Give at least {needed}, or lower the level."
-            );
+        int needed = (int)Math.Min(2.0 * MostResamples, Math.Ceiling(1 / intervals.RiskPerSide - 1e-6)) - 1;
+        int count = Count(intervals.Resampling, usual, fewest, rowsEach);
+        if (count >= needed)
+            return count;
+        if (intervals.Resampling.Resamples is null && needed <= MostResamples / 10)
+            return 10 * needed + 9;
+        throw new InvalidInputException(
+            $"{Show.Count(count, "resample")} cannot place a bound at the level {Show.Exact(intervals.Level)}. Give at least {needed}, or lower the level."
+        );
     }
 
     /// <summary>The resamples to draw: as asked, or else <paramref name="usual"/>, cut down where each is slow but not below <paramref name="fewest"/>.</summary>

@@ -27,9 +27,9 @@ internal sealed class CollapseRule(SearchData data, double singleFamilySpread)
 
             // A narrow component that explains no exact failure is harmless if it holds survivors, or failures in an interval.
             // The margin keeps the time in view once the component is narrower than rounding.
-            double from = model.ComponentQuantile(point, k, 1e-4) - 1e-12,
-                to = model.ComponentQuantile(point, k, 1 - 1e-4) + 1e-12,
-                support = Support(model, point, k, from, to);
+            double from = model.ComponentQuantile(point, k, 1e-4) - 1e-12;
+            double to = model.ComponentQuantile(point, k, 1 - 1e-4) + 1e-12;
+            double support = Support(model, point, k, from, to);
             if (
                 support < FewestTimes
                 && (support > 0.5 || (from < times[^1] && data.Coarse.Left.Count + data.Coarse.Intervals.Count == 0))
@@ -45,20 +45,21 @@ internal sealed class CollapseRule(SearchData data, double singleFamilySpread)
     /// <summary>The component's summed share of the distinct failure times between two positions.</summary>
     private double Support(MixtureModel model, ReadOnlySpan<double> point, int component, double from, double to)
     {
-        int first = Place(from),
-            end = Place(to),
-            step = 1 + (end - first) / MostTimesRead;
+        int first = Place(from);
+        int end = Place(to);
+        int step = 1 + (end - first) / MostTimesRead;
         double support = 0;
         for (int i = first; i < end; i += step)
         {
-            double own = 0,
-                total = double.NegativeInfinity;
+            double own = 0;
+            double total = double.NegativeInfinity;
             for (int k = 0; k < model.Components; k++)
             {
                 double term =
                     point[Stride * k + 2]
                     + model.Law.At(Term.Density, data.FailureTimes[i], point[Stride * k], point[Stride * k + 1]).Value;
-                (own, total) = (k == component ? term : own, Lanes.LogAdd(total, term));
+                own = k == component ? term : own;
+                total = Lanes.LogAdd(total, term);
             }
 
             support += step * Math.Exp(own - total);

@@ -36,8 +36,8 @@ internal static class MixtureDiagnosis
     public static (Identification Verdict, string? Words) Of(MixtureModel model, double[] point, double[]? covariance)
     {
         const string Fewer = "There are no standard errors. Fit fewer components.";
-        int parameters = model.FreeParameters,
-            times = DistinctInspections(model.Sample, parameters);
+        int parameters = model.FreeParameters;
+        int times = DistinctInspections(model.Sample, parameters);
         if (times < parameters)
         {
             return (

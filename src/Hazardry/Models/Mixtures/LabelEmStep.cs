@@ -15,8 +15,8 @@ internal sealed class LabelEmStep(MixtureModel model) : IEmStep
     [
         .. Enumerable.Range(0, model.Components).Select(_ => new SingleModel(model.Family, new())),
     ];
-    private readonly double[] units = new double[model.Components],
-        logWeights = new double[model.Components];
+    private readonly double[] units = new double[model.Components];
+    private readonly double[] logWeights = new double[model.Components];
     private readonly LaneJet[] jets = new LaneJet[model.Components * MixtureModel.BlockVectors];
     private readonly Vec[] shares = new Vec[model.Components];
 

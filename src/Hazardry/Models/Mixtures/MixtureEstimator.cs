@@ -56,12 +56,10 @@ internal sealed class MixtureEstimator : Estimator
 
         MixtureSearch search = new(model, KnownLogShape, watch.Cancellation);
         Summit? best = start is null ? search.Run() : search.Climb(model, Working(start), [Working(start)]);
-        (Starts, StartsAtBest, CollapsedStarts, HigherRidge) = (
-            Math.Max(1, search.Starts),
-            best?.Seeds.Length ?? 0,
-            search.Collapsed,
-            search.HigherRidge
-        );
+        Starts = Math.Max(1, search.Starts);
+        StartsAtBest = best?.Seeds.Length ?? 0;
+        CollapsedStarts = search.Collapsed;
+        HigherRidge = search.HigherRidge;
         if (Method != FitMethod.Newton || Options.Trace)
         {
             best =
@@ -81,10 +79,8 @@ internal sealed class MixtureEstimator : Estimator
         ComponentOrder.Apply(order, best.Point).CopyTo(Point, 0);
         for (int i = 0; i < Trace?.Count; i++)
             Trace[i] = (ComponentOrder.Apply(order, Trace[i].Point), Trace[i].Value);
-        (LogLikelihood, Iterations) = (
-            model.Evaluate(Point, stackalloc double[Point.Length], Hessian),
-            best.Iterations
-        );
+        LogLikelihood = model.Evaluate(Point, stackalloc double[Point.Length], Hessian);
+        Iterations = best.Iterations;
         Diagnosis = MixtureDiagnosis.Of(
             model,
             Point,
@@ -198,7 +194,8 @@ internal sealed class MixtureEstimator : Estimator
                     Options.MaxIterations,
                     watch
                 );
-        (capped, Iterations) = (ascent.Ending == Ending.CapReached, ascent.Iterations);
+        capped = ascent.Ending == Ending.CapReached;
+        Iterations = ascent.Iterations;
         model.TryName(Point, Parameters);
         return double.IsFinite(ascent.Value)
             ? new([.. Point], ascent.Value, ascent.Ending != Ending.Converged, ascent.Iterations, [seed])

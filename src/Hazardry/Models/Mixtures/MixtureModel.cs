@@ -14,7 +14,8 @@ internal sealed class MixtureModel : Model
     public MixtureModel(Family family, Sample sample, int components, bool shapeIsKnown)
         : base(family, sample)
     {
-        (Components, ShapeIsKnown) = (components, shapeIsKnown);
+        Components = components;
+        ShapeIsKnown = shapeIsKnown;
         Held = default(Held).And(Stride * components - 1);
         for (int k = 0; k < components && shapeIsKnown; k++)
             Held = Held.And(Stride * k + 1);
@@ -152,8 +153,8 @@ internal sealed class MixtureModel : Model
 
     public override double Quantile(double logProbability, Tail tail, ReadOnlySpan<double> point)
     {
-        double[] at = point.ToArray(),
-            logWeights = new double[Components];
+        double[] at = point.ToArray();
+        double[] logWeights = new double[Components];
         LogWeights(at, logWeights);
         double[] ends =
         [

@@ -37,7 +37,9 @@ internal sealed class MixtureSearch
 
     public MixtureSearch(MixtureModel model, double? knownLogShape, CancellationToken cancellation)
     {
-        (full, data, this.cancellation) = (model, new(model.Sample), cancellation);
+        full = model;
+        data = new(model.Sample);
+        this.cancellation = cancellation;
         starts = new(data, model.Law, knownLogShape);
         double[] rough = [double.NaN, knownLogShape ?? double.NaN, 0];
         StartingValues.Complete(model.Sample, model.Law, rough);
@@ -65,7 +67,8 @@ internal sealed class MixtureSearch
             MixtureModel explorer = Explorer(count);
             List<double[]> points = starts.From(smaller);
             Summit?[] ends = new Summit?[points.Count];
-            (Starts, collapsed) = (points.Count, 0);
+            Starts = points.Count;
+            collapsed = 0;
             Workers.For(ends.Length, full.Sample.Threads, i => ends[i] = Explore(explorer, points[i]));
 
             // Doubling a component changes nothing, so the smaller mixture is always there to fall back on.
@@ -83,8 +86,8 @@ internal sealed class MixtureSearch
     /// <summary>Climbs by Newton's method, looking now and then for a collapse; null if there is one, or no end is reached.</summary>
     public Summit? Climb(MixtureModel model, double[] start, double[][] seeds)
     {
-        double[] point = [.. start],
-            hessian = new double[point.Length * point.Length];
+        double[] point = [.. start];
+        double[] hessian = new double[point.Length * point.Length];
         double before = double.NegativeInfinity;
         for (int check = 0, iterations = 0; check < MaxChecks; check++)
         {
@@ -97,7 +100,8 @@ internal sealed class MixtureSearch
                 StepsBetweenChecks
             );
             bool finished = ascent.Ending != Ending.CapReached || ascent.Value - before < SameValue / 10;
-            (before, iterations) = (ascent.Value, iterations + ascent.Iterations);
+            before = ascent.Value;
+            iterations = iterations + ascent.Iterations;
             if (ascent.Ending == Ending.BadStart)
                 break;
             if (collapse.Applies(model, point, finished))
@@ -152,8 +156,8 @@ internal sealed class MixtureSearch
     private Summit? Explore(MixtureModel model, double[] start)
     {
         LabelEmStep em = new(model);
-        double[] seed = [.. start],
-            next = new double[start.Length];
+        double[] seed = [.. start];
+        double[] next = new double[start.Length];
         for (int step = 0; step < EmSteps && em.TryStep(seed, next) && double.IsFinite(ValueAt(model, next)); step++)
             next.CopyTo(seed, 0);
         return Climb(model, seed, [seed]);

@@ -62,17 +62,16 @@ internal sealed class MixtureStarts(SearchData data, Law law, double? knownLogSh
     /// <summary>Replaces a component by two of half the weight, whose medians and log shapes lie either side of its own.</summary>
     public double[] Split(double[] point, int component, double quartilesApart, double shapeApart)
     {
-        (double m, double s) = (point[Stride * component], point[Stride * component + 1]);
+        double m = point[Stride * component];
+        double s = point[Stride * component + 1];
         double[] split = [.. point, 0, 0, 0];
         foreach ((int at, int side) in (ReadOnlySpan<(int, int)>)[(Stride * component, -1), (point.Length, 1)])
         {
-            double median = law.Quantile(Math.Log(0.5 + 0.25 * side * quartilesApart), Tail.Lower, m, s),
-                shape = s + side * shapeApart;
-            (split[at], split[at + 1], split[at + 2]) = (
-                law.LocationThrough(new(median, -Lanes.Ln2), shape),
-                shape,
-                point[Stride * component + 2] - Lanes.Ln2
-            );
+            double median = law.Quantile(Math.Log(0.5 + 0.25 * side * quartilesApart), Tail.Lower, m, s);
+            double shape = s + side * shapeApart;
+            split[at] = law.LocationThrough(new(median, -Lanes.Ln2), shape);
+            split[at + 1] = shape;
+            split[at + 2] = point[Stride * component + 2] - Lanes.Ln2;
         }
 
         return split;
@@ -96,9 +95,10 @@ internal sealed class MixtureStarts(SearchData data, Law law, double? knownLogSh
     /// <summary>A component for the failures between two fractions of them, and perhaps for all that outlive the data.</summary>
     private double[] Through(double from, double to, bool withSurvivors)
     {
-        double width = Math.Max(to - from, 1e-3) * data.Reach,
-            weight = withSurvivors ? Math.Max(width, 1 - from * data.Reach) : width;
-        (Anchor early, Anchor late) = (At(0.2), At(0.8));
+        double width = Math.Max(to - from, 1e-3) * data.Reach;
+        double weight = withSurvivors ? Math.Max(width, 1 - from * data.Reach) : width;
+        Anchor early = At(0.2);
+        Anchor late = At(0.8);
         double s = knownLogShape ?? law.ShapeThrough(early, late);
         return [law.LocationThrough(At(0.5), s), s, Math.Log(weight)];
 

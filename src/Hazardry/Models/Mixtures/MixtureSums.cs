@@ -9,18 +9,18 @@ internal readonly ref struct MixtureSums
     public const int Stride = 3;
 
     private readonly ReadOnlySpan<double> logWeights;
-    private readonly Span<Vec> shares,
-        score,
-        gradient,
-        lowerTriangle,
-        totals;
+    private readonly Span<Vec> shares;
+    private readonly Span<Vec> score;
+    private readonly Span<Vec> gradient;
+    private readonly Span<Vec> lowerTriangle;
+    private readonly Span<Vec> totals;
 
     /// <param name="logWeights">The log of each component's weight.</param>
     /// <param name="storage">Zeroed space of <see cref="StorageFor"/> vectors.</param>
     public MixtureSums(ReadOnlySpan<double> logWeights, Span<Vec> storage)
     {
-        int count = logWeights.Length,
-            n = Stride * count;
+        int count = logWeights.Length;
+        int n = Stride * count;
         this.logWeights = logWeights;
         totals = storage[..2];
         shares = storage.Slice(2, count);
@@ -34,8 +34,8 @@ internal readonly ref struct MixtureSums
 
     public static void LogWeights(ReadOnlySpan<double> point, Span<double> logWeights)
     {
-        double largest = double.NegativeInfinity,
-            total = 0;
+        double largest = double.NegativeInfinity;
+        double total = 0;
         for (int k = 0; k < logWeights.Length; k++)
             largest = Math.Max(largest, point[Stride * k + 2]);
         for (int k = 0; k < logWeights.Length; k++)
@@ -47,8 +47,8 @@ internal readonly ref struct MixtureSums
     /// <summary>Writes each component's share of a vector of rows, and returns ln Σ πₖ·pₖ. Component k's jet is at k·<paramref name="spacing"/>.</summary>
     public static Vec Share(ReadOnlySpan<LaneJet> jets, int spacing, ReadOnlySpan<double> logWeights, Span<Vec> shares)
     {
-        Vec largest = new(double.NegativeInfinity),
-            total = Vec.Zero;
+        Vec largest = new(double.NegativeInfinity);
+        Vec total = Vec.Zero;
         for (int k = 0; k < shares.Length; k++)
             largest = Vector.MaxNative(largest, shares[k] = jets[k * spacing].Value + new Vec(logWeights[k]));
         for (int k = 0; k < shares.Length; k++)
@@ -67,10 +67,12 @@ internal readonly ref struct MixtureSums
         {
             // A component with no share of a row may have infinite derivatives there.
             LaneJet jet = LaneJet.Select(Lanes.Above(shares[k], 1e-200), jets[k * spacing], default);
-            int m = Stride * k,
-                s = m + 1,
-                logit = m + 2;
-            (score[m], score[s], score[logit]) = (shares[k] * jet.M, shares[k] * jet.S, shares[k]);
+            int m = Stride * k;
+            int s = m + 1;
+            int logit = m + 2;
+            score[m] = shares[k] * jet.M;
+            score[s] = shares[k] * jet.S;
+            score[logit] = shares[k];
             Vec own = weight * shares[k];
             lowerTriangle[At(m, m)] += own * (jet.MM + jet.M * jet.M);
             lowerTriangle[At(s, m)] += own * (jet.MS + jet.M * jet.S);

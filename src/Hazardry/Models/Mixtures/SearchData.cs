@@ -8,8 +8,8 @@ internal sealed class SearchData
 {
     private const int Bins = 400;
 
-    private readonly List<double> positions = [],
-        probabilities = [];
+    private readonly List<double> positions = [];
+    private readonly List<double> probabilities = [];
 
     public SearchData(Sample full)
     {
@@ -39,8 +39,8 @@ internal sealed class SearchData
     /// <summary>Roughly the position by which a fraction of the population, up to <see cref="Reach"/>, has failed.</summary>
     public double PositionAt(double probability)
     {
-        int found = probabilities.BinarySearch(probability),
-            i = Math.Clamp(found < 0 ? ~found : found, 1, positions.Count - 1);
+        int found = probabilities.BinarySearch(probability);
+        int i = Math.Clamp(found < 0 ? ~found : found, 1, positions.Count - 1);
         return double.Lerp(
             positions[i - 1],
             positions[i],
@@ -54,10 +54,8 @@ internal sealed class SearchData
         sorted.Reset(column.Count);
         if (column.Term != Term.Interval)
         {
-            (double[] x, double[] weights) = (
-                column.X[..column.Count].ToArray(),
-                column.Weights[..column.Count].ToArray()
-            );
+            double[] x = column.X[..column.Count].ToArray();
+            double[] weights = column.Weights[..column.Count].ToArray();
             Array.Sort(x, weights);
             for (int i = 0; i < x.Length; i++)
                 sorted.Add(x[i], weights[i]);
@@ -89,9 +87,9 @@ internal sealed class SearchData
                         start + 1,
                         (int)Math.Round(count * Math.Pow(double.SinPi(0.5 * Math.Min(bin, Bins) / Bins), 2))
                     );
-            double weight = 0,
-                offset = 0,
-                width = 0;
+            double weight = 0;
+            double offset = 0;
+            double width = 0;
             for (int i = start; i < end; i++)
             {
                 weight += sorted.Weights[i];
@@ -129,8 +127,8 @@ internal sealed class SearchData
         }
 
         events.Sort();
-        double atRisk = events.Sum(item => item.Weight),
-            survival = 1;
+        double atRisk = events.Sum(item => item.Weight);
+        double survival = 1;
         foreach ((double x, bool survived, double weight) in events)
         {
             double drop = survived ? 0 : survival * weight / (Math.Max(atRisk, weight) + 1);
@@ -140,7 +138,8 @@ internal sealed class SearchData
                 probabilities.Add(1 - survival + drop / 2);
             }
 
-            (survival, atRisk) = (survival - drop, atRisk - weight);
+            survival = survival - drop;
+            atRisk = atRisk - weight;
         }
 
         double step = positions.Count > 1 ? (positions[^1] - positions[0]) / positions.Count : 1;
