@@ -49,7 +49,7 @@ public static class Fitting
         return new(data, estimator);
     }
 
-    private static SingleEstimator Solve(
+    private static PlainEstimator Solve(
         Family family,
         LifeData data,
         FitOptions? options,
@@ -58,11 +58,11 @@ public static class Fitting
     {
         ArgumentNullException.ThrowIfNull(family);
         ArgumentNullException.ThrowIfNull(data);
-        SingleEstimator estimator = new(family, options ?? FitOptions.Default);
+        PlainEstimator estimator = new(family, options ?? FitOptions.Default);
         estimator.Fit(data.Store, cancellation);
         if (
             options?.Covariance == CovarianceMethod.MissingInformation
-            && !MissingInformation.AppliesTo(estimator.Model)
+            && !MissingInformation.AppliesTo(estimator.Likelihood)
         )
         {
             throw new InvalidInputException(

@@ -5,11 +5,17 @@ public sealed class Family
 {
     private readonly Func<double[], FamilyDistribution> create;
 
-    private Family(string name, Type type, Law law, Parameter[] parameters, Func<double[], FamilyDistribution> create)
+    private Family(
+        string name,
+        Type type,
+        FamilyFormulas formulas,
+        FamilyParameter[] parameters,
+        Func<double[], FamilyDistribution> create
+    )
     {
         Name = name;
         DistributionType = type;
-        Law = law;
+        Formulas = formulas;
         Parameters = parameters;
         this.create = create;
         ParameterNames = Array.AsReadOnly(Array.ConvertAll(parameters, parameter => parameter.Name));
@@ -25,13 +31,13 @@ public sealed class Family
     public IReadOnlyList<string> ParameterNames { get; }
 
     /// <summary>Whether lifetimes are positive, as opposed to anywhere on the line.</summary>
-    public bool IsPositive => Law.IsPositive;
+    public bool IsPositive => Formulas.IsPositive;
 
     internal Type DistributionType { get; }
 
-    internal Law Law { get; }
+    internal FamilyFormulas Formulas { get; }
 
-    internal Parameter[] Parameters { get; }
+    internal FamilyParameter[] Parameters { get; }
 
     /// <summary>The family with this name, in any letter case.</summary>
     /// <exception cref="InvalidInputException">There is none.</exception>
@@ -54,8 +60,13 @@ public sealed class Family
     /// <summary>The family's name.</summary>
     public override string ToString() => Name;
 
-    internal static Family Define<T>(string name, Law law, Parameter[] parameters, Func<double[], T> create)
-        where T : FamilyDistribution => new(name, typeof(T), law, parameters, create);
+    internal static Family Define<T>(
+        string name,
+        FamilyFormulas formulas,
+        FamilyParameter[] parameters,
+        Func<double[], T> create
+    )
+        where T : FamilyDistribution => new(name, typeof(T), formulas, parameters, create);
 
     internal int IndexOf(string parameter)
     {
@@ -82,8 +93,8 @@ public sealed class Family
     private bool MustBePositive(int index) =>
         Parameters[index].Role switch
         {
-            Role.Time => IsPositive,
-            Role.LogTime => false,
+            ParameterRole.Time => IsPositive,
+            ParameterRole.LogTime => false,
             _ => true,
         };
 

@@ -19,12 +19,12 @@ public abstract class FamilyDistribution : Distribution
         for (int i = 0; i < parameters.Length; i++)
         {
             double value = family.Checked(i, parameters[i]);
-            Parameter parameter = family.Parameters[i];
+            FamilyParameter parameter = family.Parameters[i];
             if (parameter.Slot == 1)
                 s = parameter.LinkOn(axis).Working(value);
-            else if (parameter.Role == Role.Time)
+            else if (parameter.Role == ParameterRole.Time)
                 axis = axis with { Origin = value };
-            else if (parameter.Role == Role.Rate && double.IsNormal(1 / value))
+            else if (parameter.Role == ParameterRole.Rate && double.IsNormal(1 / value))
                 axis = axis with { Origin = 1 / value };
             else
                 m = parameter.LinkOn(axis).Working(value);
@@ -41,7 +41,7 @@ public abstract class FamilyDistribution : Distribution
     public IReadOnlyList<double> Parameters { get; }
 
     /// <inheritdoc/>
-    public sealed override double Mean => axis.Time(m + Family.Law.MeanOffset(s));
+    public sealed override double Mean => axis.Time(m + Family.Formulas.MeanOffset(s));
 
     /// <inheritdoc/>
     public sealed override double LogDensity(double time)
@@ -79,13 +79,15 @@ public abstract class FamilyDistribution : Distribution
         if (!IsBeforeLife(time))
             return Math.Exp(At(Term.Hazard, time) - Math.Log(axis.Stretch(time)));
         if (time == 0)
-            return Family.Law.HazardAtZero(s) / axis.Time(m);
+            return Family.Formulas.HazardAtZero(s) / axis.Time(m);
         return 0;
     }
 
     /// <inheritdoc/>
     public sealed override double MeanResidualLife(double time) =>
-        IsBeforeLife(time) ? Mean - time : Family.Law.ResidualLife(axis.Position(time) - m, s) * axis.Stretch(time);
+        IsBeforeLife(time)
+            ? Mean - time
+            : Family.Formulas.ResidualLife(axis.Position(time) - m, s) * axis.Stretch(time);
 
     /// <summary>The model as text, such as <c>weibull:shape=2,scale=100</c>.</summary>
     public sealed override string ToString() =>
@@ -100,7 +102,7 @@ public abstract class FamilyDistribution : Distribution
 
     internal sealed override void TimesAt(Span<double> values)
     {
-        Family.Law.Quantiles(values, Tail.Upper, m, s);
+        Family.Formulas.Quantiles(values, Tail.Upper, m, s);
         foreach (ref Vec value in MemoryMarshal.Cast<double, Vec>(values))
             value = axis.Time(value);
     }
@@ -108,7 +110,7 @@ public abstract class FamilyDistribution : Distribution
     internal sealed override double ValueOf(string parameter) => Parameters[Family.IndexOf(parameter)];
 
     internal sealed override double TimeAt(double logProbability, Tail tail) =>
-        axis.Time(Family.Law.Quantile(logProbability, tail, m, s));
+        axis.Time(Family.Formulas.Quantile(logProbability, tail, m, s));
 
     internal sealed override double LogProbability(Observation row)
     {
@@ -126,7 +128,12 @@ public abstract class FamilyDistribution : Distribution
         ]);
         int n = Vec.Count;
         return Family
-            .Law.Sum(Term.Interval, new(lanes[..n], lanes.Slice(n, n), lanes.Slice(2 * n, n), lanes[(3 * n)..]), m, s)
+            .Formulas.Sum(
+                Term.Interval,
+                new(lanes[..n], lanes.Slice(n, n), lanes.Slice(2 * n, n), lanes[(3 * n)..]),
+                m,
+                s
+            )
             .Value;
     }
 
@@ -142,5 +149,5 @@ public abstract class FamilyDistribution : Distribution
 
     private bool IsBeforeLife(double time) => Family.IsPositive ? time <= 0 : double.IsNegativeInfinity(time);
 
-    private double At(Term term, double time) => Family.Law.At(term, axis.Position(time), m, s).Value;
+    private double At(Term term, double time) => Family.Formulas.At(term, axis.Position(time), m, s).Value;
 }

@@ -9,18 +9,18 @@ internal static class Moments
     private const double RelativeStep = 1e-4;
 
     /// <summary>The position of the mean life on the axis.</summary>
-    public static Jet Mean(Law law, double m, double s)
+    public static Jet Mean(FamilyFormulas formulas, double m, double s)
     {
-        double k = RelativeStep * law.Resolution(s).S;
-        double centre = law.MeanOffset(s);
-        double up = law.MeanOffset(s + k);
-        double down = law.MeanOffset(s - k);
+        double k = RelativeStep * formulas.Resolution(s).S;
+        double centre = formulas.MeanOffset(s);
+        double up = formulas.MeanOffset(s + k);
+        double down = formulas.MeanOffset(s - k);
         return new(m + centre, 1, (up - down) / (2 * k), 0, 0, (up - 2 * centre + down) / (k * k));
     }
 
-    public static Jet LogResidualLife(Law law, double x, double m, double s)
+    public static Jet LogResidualLife(FamilyFormulas formulas, double x, double m, double s)
     {
-        (double h, double k) = law.Resolution(s);
+        (double h, double k) = formulas.Resolution(s);
         h = RelativeStep * h;
         k = RelativeStep * k;
         double centre = At(0, 0);
@@ -40,6 +40,6 @@ internal static class Moments
             alongS / (k * k)
         );
 
-        double At(double dm, double ds) => Math.Log(law.ResidualLife(x - m - dm, s + ds));
+        double At(double dm, double ds) => Math.Log(formulas.ResidualLife(x - m - dm, s + ds));
     }
 }

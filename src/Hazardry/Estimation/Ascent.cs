@@ -1,7 +1,7 @@
 namespace Hazardry;
 
 /// <summary>How an optimiser ended.</summary>
-internal enum Ending
+internal enum ClimbEnding
 {
     Converged,
 
@@ -18,10 +18,13 @@ internal enum Ending
 }
 
 /// <summary>The end of an optimiser's run. The value is the objective's at the last point.</summary>
-internal readonly record struct Ascent(Ending Ending, double Value, int Iterations);
+internal readonly record struct Ascent(ClimbEnding Ending, double Value, int Iterations);
 
 /// <summary>What an optimiser reports to, and how it is stopped from outside.</summary>
-internal readonly record struct Watch(List<(double[] Point, double Value)>? Trace, CancellationToken Cancellation)
+internal readonly record struct ClimbMonitor(
+    List<(double[] Point, double Value)>? Trace,
+    CancellationToken Cancellation
+)
 {
     public void Record(ReadOnlySpan<double> point, double value)
     {

@@ -11,7 +11,7 @@ internal interface IEmStep
 }
 
 /// <summary>Plain EM, and EM accelerated by SQUAREM (Varadhan and Roland, 2008), for any number of parameters.</summary>
-internal sealed class Em(IObjective likelihood, IEmStep map, Held held, int dimension)
+internal sealed class Em(IObjective likelihood, IEmStep map, HeldParameters held, int dimension)
 {
     private const double DistanceTolerance = 1e-8;
 
@@ -29,7 +29,13 @@ internal sealed class Em(IObjective likelihood, IEmStep map, Held held, int dime
     private double longestLeap;
 
     /// <summary>Iterates from <paramref name="point"/> and leaves it at the end, with the likelihood's Hessian there.</summary>
-    public Ascent Maximise(Span<double> point, Span<double> hessian, bool accelerated, int? maxIterations, Watch watch)
+    public Ascent Maximise(
+        Span<double> point,
+        Span<double> hessian,
+        bool accelerated,
+        int? maxIterations,
+        ClimbMonitor monitor
+    )
     {
         // A million iterations, or fewer where each is slow.
         int cap = maxIterations ?? (int)Math.Clamp(1e9 / map.Cost, 5e3, 1e6) / (accelerated ? 10 : 1);
@@ -40,10 +46,10 @@ internal sealed class Em(IObjective likelihood, IEmStep map, Held held, int dime
         for (int iteration = 0, waited = 0; ; iteration++)
         {
             if (!Newton.IsFinite(value, hessian))
-                return new(iteration == 0 ? Ending.BadStart : Ending.Stalled, value, iteration);
+                return new(iteration == 0 ? ClimbEnding.BadStart : ClimbEnding.Stalled, value, iteration);
 
             // EM's own last change understates the distance left by a factor of 1/(1 − fraction missing); Newton's step does not.
-            watch.Record(point, value);
+            monitor.Record(point, value);
             likelihood.Units(point, units);
             double distance = Newton.Direction(gradient, hessian, units, held, step)
                 ? Newton.Size(step, units)
@@ -52,12 +58,12 @@ internal sealed class Em(IObjective likelihood, IEmStep map, Held held, int dime
             nearest = Math.Min(nearest, distance);
             highest = Math.Max(highest, value);
             if (distance < DistanceTolerance || (waited >= Patience && distance < StalledTolerance))
-                return new(Ending.Converged, value, iteration);
+                return new(ClimbEnding.Converged, value, iteration);
             if (waited >= 10 * Patience || iteration == cap)
-                return new(iteration == cap ? Ending.CapReached : Ending.Drifting, value, iteration);
+                return new(iteration == cap ? ClimbEnding.CapReached : ClimbEnding.Drifting, value, iteration);
 
             if (!map.TryStep(point, once) || (accelerated && !map.TryStep(once, twice)))
-                return new(Ending.Stalled, value, iteration);
+                return new(ClimbEnding.Stalled, value, iteration);
             if (accelerated)
                 Extrapolate(point, hessian);
             once.CopyTo(point);

@@ -6,7 +6,7 @@ internal abstract class Estimator
     /// <summary>A rival maximum that is further than this below the best will not overtake it in a resample.</summary>
     private const double RivalWithin = 20;
 
-    protected Estimator(Model model, FitOptions options)
+    protected Estimator(Likelihood likelihood, FitOptions options)
     {
         if (!Enum.IsDefined(options.Method) || !Enum.IsDefined(options.Covariance))
             throw new InvalidInputException("The method or the covariance is not a member of its enum.");
@@ -17,17 +17,17 @@ internal abstract class Estimator
             );
         }
 
-        (Model, Options, KnownValues) = (model, options, options.Fixed?.ToDictionary());
-        model.Sample.Threads = Workers.Threads(options.Threads);
-        int n = model.Dimension;
+        (Likelihood, Options, KnownValues) = (likelihood, options, options.Fixed?.ToDictionary());
+        likelihood.Data.Threads = Workers.Threads(options.Threads);
+        int n = likelihood.Dimension;
         Point = new double[n];
         Hessian = new double[n * n];
         Covariance = new double[n * n];
-        Parameters = new double[model.ParameterNames.Count];
+        Parameters = new double[likelihood.ParameterNames.Count];
         Trace = options.Trace ? [] : null;
     }
 
-    public Model Model { get; }
+    public Likelihood Likelihood { get; }
 
     public FitOptions Options { get; }
 
@@ -71,7 +71,7 @@ internal abstract class Estimator
     /// <summary>An estimator for one thread's resamples of this fit. Every method reaches the same maximum, so it takes the fastest.</summary>
     public Estimator ForResamples(Distribution drawnFrom)
     {
-        Estimator twin = Model.Kind.NewEstimator(new() { Fixed = KnownValues, Threads = 1 }, drawnFrom);
+        Estimator twin = Likelihood.Kind.NewEstimator(new() { Fixed = KnownValues, Threads = 1 }, drawnFrom);
         twin.TrustsFirstMaximum = !(RivalHeight > LogLikelihood - RivalWithin);
         return twin;
     }
@@ -80,7 +80,7 @@ internal abstract class Estimator
     /// <exception cref="InvalidInputException">A row is impossible for the family.</exception>
     public bool Fit(RowStore rows, CancellationToken cancellation = default)
     {
-        Model.Sample.Load(rows, Model.Family);
+        Likelihood.Data.Load(rows, Likelihood.Family);
         Trace?.Clear();
         FitsMade++;
         LogLikelihood = double.NaN;
@@ -89,5 +89,5 @@ internal abstract class Estimator
         return Obstacle == Obstacle.None;
     }
 
-    protected abstract Obstacle Solve(Watch watch);
+    protected abstract Obstacle Solve(ClimbMonitor monitor);
 }

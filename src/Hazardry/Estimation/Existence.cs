@@ -29,62 +29,63 @@ internal enum Obstacle
 /// <summary>Decides from the structure of the data, before any iteration, that the likelihood has no finite maximum.</summary>
 internal static class Existence
 {
-    public static Obstacle Check(Sample sample, bool locationFree, bool shapeFree)
+    public static Obstacle Check(AxisData data, bool locationFree, bool shapeFree)
     {
         if (!locationFree && !shapeFree)
             return Obstacle.None;
-        if (sample.FailedUnits == 0)
+        if (data.FailedUnits == 0)
             return Obstacle.NoFailures;
         if (!locationFree)
             return Obstacle.None;
-        if (double.IsNegativeInfinity(sample.LatestAlive))
+        if (double.IsNegativeInfinity(data.LatestAlive))
             return Obstacle.NoSurvival;
         if (!shapeFree)
             return Obstacle.None;
-        if (sample.LatestAlive <= sample.EarliestFailed)
+        if (data.LatestAlive <= data.EarliestFailed)
             return Obstacle.NoSpread;
 
         // As the spread grows without limit, the score in its reciprocal is proportional to the difference of these means.
-        bool oneShot = sample.IsOneShot && sample.Entries.Count == 0;
-        return oneShot && MeanPosition(sample.Left) <= MeanPosition(sample.Right) + 1e-12
+        bool oneShot = data.IsOneShot && data.Entries.Count == 0;
+        return oneShot && MeanPosition(data.Left) <= MeanPosition(data.Right) + 1e-12
             ? Obstacle.NoTrend
             : Obstacle.None;
     }
 
     /// <summary>Whether an obstacle rules out a maximum for this model. If not, it is the reason only once a search has failed.</summary>
-    public static bool IsCertain(Obstacle obstacle, Model model)
+    public static bool IsCertain(Obstacle obstacle, Likelihood likelihood)
     {
-        Sample sample = model.Sample;
+        AxisData data = likelihood.Data;
         return obstacle switch
         {
             // Survivors on both sides of a known location favour some shapes over others.
-            Obstacle.NoFailures => !model.Held[0] || sample.Units == 0,
+            Obstacle.NoFailures => !likelihood.Held[0] || data.Units == 0,
 
             // Cohorts that entered at different ages and were inspected at the same one still measure the scatter.
-            Obstacle.NoSpread => sample.Entries.Count == 0
-                || sample.LatestAlive < sample.EarliestFailed
-                || sample.Exact.Count > 0,
-            Obstacle.NoTrend => model.Law.IsLocationScale,
+            Obstacle.NoSpread => data.Entries.Count == 0
+                || data.LatestAlive < data.EarliestFailed
+                || data.Exact.Count > 0,
+            Obstacle.NoTrend => likelihood.Formulas.IsLocationScale,
             _ => true,
         };
     }
 
     /// <summary>Whether any maximum that a climb reaches is the highest point, and a climb that finds none shows that there is none.</summary>
-    public static bool HasOneMaximumAtMost(Model model)
+    public static bool HasOneMaximumAtMost(Likelihood likelihood)
     {
-        Sample sample = model.Sample;
-        if (model.Held[0])
-            return model.Held[1];
+        AxisData data = likelihood.Data;
+        if (likelihood.Held[0])
+            return likelihood.Held[1];
 
         // A location-scale likelihood is concave in m/σ and 1/σ. The others have shown a second maximum only without timed failures.
-        if (sample.Entries.Count == 0)
-            return model.Law.IsLocationScale || model.Held[1] || !sample.IsOneShot;
+        if (data.Entries.Count == 0)
+            return likelihood.Formulas.IsLocationScale || likelihood.Held[1] || !data.IsOneShot;
 
         // Under proportional hazards late entry only changes the exposure, and the profile of exact times stays concave in 1/σ.
-        return model.Law.HasProportionalHazards && (model.Held[1] || sample.Left.Count + sample.Intervals.Count == 0);
+        return likelihood.Formulas.HasProportionalHazards
+            && (likelihood.Held[1] || data.Left.Count + data.Intervals.Count == 0);
     }
 
-    private static double MeanPosition(SampleColumn column)
+    private static double MeanPosition(TermColumn column)
     {
         double units = 0;
         foreach (double weight in column.Weights)

@@ -11,13 +11,13 @@ internal interface IObjective
 }
 
 /// <summary>The set of parameters that an optimiser must leave alone.</summary>
-internal readonly record struct Held(ulong Bits)
+internal readonly record struct HeldParameters(ulong Bits)
 {
     public int Count => BitOperations.PopCount(Bits);
 
     public bool this[int index] => (Bits >> index & 1) != 0;
 
-    public Held And(int index) => new(Bits | 1UL << index);
+    public HeldParameters And(int index) => new(Bits | 1UL << index);
 
     /// <summary>Copies sign × matrix with the held rows and columns replaced by the identity's, which takes them out of any solve.</summary>
     public void Restrict(ReadOnlySpan<double> matrix, int n, double sign, Span<double> restricted)

@@ -23,8 +23,8 @@ internal static class Newton
         IObjective objective,
         Span<double> point,
         Span<double> hessian,
-        Held held,
-        Watch watch = default,
+        HeldParameters held,
+        ClimbMonitor monitor = default,
         int cap = DefaultCap,
         double valueTolerance = 0
     )
@@ -37,9 +37,9 @@ internal static class Newton
         Span<double> trial = work.Slice(3 * n, n);
         double value = objective.Evaluate(point, gradient, hessian);
         if (!IsFinite(value, hessian))
-            return new(Ending.BadStart, value, 0);
+            return new(ClimbEnding.BadStart, value, 0);
 
-        watch.Record(point, value);
+        monitor.Record(point, value);
         double radius = FirstRadius;
         double lastSize = double.PositiveInfinity;
         for (int iteration = 0, idle = 0; iteration < cap; iteration++)
@@ -58,7 +58,7 @@ internal static class Newton
             )
             {
                 Move(point, step, 1, point);
-                return new(Ending.Converged, value + expectedGain, iteration);
+                return new(ClimbEnding.Converged, value + expectedGain, iteration);
             }
 
             double reach = Math.Min(1, radius / size);
@@ -77,7 +77,7 @@ internal static class Newton
             if (!accepted)
             {
                 objective.Evaluate(point, gradient, hessian);
-                return new(Ending.Stalled, value, iteration);
+                return new(ClimbEnding.Stalled, value, iteration);
             }
 
             radius =
@@ -91,12 +91,12 @@ internal static class Newton
             value = next;
             lastSize = size;
             trial.CopyTo(point);
-            watch.Record(point, value);
+            monitor.Record(point, value);
             if (idle == IdleStepsForDrift)
-                return new(Ending.Drifting, value, iteration + 1);
+                return new(ClimbEnding.Drifting, value, iteration + 1);
         }
 
-        return new(Ending.CapReached, value, cap);
+        return new(ClimbEnding.CapReached, value, cap);
     }
 
     /// <summary>Writes the Newton step and returns true; where the objective is not concave, writes a step that still climbs.</summary>
@@ -104,7 +104,7 @@ internal static class Newton
         ReadOnlySpan<double> gradient,
         ReadOnlySpan<double> hessian,
         ReadOnlySpan<double> units,
-        Held held,
+        HeldParameters held,
         Span<double> step
     )
     {

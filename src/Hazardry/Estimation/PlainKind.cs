@@ -19,5 +19,5 @@ internal sealed class PlainKind(Family family) : ModelKind(family)
     public override bool HasWildResamples => false;
 
     public override Estimator NewEstimator(FitOptions options, Distribution? like = null) =>
-        new SingleEstimator(Family, options);
+        new PlainEstimator(Family, options);
 }

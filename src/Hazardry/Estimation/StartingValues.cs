@@ -15,31 +15,31 @@ internal static class StartingValues
     private const double LongestStep = 0.4;
 
     /// <summary>Fills in whichever of m and s is NaN.</summary>
-    public static void Complete(Sample sample, Law law, Span<double> point)
+    public static void Complete(AxisData data, FamilyFormulas formulas, Span<double> point)
     {
         if (!double.IsNaN(point[0] + point[1]))
             return;
 
-        (Anchor early, Anchor late, double latest) = Anchors(sample);
+        (Anchor early, Anchor late, double latest) = Anchors(data);
         bool shapeGiven = !double.IsNaN(point[1]);
         if (!shapeGiven)
-            point[1] = law.ShapeThrough(early, late);
+            point[1] = formulas.ShapeThrough(early, late);
         if (!double.IsNaN(point[0]))
             return;
 
         // A given shape may be far steeper than the data, and must not leave the latest row deep in the tail.
-        point[0] = law.LocationThrough(late, point[1]);
+        point[0] = formulas.LocationThrough(late, point[1]);
         if (shapeGiven)
-            point[0] = Math.Max(point[0], law.LocationThrough(new(latest, -10), point[1]));
+            point[0] = Math.Max(point[0], formulas.LocationThrough(new(latest, -10), point[1]));
     }
 
-    private static (Anchor Early, Anchor Late, double Latest) Anchors(Sample sample)
+    private static (Anchor Early, Anchor Late, double Latest) Anchors(AxisData data)
     {
         Vec sum = Vec.Zero;
         Vec squares = Vec.Zero;
-        AddMoments(sample.Exact, ref sum, ref squares);
-        AddMoments(sample.Left, ref sum, ref squares);
-        SampleColumn intervals = sample.Intervals;
+        AddMoments(data.Exact, ref sum, ref squares);
+        AddMoments(data.Left, ref sum, ref squares);
+        TermColumn intervals = data.Intervals;
         for (int i = 0; i < intervals.Count; i += Vec.Count)
         {
             Vec width = new(intervals.Widths[i..]);
@@ -49,35 +49,33 @@ internal static class StartingValues
             squares = squares + weight * (middle * middle + width * width / 12);
         }
 
-        double mean = Vector.Sum(sum) / sample.FailedUnits;
-        double variance = Math.Max(0, Vector.Sum(squares) / sample.FailedUnits - mean * mean);
+        double mean = Vector.Sum(sum) / data.FailedUnits;
+        double variance = Math.Max(0, Vector.Sum(squares) / data.FailedUnits - mean * mean);
         Vec excess = Vec.Zero;
-        for (int i = 0; i < sample.Right.Count; i += Vec.Count)
+        for (int i = 0; i < data.Right.Count; i += Vec.Count)
         {
             excess +=
-                new Vec(sample.Right.Weights[i..])
-                * Vector.MaxNative(new Vec(sample.Right.X[i..]) - new Vec(mean), Vec.Zero);
+                new Vec(data.Right.Weights[i..])
+                * Vector.MaxNative(new Vec(data.Right.X[i..]) - new Vec(mean), Vec.Zero);
         }
 
         // The scale is 0.78 standard deviations for complete data, and the survivors' lead over the failures when few fail.
-        double lead = Vector.Sum(excess) / sample.Units;
-        double latest = double.IsFinite(sample.LatestAlive)
-            ? Math.Max(mean, sample.Axis.Position(sample.LatestAlive))
-            : mean;
+        double lead = Vector.Sum(excess) / data.Units;
+        double latest = double.IsFinite(data.LatestAlive) ? Math.Max(mean, data.Axis.Position(data.LatestAlive)) : mean;
         double scale = Math.Max(Math.Sqrt(0.6 * variance + 0.5 * lead * lead), (latest - mean) / FarthestRow);
         scale = scale > 0 ? scale : 1;
 
         double exposure = 0;
         Vec first = Vec.Zero;
         Vec second = Vec.Zero;
-        foreach (SampleColumn column in sample.Columns)
+        foreach (TermColumn column in data.Columns)
         {
             double part = column.Count == 0 ? 0 : Exposure(column, mean, scale, ref first, ref second);
-            exposure += column == sample.Entries ? Math.Max(part, -0.999 * exposure) : part;
+            exposure += column == data.Entries ? Math.Max(part, -0.999 * exposure) : part;
         }
 
-        double hazardAtMean = sample.FailedUnits / exposure;
-        if (sample.Left.Count + intervals.Count + sample.Entries.Count == 0)
+        double hazardAtMean = data.FailedUnits / exposure;
+        if (data.Left.Count + intervals.Count + data.Entries.Count == 0)
         {
             // The same pass holds a Newton step on the extreme value profile likelihood of the scale, which saves an iteration.
             double centre = Vector.Sum(first) / exposure;
@@ -93,7 +91,7 @@ internal static class StartingValues
         return (new(mean - scale, -hazardAtMean / Math.E), new(mean + scale, -hazardAtMean * Math.E), latest);
     }
 
-    private static void AddMoments(SampleColumn column, ref Vec sum, ref Vec squares)
+    private static void AddMoments(TermColumn column, ref Vec sum, ref Vec squares)
     {
         ReadOnlySpan<Vec> x = MemoryMarshal.Cast<double, Vec>(column.X);
         ReadOnlySpan<Vec> weights = MemoryMarshal.Cast<double, Vec>(column.Weights);
@@ -109,7 +107,7 @@ internal static class StartingValues
     }
 
     /// <summary>The extreme value cumulative hazard that the rows have lived through, relative to that at the mean, and its moments in z.</summary>
-    private static double Exposure(SampleColumn column, double mean, double scale, ref Vec first, ref Vec second)
+    private static double Exposure(TermColumn column, double mean, double scale, ref Vec first, ref Vec second)
     {
         ReadOnlySpan<Vec> x = MemoryMarshal.Cast<double, Vec>(column.X);
         ReadOnlySpan<Vec> weights = MemoryMarshal.Cast<double, Vec>(column.Weights);

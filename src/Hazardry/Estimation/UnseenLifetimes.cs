@@ -5,7 +5,7 @@ internal static class UnseenLifetimes
 {
     /// <summary>Writes the positions at which to evaluate a function so that the rule's weights give its conditional expectation.</summary>
     public static void Nodes(
-        Law law,
+        FamilyFormulas formulas,
         TanhSinhRule rule,
         (double Lower, double Upper) bounds,
         double m,
@@ -15,17 +15,17 @@ internal static class UnseenLifetimes
     {
         // Count probability from the nearer tail, which keeps its digits.
         (double lower, double upper) = bounds;
-        double whole = double.IsFinite(lower) ? law.At(Term.Survival, lower, m, s).Value : 0;
+        double whole = double.IsFinite(lower) ? formulas.At(Term.Survival, lower, m, s).Value : 0;
         double beyond = double.NegativeInfinity;
         Tail tail = double.IsFinite(upper) && whole > -Lanes.Ln2 ? Tail.Lower : Tail.Upper;
         if (tail == Tail.Lower)
         {
-            whole = law.At(Term.Cdf, upper, m, s).Value;
-            beyond = double.IsFinite(lower) ? law.At(Term.Cdf, lower, m, s).Value : beyond;
+            whole = formulas.At(Term.Cdf, upper, m, s).Value;
+            beyond = double.IsFinite(lower) ? formulas.At(Term.Cdf, lower, m, s).Value : beyond;
         }
         else if (double.IsFinite(upper))
         {
-            beyond = law.At(Term.Survival, upper, m, s).Value;
+            beyond = formulas.At(Term.Survival, upper, m, s).Value;
         }
 
         double outside = Math.Exp(Math.Min(0, beyond - whole));
@@ -37,6 +37,6 @@ internal static class UnseenLifetimes
             (new Vec(whole) + share).CopyTo(nodes[i..]);
         }
 
-        law.Quantiles(nodes[..rule.Length], tail, m, s);
+        formulas.Quantiles(nodes[..rule.Length], tail, m, s);
     }
 }

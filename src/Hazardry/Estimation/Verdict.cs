@@ -23,7 +23,7 @@ internal static class Verdict
         estimator.Obstacle switch
         {
             Obstacle.None => FitStatus.Converged,
-            Obstacle.NoFailures when HasZeroFailureBound(estimator.Model) => FitStatus.BoundOnly,
+            Obstacle.NoFailures when HasZeroFailureBound(estimator.Likelihood) => FitStatus.BoundOnly,
             Obstacle.BadStart or Obstacle.NotConverged or Obstacle.Collapsed => FitStatus.NotConverged,
             _ => FitStatus.NoFiniteMaximum,
         };
@@ -43,9 +43,9 @@ internal static class Verdict
 
     public static string? Reason(Estimator estimator)
     {
-        Model model = estimator.Model;
-        Sample sample = model.Sample;
-        string fix = model
+        Likelihood likelihood = estimator.Likelihood;
+        AxisData data = likelihood.Data;
+        string fix = likelihood
             .Family.Parameters.Where(parameter => parameter.Slot == 1)
             .Select(shape => $"fix the {shape.Name} at a known value")
             .FirstOrDefault()
@@ -56,7 +56,7 @@ internal static class Verdict
             _ when estimator.OwnReason is { } own => own,
             Obstacle.NoFailures when StatusOf(estimator) == FitStatus.BoundOnly =>
                 "No unit failed, so life cannot be estimated. With the shape known, the time survived still gives a lower confidence bound on life.",
-            Obstacle.NoFailures when sample.Units == 0 =>
+            Obstacle.NoFailures when data.Units == 0 =>
                 "No unit failed, and none has run for any time, so the data says nothing about life.",
             Obstacle.NoFailures =>
                 "No unit failed, so every longer life fits better than the last and there is no maximum. "
@@ -65,7 +65,7 @@ internal static class Verdict
                 "Every unit had failed by the first time it was checked, so every shorter life fits better than the last and there is no maximum. "
                     + "Inspect earlier, so that some units are seen working.",
             Obstacle.NoSpread =>
-                $"Every row agrees with all units failing at one age, {CommonAge(sample)}: none was seen working after another had failed. "
+                $"Every row agrees with all units failing at one age, {CommonAge(data)}: none was seen working after another had failed. "
                     + $"Nothing then measures the scatter of life, and there is no single maximum. Test for longer or inspect more often, or {fix}.",
             Obstacle.NoTrend =>
                 "Units found failed were on average no older than units found working, so the best fit is a failure probability that does not rise "
@@ -103,20 +103,23 @@ internal static class Verdict
             Obstacle.NotConverged => ranUnhindered && estimator.OwnReason is null,
             _ => false,
         };
-        return mayHelp && estimator.Model.Family.Parameters.Length > 1;
+        return mayHelp && estimator.Likelihood.Family.Parameters.Length > 1;
     }
 
-    private static bool HasZeroFailureBound(Model model) =>
-        model.Kind.IsPlain && model.Law.HasProportionalHazards && model.Held[1] && model.Sample.Units > 0;
+    private static bool HasZeroFailureBound(Likelihood likelihood) =>
+        likelihood.Kind.IsPlain
+        && likelihood.Formulas.HasProportionalHazards
+        && likelihood.Held[1]
+        && likelihood.Data.Units > 0;
 
-    private static string CommonAge(Sample sample) =>
-        sample.LatestAlive == sample.EarliestFailed
-            ? Show.Brief(sample.LatestAlive)
-            : $"anywhere from {Show.Brief(sample.LatestAlive)} to {Show.Brief(sample.EarliestFailed)}";
+    private static string CommonAge(AxisData data) =>
+        data.LatestAlive == data.EarliestFailed
+            ? Show.Brief(data.LatestAlive)
+            : $"anywhere from {Show.Brief(data.LatestAlive)} to {Show.Brief(data.EarliestFailed)}";
 
     private static string Position(Estimator estimator) =>
         string.Join(
             ", ",
-            estimator.Model.ParameterNames.Select((name, i) => $"{name} {Show.Brief(estimator.Parameters[i])}")
+            estimator.Likelihood.ParameterNames.Select((name, i) => $"{name} {Show.Brief(estimator.Parameters[i])}")
         );
 }

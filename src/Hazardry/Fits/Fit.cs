@@ -21,7 +21,7 @@ public class Fit
     public LifeData Data { get; }
 
     /// <summary>The family that was fitted.</summary>
-    public Family Family => Estimator.Model.Family;
+    public Family Family => Estimator.Likelihood.Family;
 
     /// <summary>How the fit ended.</summary>
     public FitStatus Status { get; }
@@ -42,15 +42,15 @@ public class Fit
     public IReadOnlyList<Iterate> Trace => field ??= NameTrace();
 
     /// <summary>The names of the parameters, in the order of every list and matrix of them.</summary>
-    public IReadOnlyList<string> ParameterNames => Estimator.Model.ParameterNames;
+    public IReadOnlyList<string> ParameterNames => Estimator.Likelihood.ParameterNames;
 
     /// <summary>The fitted distribution.</summary>
-    public virtual Distribution Distribution => distribution ??= Solved.Model.Create(Estimator.Parameters);
+    public virtual Distribution Distribution => distribution ??= Solved.Likelihood.Create(Estimator.Parameters);
 
     /// <summary>The maximum of the log-likelihood, on the scale of the data as given and with no combinatorial constant.</summary>
     public double LogLikelihood =>
         double.IsNaN(logLikelihood)
-            ? logLikelihood = Solved.LogLikelihood + Estimator.Model.Sample.LogJacobian()
+            ? logLikelihood = Solved.LogLikelihood + Estimator.Likelihood.Data.LogJacobian()
             : logLikelihood;
 
     /// <summary>Akaike's information criterion.</summary>
@@ -74,18 +74,18 @@ public class Fit
 
     internal Estimator Estimator { get; }
 
-    internal ModelKind Kind => Estimator.Model.Kind;
+    internal ModelKind Kind => Estimator.Likelihood.Kind;
 
     private protected Estimator Solved => Converged ? Estimator : throw new NoEstimateException(Status, Reason!);
 
-    private double Free => Estimator.Model.FreeParameters;
+    private double Free => Estimator.Likelihood.FreeParameters;
 
     private double InformativeUnits => Data.Units - IdleRows.Units(Data.Store, Family.IsPositive);
 
     private double[] WorkingCovariance => workingCovariance ??= LargeSample.Covariance(Solved);
 
     /// <summary>Whether a parameter was held at a given value instead of being estimated.</summary>
-    public bool IsFixed(string parameter) => Estimator.Model.IsFixed(Estimator.Model.IndexOf(parameter));
+    public bool IsFixed(string parameter) => Estimator.Likelihood.IsFixed(Estimator.Likelihood.IndexOf(parameter));
 
     /// <summary>A parameter, by name.</summary>
     public Estimate Parameter(string name, IntervalOptions? options = null) =>
@@ -179,8 +179,8 @@ public class Fit
     )
     {
         new IntervalOptions { Level = level }.CriticalValue();
-        return Solved.Model is { Kind.IsPlain: true, FreeParameters: 2 }
-            ? LikelihoodRegion.Edge(Estimator, level, cancellation)
+        return Solved.Likelihood is { Kind.IsPlain: true, FreeParameters: 2 }
+            ? ContourEdge.Edge(Estimator, level, cancellation)
             : [];
     }
 
@@ -196,7 +196,7 @@ public class Fit
 
     private Estimate? Known(Quantity quantity) =>
         quantity.Name is { } name && IsFixed(name)
-            ? Hazardry.Estimate.Bare(Estimator.Parameters[Estimator.Model.IndexOf(name)])
+            ? Hazardry.Estimate.Bare(Estimator.Parameters[Estimator.Likelihood.IndexOf(name)])
             : null;
 
     private Matrix NameCovariance()
@@ -208,13 +208,13 @@ public class Fit
 
     private Iterate[] NameTrace()
     {
-        double jacobian = Estimator.Model.Sample.LogJacobian();
+        double jacobian = Estimator.Likelihood.Data.LogJacobian();
         return
         [
             .. (Estimator.Trace ?? []).Select(step =>
             {
                 double[] parameters = new double[ParameterNames.Count];
-                Estimator.Model.TryName(step.Point, parameters);
+                Estimator.Likelihood.TryName(step.Point, parameters);
                 return new Iterate(parameters, step.Value + jacobian);
             }),
         ];

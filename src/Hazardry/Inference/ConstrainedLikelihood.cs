@@ -4,17 +4,17 @@ namespace Hazardry;
 /// The log-likelihood on the surface where a target has a given value. One parameter, the pivot, is solved for from the
 /// rest, so that Newton's method sees an unconstrained problem.
 /// </summary>
-internal sealed class ConstrainedLikelihood(Model model) : IObjective
+internal sealed class ConstrainedLikelihood(Likelihood likelihood) : IObjective
 {
     private const int MaxRestoringSteps = 60;
 
-    private readonly int n = model.Dimension;
+    private readonly int n = likelihood.Dimension;
 
     /// <summary>The last point on the surface, and how the pivot moves there with each other parameter.</summary>
-    private readonly double[] anchor = new double[model.Dimension];
-    private readonly double[] pivotSlopes = new double[model.Dimension];
+    private readonly double[] anchor = new double[likelihood.Dimension];
+    private readonly double[] pivotSlopes = new double[likelihood.Dimension];
 
-    private Target target;
+    private TargetQuantity target;
     private int pivot;
     private double level;
     private double tolerance;
@@ -24,7 +24,7 @@ internal sealed class ConstrainedLikelihood(Model model) : IObjective
 
     /// <summary>Maximises from <paramref name="point"/> and leaves it at the end; NaN if that fails.</summary>
     public double Maximise(
-        in Target constraint,
+        in TargetQuantity constraint,
         double value,
         double valueTolerance,
         int pivotIndex,
@@ -41,14 +41,14 @@ internal sealed class ConstrainedLikelihood(Model model) : IObjective
             this,
             point,
             stackalloc double[n * n],
-            model.Held.And(pivot),
+            likelihood.Held.And(pivot),
             cap: 150,
             valueTolerance: 1e-9
         );
         point[pivot] = PredictedPivot(point);
 
         // A supremum that the other parameters only approach is still the profile's value.
-        return ascent.Ending is Ending.Converged or Ending.Drifting ? ascent.Value : double.NaN;
+        return ascent.Ending is ClimbEnding.Converged or ClimbEnding.Drifting ? ascent.Value : double.NaN;
     }
 
     public double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
@@ -64,16 +64,16 @@ internal sealed class ConstrainedLikelihood(Model model) : IObjective
         if (double.IsNaN(miss))
             return double.NaN;
 
-        double value = model.Evaluate(full, gradient, hessian);
+        double value = likelihood.Evaluate(full, gradient, hessian);
         double multiplier = gradient[pivot] / normal[pivot];
         for (int i = 0; i < n; i++)
         {
-            slopes[i] = i == pivot || model.Held[i] ? 0 : -normal[i] / normal[pivot];
+            slopes[i] = i == pivot || likelihood.Held[i] ? 0 : -normal[i] / normal[pivot];
             gradient[i] -= multiplier * normal[i];
         }
 
         for (int i = 0; i < n * n; i++)
-            bend[i] = model.Held[i / n] || model.Held[i % n] ? 0 : hessian[i] - multiplier * bend[i];
+            bend[i] = likelihood.Held[i / n] || likelihood.Held[i % n] ? 0 : hessian[i] - multiplier * bend[i];
         for (int i = 0; i < n; i++)
         {
             for (int j = 0; j < n; j++)
@@ -95,7 +95,7 @@ internal sealed class ConstrainedLikelihood(Model model) : IObjective
         return value + multiplier * miss;
     }
 
-    public void Units(ReadOnlySpan<double> point, Span<double> units) => model.Units(anchor, units);
+    public void Units(ReadOnlySpan<double> point, Span<double> units) => likelihood.Units(anchor, units);
 
     private double PredictedPivot(ReadOnlySpan<double> point)
     {

@@ -47,7 +47,7 @@ public sealed class GoodnessOfFit
     {
         ResamplingScheme scheme = new(data, options.Plan, model.IsPositive);
         FitTest test = data.Failures > 0 ? FitTest.AndersonDarling : FitTest.LikelihoodRatio;
-        int resamples = ResamplingScheme.Count(options, fitted.Model.Kind.TestResamples, 99, scheme.RowsEach);
+        int resamples = ResamplingScheme.Count(options, fitted.Likelihood.Kind.TestResamples, 99, scheme.RowsEach);
         Misfit? observed = scheme.Rounding is null
             ? MisfitGauge.OfFit(test, fitted, scheme.Rows, cancellation)
             : NewGauge().Measure(scheme.Rows, cancellation);
@@ -57,7 +57,7 @@ public sealed class GoodnessOfFit
         {
             Workers.InBlocks(
                 resamples,
-                fitted.Model.Sample.Threads,
+                fitted.Likelihood.Data.Threads,
                 () => new Worker(NewGauge(), scheme.Sampler(observed.Model, observed.Rounding)),
                 (worker, start, end) => Resample(worker.Gauge, worker.Sampler, start, end),
                 statistics.AddRange,
@@ -74,7 +74,7 @@ public sealed class GoodnessOfFit
             Resamples = resamples,
             FailedResamples = resamples - statistics.Count,
             ShapiroWilk = ShapiroWilkOf(model, scheme.Rows),
-            Concern = ConcernAbout(scheme, observed, fitted.Model.FreeParameters),
+            Concern = ConcernAbout(scheme, observed, fitted.Likelihood.FreeParameters),
         };
 
         MisfitGauge NewGauge() => new(test, fitted, model, scheme.Rounding);

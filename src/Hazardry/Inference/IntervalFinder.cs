@@ -13,7 +13,7 @@ internal sealed class IntervalFinder(
     private readonly LargeSample largeSample = new(estimator, cancellation);
     private readonly (double Lower, double Upper) cutoffs = LargeSample.Cutoffs(options);
 
-    public IntervalMethod Method { get; } = options.MethodFor(estimator.Model.Kind);
+    public IntervalMethod Method { get; } = options.MethodFor(estimator.Likelihood.Kind);
 
     public bool Resamples => Method is IntervalMethod.Bootstrap or IntervalMethod.Calibrated;
 
@@ -24,7 +24,7 @@ internal sealed class IntervalFinder(
     public Quantity Calibrating(in Quantity quantity, double value) =>
         Method == IntervalMethod.Calibrated
         && quantity.Kind == QuantityKind.Survival
-        && estimator.Model.Held.Count == 0
+        && estimator.Likelihood.Held.Count == 0
         && double.IsFinite(value)
             ? Quantity.Quantile(Math.Clamp(1 - value, 1e-12, 1 - 1e-12))
             : quantity;
@@ -39,7 +39,7 @@ internal sealed class IntervalFinder(
     )
     {
         ResamplingScheme? scheme = Resamples
-            ? new(data, options.Resampling.Plan, estimator.Model.Family.IsPositive)
+            ? new(data, options.Resampling.Plan, estimator.Likelihood.Family.IsPositive)
             : null;
         if (scheme is null || FitAsIntervals(scheme, cancellation) is not { } unbiased)
             return All(scheme, quantities, covariance, progress, cancellation);
@@ -56,7 +56,7 @@ internal sealed class IntervalFinder(
         for (int i = 0; i < estimates.Length; i++)
         {
             Estimate wald = largeSample.Estimate(
-                new(estimator.Model, quantities[i]),
+                new(estimator.Likelihood, quantities[i]),
                 covariance,
                 IntervalMethod.Wald,
                 cutoffs.Lower,
@@ -86,7 +86,10 @@ internal sealed class IntervalFinder(
             return null;
 
         FitOptions sameModel = new() { Fixed = estimator.KnownValues, Threads = estimator.Options.Threads };
-        Estimator refitted = estimator.Model.Kind.NewEstimator(sameModel, estimator.Model.Create(estimator.Parameters));
+        Estimator refitted = estimator.Likelihood.Kind.NewEstimator(
+            sameModel,
+            estimator.Likelihood.Create(estimator.Parameters)
+        );
         return refitted.Fit(widened, cancellation) ? refitted : null;
     }
 
@@ -98,9 +101,9 @@ internal sealed class IntervalFinder(
         CancellationToken cancellation
     )
     {
-        int usualCount = estimator.Model.Kind.IntervalResamples;
+        int usualCount = estimator.Likelihood.Kind.IntervalResamples;
         int count = scheme is null ? 0 : ResamplingScheme.Count(options, usualCount, 399, scheme.RowsEach);
-        Resampled[]? resampled = scheme is null
+        ResampledQuantity[]? resampled = scheme is null
             ? null
             : Resample(scheme, quantities, count, options.Resampling.Seed, progress, cancellation);
         Estimate[] estimates = new Estimate[quantities.Count];
@@ -121,7 +124,7 @@ internal sealed class IntervalFinder(
         for (int round = 0; round < MostSurvivalRounds && bounds.Length > 0; round++)
         {
             List<(int, bool)> unsettled = [];
-            Resampled[] again = Resample(
+            ResampledQuantity[] again = Resample(
                 scheme!,
                 Array.ConvertAll(bounds, AtBound),
                 count,
@@ -129,7 +132,7 @@ internal sealed class IntervalFinder(
                 null,
                 cancellation
             )!;
-            foreach (((int i, bool isLower), Resampled calibration) in bounds.Zip(again))
+            foreach (((int i, bool isLower), ResampledQuantity calibration) in bounds.Zip(again))
             {
                 Estimate moved = Estimate(quantities[i], covariance, scheme, calibration);
                 (double before, double after) = isLower
@@ -153,7 +156,7 @@ internal sealed class IntervalFinder(
     }
 
     /// <summary>Draws tests from the fit; null for a large-sample method, or for a mixture that is not identified.</summary>
-    public Resampled[]? Resample(
+    public ResampledQuantity[]? Resample(
         ResamplingScheme scheme,
         IReadOnlyList<Quantity> quantities,
         int count,
@@ -165,21 +168,21 @@ internal sealed class IntervalFinder(
         if (!Resamples || quantities.Count == 0 || double.IsNaN(estimator.Covariance[0]))
             return null;
 
-        Distribution fitted = estimator.Model.Create(estimator.Parameters);
+        Distribution fitted = estimator.Likelihood.Create(estimator.Parameters);
         double[] truths =
         [
             .. quantities.Select(quantity =>
-                largeSample.Measure(new(estimator.Model, quantity), 0, withRoot: false).Estimate
+                largeSample.Measure(new(estimator.Likelihood, quantity), 0, withRoot: false).Estimate
             ),
         ];
-        return Resampled.Run(
+        return ResampledQuantity.Run(
             () => new(estimator, fitted, scheme, widening),
             quantities,
             truths,
             Method == IntervalMethod.Calibrated,
             count,
             seed,
-            estimator.Model.Sample.Threads,
+            estimator.Likelihood.Data.Threads,
             progress,
             cancellation
         );
@@ -189,10 +192,10 @@ internal sealed class IntervalFinder(
         in Quantity quantity,
         ReadOnlySpan<double> covariance,
         ResamplingScheme? scheme,
-        Resampled? resampled
+        ResampledQuantity? resampled
     )
     {
-        Target target = new(estimator.Model, quantity);
+        TargetQuantity target = new(estimator.Likelihood, quantity);
         (double lower, double upper) =
             Method == IntervalMethod.Bootstrap
                 ? (double.PositiveInfinity, double.PositiveInfinity)
@@ -208,7 +211,7 @@ internal sealed class IntervalFinder(
 
         // A few resamples would swamp a mean: a mixture's that run away on ridges, and steep fits that put an age deep in a tail.
         bool byMedian =
-            estimator.Model.Kind.HasWildResamples
+            estimator.Likelihood.Kind.HasWildResamples
             || quantity.Kind is QuantityKind.Survival or QuantityKind.Hazard or QuantityKind.MeanResidualLife;
         double corrected = target.Link.Unlink(resampled.BiasCorrected(byMedian));
         return estimate with
@@ -227,13 +230,13 @@ internal sealed class IntervalFinder(
         double truth,
         ReadOnlySpan<double> covariance,
         ResamplingScheme scheme,
-        Resampled? resampled
+        ResampledQuantity? resampled
     )
     {
         // With the location known, the truth may be reached at two shapes, and one solve would find only the nearer.
         bool needsBounds =
             Method == IntervalMethod.Bootstrap
-            || (Method is IntervalMethod.Likelihood or IntervalMethod.Calibrated && estimator.Model.Held[0]);
+            || (Method is IntervalMethod.Likelihood or IntervalMethod.Calibrated && estimator.Likelihood.Held[0]);
         if (needsBounds)
         {
             Estimate estimate = Estimate(quantity, covariance, scheme, resampled);
@@ -246,7 +249,12 @@ internal sealed class IntervalFinder(
         }
 
         (double lower, double upper) = CutoffsFrom(scheme, resampled);
-        (double value, double excess) = largeSample.Excess(new(estimator.Model, quantity), truth, covariance, Method);
+        (double value, double excess) = largeSample.Excess(
+            new(estimator.Likelihood, quantity),
+            truth,
+            covariance,
+            Method
+        );
         return (
             value,
             double.IsFinite(excess) && !double.IsNaN(lower) && !double.IsNaN(upper)
@@ -255,7 +263,7 @@ internal sealed class IntervalFinder(
         );
     }
 
-    private (double Lower, double Upper) CutoffsFrom(ResamplingScheme? scheme, Resampled? resampled)
+    private (double Lower, double Upper) CutoffsFrom(ResamplingScheme? scheme, ResampledQuantity? resampled)
     {
         if (resampled is null)
             return cutoffs;
@@ -270,7 +278,7 @@ internal sealed class IntervalFinder(
         );
     }
 
-    private (double Lower, double Upper) PercentileBounds(in Link link, Resampled resampled)
+    private (double Lower, double Upper) PercentileBounds(in Link link, ResampledQuantity resampled)
     {
         (double low, double high) = resampled.Percentiles(options.RiskPerSide);
         (double lower, double upper) =

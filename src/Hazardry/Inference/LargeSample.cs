@@ -3,10 +3,10 @@ namespace Hazardry;
 /// <summary>Standard errors, and Wald and likelihood intervals, at an estimator's current maximum. One thread may use it at a time.</summary>
 internal sealed class LargeSample(Estimator estimator, CancellationToken cancellation = default)
 {
-    private readonly Model model = estimator.Model;
-    private readonly int n = estimator.Model.Dimension;
+    private readonly Likelihood likelihood = estimator.Likelihood;
+    private readonly int n = estimator.Likelihood.Dimension;
 
-    public LikelihoodBounds Likelihood => field ??= new(estimator, cancellation);
+    public LikelihoodBounds Bounds => field ??= new(estimator, cancellation);
 
     /// <summary>The covariance of the working parameters that the options ask for; NaN throughout if it does not exist.</summary>
     public static double[] Covariance(Estimator estimator) =>
@@ -23,7 +23,7 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
         for (int i = 0; i < count; i++)
         {
             Span<double> row = jacobian.Slice(i * n, n);
-            double rate = model.LinkOf(i).Rate(model.Parameter(i, estimator.Point, row, unused));
+            double rate = likelihood.LinkOf(i).Rate(likelihood.Parameter(i, estimator.Point, row, unused));
             for (int j = 0; j < n; j++)
                 row[j] *= rate;
             for (int j = 0; j <= i; j++)
@@ -36,7 +36,7 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
 
     /// <summary>The estimate, with bounds where the root reaches the given cut-offs; an infinite cut-off leaves its side open.</summary>
     public Estimate Estimate(
-        in Target target,
+        in TargetQuantity target,
         ReadOnlySpan<double> covariance,
         IntervalMethod method,
         double lowerCutoff,
@@ -54,7 +54,7 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
 
         return new(value, standardError, Bound(target, -1, lowerCutoff), Bound(target, 1, upperCutoff));
 
-        double Bound(in Target of, int side, double cutoff)
+        double Bound(in TargetQuantity of, int side, double cutoff)
         {
             if (double.IsPositiveInfinity(cutoff))
                 return side * cutoff;
@@ -67,7 +67,7 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
             double bound =
                 method == IntervalMethod.Wald
                     ? working + direction * cutoff * error
-                    : Likelihood.Bound(of, direction, cutoff);
+                    : Bounds.Bound(of, direction, cutoff);
             return double.IsInfinity(bound)
                 ? link.IsIncreasing
                     ? bound
@@ -81,7 +81,7 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
     /// when that is within the cut-offs, which for a likelihood interval takes one solve instead of two searches.
     /// </summary>
     public (double Value, double Excess) Excess(
-        in Target target,
+        in TargetQuantity target,
         double truth,
         ReadOnlySpan<double> covariance,
         IntervalMethod method
@@ -107,7 +107,7 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
     }
 
     /// <summary>The estimate on the scale of its link, and the root at a truth on that scale, positive if the estimate is the larger quantity.</summary>
-    public (double Estimate, double Root) Measure(in Target target, double linkedTruth, bool withRoot)
+    public (double Estimate, double Root) Measure(in TargetQuantity target, double linkedTruth, bool withRoot)
     {
         Link link = target.Link;
         if (!withRoot)
@@ -118,8 +118,8 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
             );
         }
 
-        double root = Likelihood.Walk.SignedRoot(target, link.FromLinked(linkedTruth));
-        return (link.Linked(Likelihood.Walk.Centre), link.IsIncreasing ? root : -root);
+        double root = Bounds.Walk.SignedRoot(target, link.FromLinked(linkedTruth));
+        return (link.Linked(Bounds.Walk.Centre), link.IsIncreasing ? root : -root);
     }
 
     /// <summary>The cut-offs for the lower and upper bounds that the options ask for.</summary>

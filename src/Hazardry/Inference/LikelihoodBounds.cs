@@ -6,7 +6,7 @@ namespace Hazardry;
 /// </summary>
 internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken cancellation)
 {
-    private readonly Model model = estimator.Model;
+    private readonly Likelihood likelihood = estimator.Likelihood;
 
     /// <summary>Which of the estimator's fits the slices belong to, since a simulation gives it new data each time.</summary>
     private long slicedFit;
@@ -14,12 +14,12 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
     private List<Slice> slices = [];
     private RegionOutline? outline;
 
-    public Profile Walk => field ??= new(estimator);
+    public ProfileWalk Walk => field ??= new(estimator);
 
     /// <summary>The working value on one side (±1) at which the root reaches a cut-off: infinite if it never does, NaN on failure.</summary>
-    public double Bound(in Target target, int direction, double cutoff)
+    public double Bound(in TargetQuantity target, int direction, double cutoff)
     {
-        if (!model.Kind.IsPlain || cutoff == 0)
+        if (!likelihood.Kind.IsPlain || cutoff == 0)
             return Walk.Bound(target, direction, cutoff);
         if (
             IsOneBlob(Math.Abs(cutoff))
@@ -34,8 +34,8 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
         double extreme = Outline(cutoff).Extreme(target, cutoff < 0 ? -direction : direction);
         return target.Link.Kind switch
         {
-            LinkKind.LogLog => Math.Clamp(extreme, Profile.LogLogOfOne, Profile.LogLogOfZero),
-            LinkKind.Log when Math.Abs(extreme) > Profile.LargestLog => extreme * double.PositiveInfinity,
+            LinkKind.LogLog => Math.Clamp(extreme, ProfileWalk.LogLogOfOne, ProfileWalk.LogLogOfZero),
+            LinkKind.Log when Math.Abs(extreme) > ProfileWalk.LargestLog => extreme * double.PositiveInfinity,
             _ => extreme,
         };
     }
@@ -44,14 +44,15 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
     private bool IsOneBlob(double cutoff)
     {
         // With the shape alone free, a quantity such as the mean can turn back within any interval, however short.
-        if (model.Held[0])
+        if (likelihood.Held[0])
             return false;
-        if (model.Sample.Entries.Count == 0 && !model.Sample.IsOneShot)
+        if (likelihood.Data.Entries.Count == 0 && !likelihood.Data.IsOneShot)
             return true;
 
         // Any region is such if it is small enough, and has no rival.
         double shapeReach = cutoff * Math.Sqrt(estimator.Covariance[3]);
-        double locationReach = cutoff / Math.Sqrt(-estimator.Hessian[0]) / model.Law.Resolution(estimator.Point[1]).M;
+        double locationReach =
+            cutoff / Math.Sqrt(-estimator.Hessian[0]) / likelihood.Formulas.Resolution(estimator.Point[1]).M;
         return shapeReach < 0.2 && locationReach < 0.3 && estimator.RivalHeight < FloorAt(cutoff) - 1;
     }
 
@@ -64,9 +65,9 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
         {
             slicedFit = estimator.FitsMade;
             outline = null;
-            slicer = new(model.Sample, model.Law, model.Held[0] ? estimator.Point[0] : null);
+            slicer = new(likelihood.Data, likelihood.Formulas, likelihood.Held[0] ? estimator.Point[0] : null);
             double shape = estimator.Point[1];
-            ShapeSurvey survey = new(slicer, model, shape, cancellation);
+            ShapeSurvey survey = new(slicer, likelihood, shape, cancellation);
             slices =
             [
                 .. survey.Slices.Concat(survey.Peaks(shape)).DistinctBy(slice => slice.S).OrderBy(slice => slice.S),

@@ -24,7 +24,7 @@ internal sealed class MisfitGauge(FitTest test, Estimator original, Distribution
         if (Turnbull.Of(rows, cancellation) is not { } curve)
             return null;
 
-        Distribution model = fitted.Model.Create(fitted.Parameters);
+        Distribution model = fitted.Likelihood.Create(fitted.Parameters);
         double statistic =
             test == FitTest.LikelihoodRatio
                 ? Math.Max(0, 2 * (curve.LogLikelihood - fitted.LogLikelihood))
@@ -66,7 +66,7 @@ internal sealed class MisfitGauge(FitTest test, Estimator original, Distribution
             if (fitted && estimator.LogLikelihood > highest + RealGain)
             {
                 highest = estimator.LogLikelihood;
-                best = (direction, estimator.Model.Create(estimator.Parameters));
+                best = (direction, estimator.Likelihood.Create(estimator.Parameters));
             }
         }
 

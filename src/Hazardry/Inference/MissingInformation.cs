@@ -3,13 +3,14 @@ namespace Hazardry;
 /// <summary>The missing information principle. Each information is the variance of the complete-data score, by quadrature.</summary>
 internal static class MissingInformation
 {
-    public static bool AppliesTo(Model model) => model.Kind.IsPlain && model.Sample.Entries.Count == 0;
+    public static bool AppliesTo(Likelihood likelihood) =>
+        likelihood.Kind.IsPlain && likelihood.Data.Entries.Count == 0;
 
     public static double[] Covariance(Estimator estimator)
     {
         (double[] complete, double[] missing) = Working(estimator, TanhSinhRule.Standard);
         double[] covariance = new double[4];
-        if (!estimator.Model.Held.TryInvert(Difference(complete, missing), 2, 1, covariance))
+        if (!estimator.Likelihood.Held.TryInvert(Difference(complete, missing), 2, 1, covariance))
             Array.Fill(covariance, double.NaN);
         return covariance;
     }
@@ -17,11 +18,11 @@ internal static class MissingInformation
     public static InformationBudget Budget(Estimator estimator)
     {
         Matrix observed = Observed(estimator);
-        if (!AppliesTo(estimator.Model))
+        if (!AppliesTo(estimator.Likelihood))
             return new(observed);
 
         (double[] complete, double[] missing) = Working(estimator, TanhSinhRule.Fine);
-        Held held = estimator.Model.Held;
+        HeldParameters held = estimator.Likelihood.Held;
         return new(observed)
         {
             Complete = Named(estimator, complete),
@@ -40,18 +41,18 @@ internal static class MissingInformation
     /// <summary>A mixture's weights depend on all of its logits, so its information goes by way of the named covariance.</summary>
     private static Matrix Observed(Estimator estimator)
     {
-        Model model = estimator.Model;
-        if (model.Kind.IsPlain)
+        Likelihood likelihood = estimator.Likelihood;
+        if (likelihood.Kind.IsPlain)
             return Named(estimator, Array.ConvertAll(estimator.Hessian, entry => -entry));
 
         int count = estimator.Parameters.Length;
         double[] covariance = new double[count * count];
         double[] information = new double[count * count];
         new LargeSample(estimator).NamedCovariance(estimator.Covariance, covariance);
-        Held held = Enumerable
+        HeldParameters held = Enumerable
             .Range(0, count)
-            .Where(i => model.Held[model.SlotOf(i)])
-            .Aggregate(default(Held), (all, i) => all.And(i));
+            .Where(i => likelihood.Held[likelihood.SlotOf(i)])
+            .Aggregate(default(HeldParameters), (all, i) => all.And(i));
         if (!held.TryInvert(covariance, count, 1, information))
             Array.Fill(information, double.NaN);
         return new(count, information);
@@ -59,19 +60,19 @@ internal static class MissingInformation
 
     private static Matrix Named(Estimator estimator, double[] working)
     {
-        Model model = estimator.Model;
+        Likelihood likelihood = estimator.Likelihood;
         int count = estimator.Parameters.Length;
         double[] named = new double[count * count];
         for (int i = 0; i < count * count; i++)
         {
-            int row = model.SlotOf(i / count);
-            int column = model.SlotOf(i % count);
-            if (!model.Held[row] && !model.Held[column])
+            int row = likelihood.SlotOf(i / count);
+            int column = likelihood.SlotOf(i % count);
+            if (!likelihood.Held[row] && !likelihood.Held[column])
             {
                 named[i] =
                     working[row * 2 + column]
-                    / model.LinkOf(i / count).Rate(estimator.Point[row])
-                    / model.LinkOf(i % count).Rate(estimator.Point[column]);
+                    / likelihood.LinkOf(i / count).Rate(estimator.Point[row])
+                    / likelihood.LinkOf(i % count).Rate(estimator.Point[column]);
             }
         }
 
@@ -80,15 +81,15 @@ internal static class MissingInformation
 
     private static (double[] Complete, double[] Missing) Working(Estimator estimator, TanhSinhRule rule)
     {
-        Sample sample = estimator.Model.Sample;
+        AxisData data = estimator.Likelihood.Data;
         double[] complete = new double[4];
         double[] missing = new double[4];
         double[] nodes = new double[rule.Length];
         LaneJet[] scores = new LaneJet[rule.Length / Vec.Count];
         (double, double) anywhere = (double.NegativeInfinity, double.PositiveInfinity);
-        AddScoreVariance(anywhere, sample.Units + sample.IdleUnits, complete);
-        AddScoreVariance(anywhere, sample.IdleUnits, missing);
-        foreach (SampleColumn column in (ReadOnlySpan<SampleColumn>)[sample.Right, sample.Left, sample.Intervals])
+        AddScoreVariance(anywhere, data.Units + data.IdleUnits, complete);
+        AddScoreVariance(anywhere, data.IdleUnits, missing);
+        foreach (TermColumn column in (ReadOnlySpan<TermColumn>)[data.Right, data.Left, data.Intervals])
         {
             for (int row = 0; row < column.Count; row++)
                 AddScoreVariance(column.Bounds(row), column.Weights[row], missing);
@@ -101,11 +102,11 @@ internal static class MissingInformation
             if (units == 0)
                 return;
 
-            Law law = estimator.Model.Law;
+            FamilyFormulas formulas = estimator.Likelihood.Formulas;
             double m = estimator.Point[0];
             double s = estimator.Point[1];
-            UnseenLifetimes.Nodes(law, rule, bounds, m, s, nodes);
-            law.Fill(Term.Density, new(nodes, default), m, s, scores);
+            UnseenLifetimes.Nodes(formulas, rule, bounds, m, s, nodes);
+            formulas.Fill(Term.Density, new(nodes, default), m, s, scores);
             LaneJet sum = default;
             for (int i = 0; i < scores.Length; i++)
                 sum = sum.Plus(new(rule.Weights, i * Vec.Count), scores[i]);

@@ -32,7 +32,7 @@ internal sealed class RegionOutline
     public double Floor => floor;
 
     /// <summary>The target's greatest (+1) or least (−1) working value in the region: infinite if it has none, NaN on failure.</summary>
-    public double Extreme(Target target, int direction)
+    public double Extreme(TargetQuantity target, int direction)
     {
         Edge edge = new(this, target, direction, side: target.RisesWithLocation ? direction : -direction);
         double best = pieces.Select(edge.Highest).DefaultIfEmpty(double.NegativeInfinity).Max();
@@ -88,7 +88,7 @@ internal sealed class RegionOutline
     private sealed record Piece(Chord[] Chords, bool IsOpenBelow, bool IsOpenAbove);
 
     /// <summary>A target along the left (−1) or right (+1) ends of the slices, signed so that its extreme is a maximum.</summary>
-    private sealed class Edge(RegionOutline region, Target target, int direction, int side)
+    private sealed class Edge(RegionOutline region, TargetQuantity target, int direction, int side)
     {
         /// <summary>A slice may fall this far short of the floor and still count, as the tips do by rounding.</summary>
         private const double TipTolerance = 1e-5;

@@ -9,16 +9,16 @@ internal static class ZeroFailureBound
     public static Estimate Of(Estimator estimator, in Quantity quantity, IntervalOptions options)
     {
         (options with { Sides = IntervalSides.Lower }).CriticalValue();
-        Model model = estimator.Model;
-        Sample sample = model.Sample;
+        Likelihood likelihood = estimator.Likelihood;
+        AxisData data = likelihood.Data;
         double s = estimator.Point[1];
-        double latest = sample.Axis.Position(sample.LatestAlive);
+        double latest = data.Axis.Position(data.LatestAlive);
 
         // With proportional hazards the log-likelihood is −exposure, and a shift of one scale divides that by e.
-        double exposure = -sample.LogLikelihood(model.Law, latest, s).Value;
-        double m = latest + model.Law.LocationUnit(s) * Math.Log(exposure / -Math.Log(1 - options.Level));
+        double exposure = -data.LogLikelihood(likelihood.Formulas, latest, s).Value;
+        double m = latest + likelihood.Formulas.LocationUnit(s) * Math.Log(exposure / -Math.Log(1 - options.Level));
 
-        Target target = new(model, quantity);
+        TargetQuantity target = new(likelihood, quantity);
         Span<double> gradient = stackalloc double[2];
         double bound = target.Link.Value(target.Evaluate([m, s], gradient, stackalloc double[4]));
         if (gradient[0] == 0 || double.IsNaN(gradient[0]))

@@ -1,20 +1,20 @@
 namespace Hazardry;
 
 /// <summary>Times with their numbers of units, in order, and a cursor that sums them from the earliest.</summary>
-internal sealed class Tally
+internal sealed class SortedCounts
 {
     private readonly double[] times;
     private readonly double[] counts;
     private int next;
 
-    public Tally(ReadOnlySpan<double> times, ReadOnlySpan<double> counts)
+    public SortedCounts(ReadOnlySpan<double> times, ReadOnlySpan<double> counts)
     {
         this.times = times.ToArray();
         this.counts = counts.ToArray();
         Array.Sort(this.times, this.counts);
     }
 
-    public Tally(IReadOnlyList<(double Time, double Count)> rows)
+    public SortedCounts(IReadOnlyList<(double Time, double Count)> rows)
         : this([.. rows.Select(row => row.Time)], [.. rows.Select(row => row.Count)]) { }
 
     /// <summary>The next time not yet taken; infinite at the end.</summary>
@@ -58,7 +58,7 @@ internal static class KaplanMeier
             exitsComeFirst: true
         );
 
-    private static RiskTable Of(Tally events, Tally exits, RowStore rows, bool exitsComeFirst)
+    private static RiskTable Of(SortedCounts events, SortedCounts exits, RowStore rows, bool exitsComeFirst)
     {
         // A unit is at risk after its entry, except that one whose event is at its entry age must be at risk for it.
         List<(double, double)> late = [];
@@ -78,7 +78,7 @@ internal static class KaplanMeier
             }
         }
 
-        Tally entries = new(late);
+        SortedCounts entries = new(late);
         RiskTable table = new();
         double atRisk = rows.Units - late.Sum(row => row.Item2);
         while (events.Next is double time && double.IsFinite(time))

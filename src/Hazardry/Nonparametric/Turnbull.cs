@@ -97,8 +97,10 @@ internal sealed class Turnbull
         }
 
         // A cell that only entry ages made, and in which no unit can have failed, carries nothing.
-        Tally openings = new([.. rows.Where(row => double.IsFinite(row.Upper)).Select(row => (Opening(row), 1.0))]);
-        Tally closings = new([.. rows.Where(row => double.IsFinite(row.Upper)).Select(row => (row.Upper, 1.0))]);
+        SortedCounts openings = new([
+            .. rows.Where(row => double.IsFinite(row.Upper)).Select(row => (Opening(row), 1.0)),
+        ]);
+        SortedCounts closings = new([.. rows.Where(row => double.IsFinite(row.Upper)).Select(row => (row.Upper, 1.0))]);
         double covering = 0;
         cells.RemoveAll(cell => (covering += openings.Before(cell.End) - closings.Before(cell.End)) == 0);
     }

@@ -45,7 +45,7 @@ internal struct RandomStream
         long high = mode;
         double odds = probability / (1 - probability);
         double atLow = Math.Exp(
-            Counting.LogBinomialProbability(mode, trials, Math.Log(probability), Lanes.Log1P(-probability))
+            Binomial.LogBinomialProbability(mode, trials, Math.Log(probability), Lanes.Log1P(-probability))
         );
         double atHigh = atLow;
         double rest = NextUniform() - atLow;

@@ -33,7 +33,7 @@ public sealed class Demonstration
     {
         double hazard = claimedHazard * Math.Pow(Positive(testTime, "test time") / age, shape);
         long units = Planner.FirstWhere(Allowed(allowedFailures, MostUnits) + 1, MostUnits + 1, count =>
-            Expectation.LogAtMost(allowedFailures, count, hazard) <= logRisk + 1e-12
+            PlanExpectation.LogAtMost(allowedFailures, count, hazard) <= logRisk + 1e-12
         );
         return units <= MostUnits
             ? units
@@ -48,7 +48,7 @@ public sealed class Demonstration
     {
         Allowed(allowedFailures, units);
         double logHazard = Roots.Between(
-            log => logRisk - Expectation.LogAtMost(allowedFailures, units, Math.Exp(log)),
+            log => logRisk - PlanExpectation.LogAtMost(allowedFailures, units, Math.Exp(log)),
             -80,
             5,
             1e-14
@@ -67,7 +67,7 @@ public sealed class Demonstration
     {
         ArgumentNullException.ThrowIfNull(life);
         return Math.Exp(
-            Expectation.LogAtMost(
+            PlanExpectation.LogAtMost(
                 Allowed(allowedFailures, units),
                 units,
                 -life.LogSurvival(Positive(testTime, "test time"))

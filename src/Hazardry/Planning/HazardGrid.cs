@@ -1,11 +1,11 @@
 namespace Hazardry;
 
 /// <summary>A symmetric 2 × 2 information in the working parameters m and s.</summary>
-internal readonly record struct Information(double MM, double MS, double SS)
+internal readonly record struct WorkingInformation(double MM, double MS, double SS)
 {
-    public static Information Outer(double m, double s) => new(m * m, m * s, s * s);
+    public static WorkingInformation Outer(double m, double s) => new(m * m, m * s, s * s);
 
-    public Information Plus(double weight, in Information term) =>
+    public WorkingInformation Plus(double weight, in WorkingInformation term) =>
         new(MM + weight * term.MM, MS + weight * term.MS, SS + weight * term.SS);
 }
 
@@ -20,7 +20,7 @@ internal readonly record struct HazardNode(
     double LogCdf,
     double Weight,
     double LogTime,
-    Information PerFailure
+    WorkingInformation PerFailure
 );
 
 /// <summary>Gauss-Legendre panels over the cumulative hazard, narrow enough to resolve every order statistic of n lifetimes.</summary>
@@ -57,7 +57,7 @@ internal sealed class HazardGrid
     public IEnumerable<HazardNode> Nodes()
     {
         (Axis axis, double m, double s) = life.Working;
-        Law law = life.Family.Law;
+        FamilyFormulas formulas = life.Family.Formulas;
         double[] x = new double[Lanes.Padded(Rule.Points.Length)];
         LaneJet[] jets = new LaneJet[x.Length / Vec.Count];
         for (double from = first, to; from < Farthest; from = to)
@@ -69,8 +69,8 @@ internal sealed class HazardGrid
             );
             for (int i = 0; i < x.Length; i++)
                 x[i] = -double.Lerp(from, to, Rule.Points[Math.Min(i, Rule.Points.Length - 1)]);
-            law.Quantiles(x, Tail.Upper, m, s);
-            law.Fill(Term.Hazard, new(x, default), m, s, jets);
+            formulas.Quantiles(x, Tail.Upper, m, s);
+            formulas.Fill(Term.Hazard, new(x, default), m, s, jets);
             for (int i = 0; i < Rule.Points.Length; i++)
             {
                 LaneJet jet = jets[i / Vec.Count];
@@ -83,7 +83,7 @@ internal sealed class HazardGrid
                     Lanes.Log1MExp(-hazard),
                     weight,
                     Math.Log(weight) + logStretch - jet.Value[lane],
-                    Information.Outer(jet.M[lane], jet.S[lane])
+                    WorkingInformation.Outer(jet.M[lane], jet.S[lane])
                 );
             }
         }

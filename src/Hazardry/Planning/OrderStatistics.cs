@@ -13,7 +13,7 @@ internal sealed class OrderStatistics
     private const double NegligibleChance = 1e-18;
 
     /// <summary>For each count of failures so far, and within any time limit: the next one's information and chance, and the wait for it.</summary>
-    private readonly (Information Information, double Chance, double Wait)[] steps;
+    private readonly (WorkingInformation Information, double Chance, double Wait)[] steps;
 
     private readonly double startTime;
 
@@ -28,9 +28,9 @@ internal sealed class OrderStatistics
 
         int n = (int)units;
         double limit = -life.LogSurvival(timeLimit);
-        double[] logChoose = [.. Enumerable.Range(0, n).Select(j => Counting.LogChoose(n, j))];
+        double[] logChoose = [.. Enumerable.Range(0, n).Select(j => Binomial.LogChoose(n, j))];
         HazardGrid grid = new(life, n, limit);
-        steps = new (Information, double, double)[n];
+        steps = new (WorkingInformation, double, double)[n];
         startTime = Math.Min(grid.StartTime, timeLimit);
         int unsettled = n;
         foreach (HazardNode node in grid.Nodes().TakeWhile(node => node.Hazard < limit))
@@ -64,7 +64,7 @@ internal sealed class OrderStatistics
     /// <param name="removals">The plan.</param>
     /// <param name="seen">Space for one value for each of its failures: the chance that exactly so many have been seen.</param>
     /// <param name="running">If not empty, filled with the chance that the test is still running after each count of failures among all units.</param>
-    public (Information Information, double Failures, double Duration) Under(
+    public (WorkingInformation Information, double Failures, double Duration) Under(
         ReadOnlySpan<int> removals,
         Span<double> seen,
         Span<double> running = default
@@ -72,7 +72,7 @@ internal sealed class OrderStatistics
     {
         seen.Clear();
         seen[0] = 1;
-        Information information = default;
+        WorkingInformation information = default;
         double failures = 0;
         double duration = startTime;
         int n = steps.Length;

@@ -46,7 +46,7 @@ public sealed record PlanCriterion
     public override string ToString() => text;
 
     /// <summary>The inverse of an information; NaN if the plan cannot tell the parameters apart.</summary>
-    internal static Information Invert(Family family, in Information information)
+    internal static WorkingInformation Invert(Family family, in WorkingInformation information)
     {
         if (family.Parameters.Length == 1)
             return new(information.MM > 0 ? 1 / information.MM : double.NaN, 0, 0);
@@ -62,7 +62,7 @@ public sealed record PlanCriterion
     }
 
     /// <summary>The criterion as a function of the information, with everything that depends only on the distribution worked out.</summary>
-    internal Func<Information, double> For(FamilyDistribution life)
+    internal Func<WorkingInformation, double> For(FamilyDistribution life)
     {
         (Axis axis, double m, double s) = life.Working;
         Family family = life.Family;
@@ -70,10 +70,15 @@ public sealed record PlanCriterion
         double byS = Math.Exp(s);
         if (probability > 0)
         {
-            Jet cdf = family.Law.At(Term.Cdf, family.Law.Quantile(Math.Log(probability), Tail.Lower, m, s), m, s);
+            Jet cdf = family.Formulas.At(
+                Term.Cdf,
+                family.Formulas.Quantile(Math.Log(probability), Tail.Lower, m, s),
+                m,
+                s
+            );
             byS = cdf.S / cdf.M;
         }
-        else if (!family.Law.IsLocationScale)
+        else if (!family.Formulas.IsLocationScale)
         {
             byM = 1 / axis.Time(m);
         }
@@ -81,7 +86,7 @@ public sealed record PlanCriterion
         bool determinant = this == Determinant && family.Parameters.Length == 2;
         return information =>
         {
-            Information c = Invert(family, information);
+            WorkingInformation c = Invert(family, information);
             double value = determinant
                 ? (c.MM * c.SS - c.MS * c.MS) * Math.Pow(byM * byS, 2)
                 : byM * byM * c.MM + byS * byS * c.SS + (probability > 0 ? 2 * byS * c.MS : 0);

@@ -4,14 +4,14 @@ namespace Hazardry;
 public sealed class PlanForecast
 {
     private readonly FamilyDistribution life;
-    private readonly Expectation expectation;
+    private readonly PlanExpectation expectation;
 
     internal PlanForecast(FamilyDistribution life, CensoringPlan plan, long units)
     {
         this.life = life;
         Plan = plan;
         Units = units;
-        expectation = Expectation.Of(life, plan, units);
+        expectation = PlanExpectation.Of(life, plan, units);
     }
 
     /// <summary>The plan.</summary>
@@ -90,7 +90,7 @@ public sealed class PlanForecast
     private Matrix NamedCovariance()
     {
         (Axis axis, double m, double s) = life.Working;
-        Information covariance = PlanCriterion.Invert(life.Family, expectation.Information);
+        WorkingInformation covariance = PlanCriterion.Invert(life.Family, expectation.Information);
         (int Slot, double Rate)[] named = Array.ConvertAll(life.Family.Parameters, parameter =>
             (parameter.Slot, parameter.LinkOn(axis).Rate(parameter.Slot == 0 ? m : s))
         );

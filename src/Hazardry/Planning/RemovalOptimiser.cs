@@ -16,7 +16,7 @@ internal sealed class RemovalOptimiser(
     private const double Budget = 4e8;
 
     private readonly OrderStatistics table = new(life, units, double.PositiveInfinity);
-    private readonly Func<Information, double> score = criterion.For(life);
+    private readonly Func<WorkingInformation, double> score = criterion.For(life);
     private readonly double spread = life.Quantile(0.75) - life.Quantile(0.25);
     private readonly double[] scratch = new double[failures];
     private readonly List<(double Score, int[] Removals)> best = [];
@@ -25,7 +25,7 @@ internal sealed class RemovalOptimiser(
 
     public IEnumerable<int[]> Best => best.Select(plan => plan.Removals);
 
-    public bool CanTryEveryPlan => Math.Exp(Counting.LogChoose(units - 1, failures - 1)) <= MostEvaluations;
+    public bool CanTryEveryPlan => Math.Exp(Binomial.LogChoose(units - 1, failures - 1)) <= MostEvaluations;
 
     private double MostEvaluations => Budget / ((double)units * (failures + 4));
 
@@ -167,7 +167,7 @@ internal sealed class RemovalOptimiser(
     {
         cancellation.ThrowIfCancellationRequested();
         Evaluated++;
-        (Information information, _, double duration) = table.Under(removals, scratch);
+        (WorkingInformation information, _, double duration) = table.Under(removals, scratch);
         double overrun = duration > maxDuration ? duration - maxDuration : 0;
         double value = score(information);
 

@@ -12,7 +12,7 @@ internal sealed class ReplicateRunner
     /// <summary>The quantities that need resamples of their own in each replicate, and where each quantity's resamples are.</summary>
     private readonly int[] unshared;
 
-    private readonly Resampled?[] resampled;
+    private readonly ResampledQuantity?[] resampled;
     private readonly RowStore rows = new();
     private readonly double[] errors;
     private readonly double[] namedCovariance;
@@ -72,7 +72,7 @@ internal sealed class ReplicateRunner
 
     private void Resample(long seed, StudyTally tally, CancellationToken cancellation)
     {
-        Resampled[]? own = intervals.Resample(
+        ResampledQuantity[]? own = intervals.Resample(
             design.Scheme,
             [.. unshared.Select(i => design.Calibrating[i])],
             design.Resamples,

@@ -21,7 +21,7 @@ public static class Study
         ArgumentNullException.ThrowIfNull(plan);
         StudyDesign design = new(truth, plan, options ?? new(), cancellation);
         StudyTally total = design.NewTally();
-        total.AddResamples(design.Shared.OfType<Resampled>());
+        total.AddResamples(design.Shared.OfType<ResampledQuantity>());
         Workers.InBlocks(
             design.Options.Replicates,
             Workers.Threads(design.Options.Fit.Threads),

@@ -26,9 +26,9 @@ internal sealed class StudyDesign
         Truths = Array.ConvertAll(Quantities, quantity => quantity.Of(truth));
         Estimator blank = NewEstimator();
         IntervalFinder finder = new(blank, options.Intervals);
-        Model = blank.Model;
+        Likelihood = blank.Likelihood;
         Scheme = new(plan, Units);
-        Shared = new Resampled?[Quantities.Length];
+        Shared = new ResampledQuantity?[Quantities.Length];
         Calibrating = [.. Quantities.Select((quantity, i) => finder.Calibrating(quantity, Truths[i]))];
         Resamples = finder.Resamples ? ResamplingScheme.Count(options.Intervals, ResamplesEach, ResamplesEach, 1) : 0;
         if (finder.Method == IntervalMethod.Calibrated)
@@ -57,12 +57,13 @@ internal sealed class StudyDesign
     public int Resamples { get; }
 
     /// <summary>For each quantity whose root is a pivot, the one calibration that serves every replicate.</summary>
-    public Resampled?[] Shared { get; }
+    public ResampledQuantity?[] Shared { get; }
 
     /// <summary>The form that is fitted, with no data.</summary>
-    public Model Model { get; }
+    public Likelihood Likelihood { get; }
 
-    public bool IsFixed(int quantity) => Quantities[quantity].Name is { } name && Model.IsFixed(Model.IndexOf(name));
+    public bool IsFixed(int quantity) =>
+        Quantities[quantity].Name is { } name && Likelihood.IsFixed(Likelihood.IndexOf(name));
 
     public Estimator NewEstimator() =>
         ModelKinds.Of(Truth).NewEstimator(Options.Fit with { Threads = 1, Trace = false }, Truth);
@@ -74,7 +75,9 @@ internal sealed class StudyDesign
         // A shape fixed at other than its true value leaves the resamples unlike the replicates, so then nothing is shared.
         int[] pivots =
         [
-            .. Enumerable.Range(0, Quantities.Length).Where(i => Scheme.IsPivot(Model, Calibrating[i]) && !IsFixed(i)),
+            .. Enumerable
+                .Range(0, Quantities.Length)
+                .Where(i => Scheme.IsPivot(Likelihood, Calibrating[i]) && !IsFixed(i)),
         ];
         if (pivots.Length == 0 || blank.KnownValues?.Any(known => known.Value != Truth.ValueOf(known.Key)) == true)
             return;
@@ -82,11 +85,15 @@ internal sealed class StudyDesign
         // A link's kind does not depend on the data, but a target needs an axis.
         RowStore anyData = new();
         anyData.Add(Observation.FailedAt(1));
-        Model.Sample.Load(anyData, Model.Family);
-        Resampled[] calibrations = Resampled.Run(
+        Likelihood.Data.Load(anyData, Likelihood.Family);
+        ResampledQuantity[] calibrations = ResampledQuantity.Run(
             () => new(blank, Truth, Scheme),
             [.. pivots.Select(i => Calibrating[i])],
-            [.. pivots.Select(i => new Target(Model, Calibrating[i]).Link.Apply(Calibrating[i].Of(Truth)))],
+            [
+                .. pivots.Select(i =>
+                    new TargetQuantity(Likelihood, Calibrating[i]).Link.Apply(Calibrating[i].Of(Truth))
+                ),
+            ],
             withRoots: true,
             Math.Max(Resamples, (int)Math.Min(ResamplesShared, 200.0 * Options.Replicates - 1)),
             Options.Seed,
@@ -94,7 +101,7 @@ internal sealed class StudyDesign
             null,
             cancellation
         );
-        foreach ((int index, Resampled calibration) in pivots.Zip(calibrations))
+        foreach ((int index, ResampledQuantity calibration) in pivots.Zip(calibrations))
             Shared[index] = calibration;
     }
 }

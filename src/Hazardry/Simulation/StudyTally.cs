@@ -20,7 +20,7 @@ internal sealed class StudyTally(int parameters, int quantities)
     }
 
     /// <summary>Adds one set of resamples, counting as failed as many as any quantity lost.</summary>
-    public void AddResamples(IEnumerable<Resampled>? set)
+    public void AddResamples(IEnumerable<ResampledQuantity>? set)
     {
         resamples += set?.Select(item => item.Count).FirstOrDefault() ?? 0;
         failedResamples += set?.Select(item => item.Failed).DefaultIfEmpty().Max() ?? 0;

@@ -38,10 +38,10 @@ public class FamilyLawTests
     [MemberData(nameof(Families), MemberType = typeof(Checks))]
     public void DerivativesOfEveryTermMatchDifferences(string name)
     {
-        Law law = Family.Parse(name).Law;
+        FamilyFormulas formulas = Family.Parse(name).Formulas;
         foreach (double s in (double[])[-2.5, -0.3, 0, 0.7, 3, 6, 8])
         {
-            (double h, double k) = (1e-5 * law.Resolution(s).M, 1e-5 * Math.Exp(-Math.Max(s, 0) / 2));
+            (double h, double k) = (1e-5 * formulas.Resolution(s).M, 1e-5 * Math.Exp(-Math.Max(s, 0) / 2));
             foreach (
                 (double logP, Tail tail) in new[]
                 {
@@ -54,7 +54,7 @@ public class FamilyLawTests
                 }
             )
             {
-                double x = law.Quantile(logP, tail, 0, s);
+                double x = formulas.Quantile(logP, tail, 0, s);
                 foreach (Term term in Enum.GetValues<Term>())
                 {
                     foreach (double width in term == Term.Interval ? [1e-3, 50 * h, 1e5 * h] : (double[])[0])
@@ -73,7 +73,7 @@ public class FamilyLawTests
                         Close((north.S - south.S) / (2 * k), at.SS, 1e-5, perS * perS, where + " ss");
 
                         Jet At(double m, double logShape) =>
-                            law.Sum(
+                            formulas.Sum(
                                 term,
                                 new(Lane(x), Lane(1.0 / Vector<double>.Count), Lane(x + width), Lane(width)),
                                 m,

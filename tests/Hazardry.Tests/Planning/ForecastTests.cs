@@ -28,7 +28,7 @@ public class ForecastTests
 
         // The information is the variance of the score at the truth, here from the likelihood's own derivatives.
         TestSampler sampler = plan.CreateSampler(life, Units);
-        (RowStore rows, Sample sample, MeanMoments[] seen, double[] point) = (
+        (RowStore rows, AxisData data, MeanMoments[] seen, double[] point) = (
             new(),
             new(),
             new MeanMoments[9],
@@ -38,11 +38,11 @@ public class ForecastTests
         {
             RandomStream random = new(5, run);
             double stop = sampler.Draw(ref random, rows);
-            sample.Load(rows, life.Family);
-            life.ToWorking(sample.Axis, point);
-            Jet jet = sample.LogLikelihood(life.Family.Law, point[0], point[1]);
+            data.Load(rows, life.Family);
+            life.ToWorking(data.Axis, point);
+            Jet jet = data.LogLikelihood(life.Family.Formulas, point[0], point[1]);
             double[] score = Array.ConvertAll(life.Family.Parameters, parameter =>
-                (parameter.Slot == 0 ? jet.M : jet.S) / parameter.LinkOn(sample.Axis).Rate(point[parameter.Slot])
+                (parameter.Slot == 0 ? jet.M : jet.S) / parameter.LinkOn(data.Axis).Rate(point[parameter.Slot])
             );
             double[] values =
             [

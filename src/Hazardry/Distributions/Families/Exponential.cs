@@ -8,13 +8,16 @@ public sealed class Exponential(double rate) : FamilyDistribution(Definition, ra
     public double Rate => Parameters[0];
 
     internal static Family Definition { get; } =
-        Family.Define("exponential", new ExponentialLaw(), [new("rate", Role.Rate)], values => new Exponential(
-            values[0]
-        ));
+        Family.Define(
+            "exponential",
+            new ExponentialFormulas(),
+            [new("rate", ParameterRole.Rate)],
+            values => new Exponential(values[0])
+        );
 }
 
 /// <summary>The Weibull with s held at zero.</summary>
-internal sealed class ExponentialLaw : WeibullLaw
+internal sealed class ExponentialFormulas : WeibullFormulas
 {
     public override (double Centre, double HalfWidth)? SufficientPair(in Jet meanScore, double m, double s) =>
         (m + Lanes.Log1P(meanScore.M), 0);

@@ -14,13 +14,13 @@ public sealed class Gamma(double shape, double rate) : FamilyDistribution(Defini
     internal static Family Definition { get; } =
         Family.Define(
             "gamma",
-            new GammaLaw(),
-            [new("shape", Role.Exponential), new("rate", Role.Rate)],
+            new GammaFormulas(),
+            [new("shape", ParameterRole.Exponential), new("rate", ParameterRole.Rate)],
             values => new Gamma(values[0], values[1])
         );
 }
 
-internal sealed class GammaLaw : ShapeRateLaw<GammaKernel>
+internal sealed class GammaFormulas : ShapeRateFormulas<GammaKernel>
 {
     protected override double SteepestStart => 30;
 

@@ -14,13 +14,13 @@ public sealed class GeneralizedExponential(double shape, double rate) : FamilyDi
     internal static Family Definition { get; } =
         Family.Define(
             "genexp",
-            new GeneralizedExponentialLaw(),
-            [new("shape", Role.Exponential), new("rate", Role.Rate)],
+            new GeneralizedExponentialFormulas(),
+            [new("shape", ParameterRole.Exponential), new("rate", ParameterRole.Rate)],
             values => new GeneralizedExponential(values[0], values[1])
         );
 }
 
-internal sealed class GeneralizedExponentialLaw : ShapeRateLaw<GeneralizedExponentialKernel>
+internal sealed class GeneralizedExponentialFormulas : ShapeRateFormulas<GeneralizedExponentialKernel>
 {
     protected override double SteepestStart => 600;
 

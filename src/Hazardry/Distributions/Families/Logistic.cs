@@ -14,13 +14,13 @@ public sealed class Logistic(double mu, double sigma) : FamilyDistribution(Defin
     internal static Family Definition { get; } =
         Family.Define(
             "logistic",
-            new LogisticLaw(),
-            [new("mu", Role.Time), new("sigma", Role.Exponential)],
+            new LogisticFormulas(),
+            [new("mu", ParameterRole.Time), new("sigma", ParameterRole.Exponential)],
             values => new Logistic(values[0], values[1])
         );
 }
 
-internal sealed class LogisticLaw : LocationScaleLaw<StandardLogistic>
+internal sealed class LogisticFormulas : LocationScaleFormulas<StandardLogistic>
 {
     public override bool IsPositive => false;
 
@@ -30,7 +30,7 @@ internal sealed class LogisticLaw : LocationScaleLaw<StandardLogistic>
     public override double ResidualLife(double offset, double s)
     {
         double z = offset * Math.Exp(-s);
-        Curve logCdf = StandardLogistic.LogCdf(new(z));
+        LaneCurve logCdf = StandardLogistic.LogCdf(new(z));
         return Math.Exp(s) * (z > -Lanes.LogNegligible ? 1 : -logCdf.Value.ToScalar() / logCdf.Slope.ToScalar());
     }
 }

@@ -14,13 +14,13 @@ public sealed class Loglogistic(double shape, double scale) : FamilyDistribution
     internal static Family Definition { get; } =
         Family.Define(
             "loglogistic",
-            new LoglogisticLaw(),
-            [new("shape", Role.InverseExponential), new("scale", Role.Time)],
+            new LoglogisticFormulas(),
+            [new("shape", ParameterRole.InverseExponential), new("scale", ParameterRole.Time)],
             values => new Loglogistic(values[0], values[1])
         );
 }
 
-internal sealed class LoglogisticLaw : LocationScaleLaw<StandardLogistic>
+internal sealed class LoglogisticFormulas : LocationScaleFormulas<StandardLogistic>
 {
     public override bool IsPositive => true;
 

@@ -14,13 +14,13 @@ public sealed class Lognormal(double mu, double sigma) : FamilyDistribution(Defi
     internal static Family Definition { get; } =
         Family.Define(
             "lognormal",
-            new LognormalLaw(),
-            [new("mu", Role.LogTime), new("sigma", Role.Exponential)],
+            new LognormalFormulas(),
+            [new("mu", ParameterRole.LogTime), new("sigma", ParameterRole.Exponential)],
             values => new Lognormal(values[0], values[1])
         );
 }
 
-internal sealed class LognormalLaw : NormalLaw
+internal sealed class LognormalFormulas : NormalFormulas
 {
     public override bool IsPositive => true;
 
@@ -43,5 +43,5 @@ internal sealed class LognormalLaw : NormalLaw
         return Lanes.ExpM1(sigma * slope.ToScalar());
     }
 
-    private static Curve LogHazard(double z) => StandardNormal.LogHazard(new(z));
+    private static LaneCurve LogHazard(double z) => StandardNormal.LogHazard(new(z));
 }

@@ -14,13 +14,13 @@ public sealed class Normal(double mu, double sigma) : FamilyDistribution(Definit
     internal static Family Definition { get; } =
         Family.Define(
             "normal",
-            new NormalLaw(),
-            [new("mu", Role.Time), new("sigma", Role.Exponential)],
+            new NormalFormulas(),
+            [new("mu", ParameterRole.Time), new("sigma", ParameterRole.Exponential)],
             values => new Normal(values[0], values[1])
         );
 }
 
-internal class NormalLaw : LocationScaleLaw<StandardNormal>
+internal class NormalFormulas : LocationScaleFormulas<StandardNormal>
 {
     public override bool IsPositive => false;
 

@@ -14,13 +14,13 @@ public sealed class SmallestExtremeValue(double mu, double sigma) : FamilyDistri
     internal static Family Definition { get; } =
         Family.Define(
             "sev",
-            new SmallestExtremeValueLaw(),
-            [new("mu", Role.Time), new("sigma", Role.Exponential)],
+            new SmallestExtremeValueFormulas(),
+            [new("mu", ParameterRole.Time), new("sigma", ParameterRole.Exponential)],
             values => new SmallestExtremeValue(values[0], values[1])
         );
 }
 
-internal sealed class SmallestExtremeValueLaw : LocationScaleLaw<StandardExtremeValue>
+internal sealed class SmallestExtremeValueFormulas : LocationScaleFormulas<StandardExtremeValue>
 {
     private const double VanishingLogShape = -60;
 

@@ -14,13 +14,13 @@ public sealed class Weibull(double shape, double scale) : FamilyDistribution(Def
     internal static Family Definition { get; } =
         Family.Define(
             "weibull",
-            new WeibullLaw(),
-            [new("shape", Role.InverseExponential), new("scale", Role.Time)],
+            new WeibullFormulas(),
+            [new("shape", ParameterRole.InverseExponential), new("scale", ParameterRole.Time)],
             values => new Weibull(values[0], values[1])
         );
 }
 
-internal class WeibullLaw : LocationScaleLaw<StandardExtremeValue>
+internal class WeibullFormulas : LocationScaleFormulas<StandardExtremeValue>
 {
     public override bool IsPositive => true;
 

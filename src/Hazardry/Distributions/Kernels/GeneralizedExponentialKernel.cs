@@ -36,7 +36,7 @@ internal readonly struct GeneralizedExponentialKernel(double m, double s) : IKer
     public LaneJet LogSurvival(Vec x)
     {
         LaneJet w = GumbelArgument(new(x - Of(m)));
-        Curve curve = StandardExtremeValue.LogCdf(w.Value);
+        LaneCurve curve = StandardExtremeValue.LogCdf(w.Value);
         return w.Through(curve.Value, curve.Slope, curve.Bend);
     }
 

@@ -2,7 +2,7 @@ namespace Hazardry;
 
 /// <summary>A function of one variable with its first two derivatives, in each lane.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct Curve(Vec value, Vec slope, Vec bend)
+internal readonly struct LaneCurve(Vec value, Vec slope, Vec bend)
 {
     public readonly Vec Value = value;
     public readonly Vec Slope = slope;
@@ -10,19 +10,19 @@ internal readonly struct Curve(Vec value, Vec slope, Vec bend)
 
     /// <summary>The curve of z ↦ f(−z), given f's at −z.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Curve Mirrored() => new(Value, -Slope, Bend);
+    public LaneCurve Mirrored() => new(Value, -Slope, Bend);
 }
 
 /// <summary>A distribution with no parameters, from which <see cref="LocationScaleKernel{T}"/> makes a family.</summary>
 internal interface IStandardDistribution
 {
-    static abstract Curve LogDensity(Vec z);
+    static abstract LaneCurve LogDensity(Vec z);
 
-    static abstract Curve LogSurvival(Vec z);
+    static abstract LaneCurve LogSurvival(Vec z);
 
-    static abstract Curve LogCdf(Vec z);
+    static abstract LaneCurve LogCdf(Vec z);
 
-    static abstract Curve LogHazard(Vec z);
+    static abstract LaneCurve LogHazard(Vec z);
 
     static abstract Vec Quantile(Vec logProbability, Tail tail);
 }
@@ -67,7 +67,7 @@ internal readonly struct LocationScaleKernel<T>(double m, double s) : IKernel<Lo
     public Vec Quantile(Vec logProbability, Tail tail) => location + T.Quantile(logProbability, tail) / precision;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private LaneJet Chain(in Curve curve, Vec z)
+    private LaneJet Chain(in LaneCurve curve, Vec z)
     {
         Vec cross = Vector.MultiplyAddEstimate(curve.Bend, z, curve.Slope);
         Vec descent = -curve.Slope;

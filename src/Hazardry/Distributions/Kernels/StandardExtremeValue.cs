@@ -6,20 +6,20 @@ namespace Hazardry;
 internal readonly struct StandardExtremeValue : IStandardDistribution
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Curve LogDensity(Vec z)
+    public static LaneCurve LogDensity(Vec z)
     {
         Vec hazard = Exp(z);
         return new(z - hazard, Vec.One - hazard, -hazard);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Curve LogSurvival(Vec z)
+    public static LaneCurve LogSurvival(Vec z)
     {
         Vec logSurvival = -Exp(z);
         return new(logSurvival, logSurvival, logSurvival);
     }
 
-    public static Curve LogCdf(Vec z)
+    public static LaneCurve LogCdf(Vec z)
     {
         // Survival is already zero at z = 7; going further would only multiply that zero by infinity.
         Vec hazard = Exp(Select(Above(z, 7), Of(7), z));
@@ -31,7 +31,7 @@ internal readonly struct StandardExtremeValue : IStandardDistribution
         return new(Select(far, z, LogOfRest(survival, cdf)), slope, bend);
     }
 
-    public static Curve LogHazard(Vec z) => new(z, Vec.One, Vec.Zero);
+    public static LaneCurve LogHazard(Vec z) => new(z, Vec.One, Vec.Zero);
 
     public static Vec Quantile(Vec logProbability, Tail tail) =>
         tail == Tail.Upper

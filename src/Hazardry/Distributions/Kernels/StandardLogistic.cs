@@ -6,14 +6,14 @@ namespace Hazardry;
 internal readonly struct StandardLogistic : IStandardDistribution
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Curve LogDensity(Vec z)
+    public static LaneCurve LogDensity(Vec z)
     {
-        Curve survival = LogSurvival(z);
+        LaneCurve survival = LogSurvival(z);
         return new(z + survival.Value * 2, Vec.One + survival.Slope * 2, survival.Bend * 2);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Curve LogSurvival(Vec z)
+    public static LaneCurve LogSurvival(Vec z)
     {
         Mask upper = Above(z, 0);
         Vec odds = Exp(-Vector.Abs(z));
@@ -23,9 +23,9 @@ internal readonly struct StandardLogistic : IStandardDistribution
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Curve LogCdf(Vec z) => LogSurvival(-z).Mirrored();
+    public static LaneCurve LogCdf(Vec z) => LogSurvival(-z).Mirrored();
 
-    public static Curve LogHazard(Vec z) => LogCdf(z);
+    public static LaneCurve LogHazard(Vec z) => LogCdf(z);
 
     public static Vec Quantile(Vec logProbability, Tail tail)
     {

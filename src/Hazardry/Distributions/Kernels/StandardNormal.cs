@@ -8,9 +8,10 @@ internal readonly struct StandardNormal : IStandardDistribution
     private const int MaxQuantileSteps = 8;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Curve LogDensity(Vec z) => new(MulAdd(z * -0.5, z, Of(-GammaFunctions.HalfLogTwoPi)), -z, -Vec.One);
+    public static LaneCurve LogDensity(Vec z) =>
+        new(MulAdd(z * -0.5, z, Of(-GammaFunctions.HalfLogTwoPi)), -z, -Vec.One);
 
-    public static Curve LogSurvival(Vec z)
+    public static LaneCurve LogSurvival(Vec z)
     {
         Mask upper = Above(z, 0);
         Vec logDensity = LogDensity(z).Value;
@@ -26,11 +27,11 @@ internal readonly struct StandardNormal : IStandardDistribution
         return new(value, -hazard, -hazard * Excess(z, hazard));
     }
 
-    public static Curve LogCdf(Vec z) => LogSurvival(-z).Mirrored();
+    public static LaneCurve LogCdf(Vec z) => LogSurvival(-z).Mirrored();
 
-    public static Curve LogHazard(Vec z)
+    public static LaneCurve LogHazard(Vec z)
     {
-        Curve survival = LogSurvival(z);
+        LaneCurve survival = LogSurvival(z);
         Vec hazard = -survival.Slope;
         Vec value = Select(Above(z, 0), Vector.Log(hazard), LogDensity(z).Value - survival.Value);
         return new(value, Excess(z, hazard), -survival.Bend - Vec.One);
@@ -45,7 +46,7 @@ internal readonly struct StandardNormal : IStandardDistribution
         Vec z = Vector.SquareRoot(Of(0.636804) - (target + Of(Ln2)) * 2) - Of(0.798);
         for (int i = 0; i < MaxQuantileSteps; i++)
         {
-            Curve at = LogSurvival(z);
+            LaneCurve at = LogSurvival(z);
             Vec newton = (target - at.Value) / at.Slope;
             z += newton / (Vec.One + newton * at.Bend / at.Slope * 0.5);
             if (!Any(Above(Vector.Abs(newton), 1e-6)))

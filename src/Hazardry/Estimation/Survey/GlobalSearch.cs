@@ -13,23 +13,29 @@ internal sealed class GlobalSearch
     /// <summary>Above this many rows the survey reads binned data, and only the climbs read every row.</summary>
     private const int MostRowsSurveyed = 4000;
 
-    private readonly Model model;
+    private readonly Likelihood likelihood;
     private readonly CancellationToken cancellation;
     private readonly List<Climb> climbs = [];
 
     /// <summary>Searches, given a climb that has already been made. That one wins unless another is really higher.</summary>
-    public GlobalSearch(Model model, double[] seed, double[] end, bool isMaximum, CancellationToken cancellation)
+    public GlobalSearch(
+        Likelihood likelihood,
+        double[] seed,
+        double[] end,
+        bool isMaximum,
+        CancellationToken cancellation
+    )
     {
-        this.model = model;
+        this.likelihood = likelihood;
         this.cancellation = cancellation;
         Climb first = Measure(seed, end, isMaximum);
         climbs.Add(first);
 
-        bool isLarge = model.Sample.Columns.Sum(column => column.Count) > MostRowsSurveyed;
-        Sample surveyed = isLarge ? new SearchData(model.Sample).Coarse : model.Sample;
-        Slicer slicer = new(surveyed, model.Law, model.Held[0] ? seed[0] : null);
-        double settledShape = model.Held[1] || first.IsMaximum ? end[1] : double.NaN;
-        ShapeSurvey survey = new(slicer, model, settledShape, cancellation);
+        bool isLarge = likelihood.Data.Columns.Sum(column => column.Count) > MostRowsSurveyed;
+        AxisData surveyed = isLarge ? new SearchData(likelihood.Data).Coarse : likelihood.Data;
+        Slicer slicer = new(surveyed, likelihood.Formulas, likelihood.Held[0] ? seed[0] : null);
+        double settledShape = likelihood.Held[1] || first.IsMaximum ? end[1] : double.NaN;
+        ShapeSurvey survey = new(slicer, likelihood, settledShape, cancellation);
         foreach (Slice slice in survey.Peaks(isLarge ? double.NaN : settledShape))
             climbs.AddRange(slice.Peaks.Select(peak => ClimbFrom([peak.M, slice.S])));
 
@@ -77,14 +83,15 @@ internal sealed class GlobalSearch
 
     private bool IsAtBest(Climb climb) =>
         Math.Abs(climb.End[1] - Best.End[1]) < 1e-4
-        && Math.Abs(climb.End[0] - Best.End[0]) < 1e-4 * model.Law.LocationUnit(Best.End[1]);
+        && Math.Abs(climb.End[0] - Best.End[0]) < 1e-4 * likelihood.Formulas.LocationUnit(Best.End[1]);
 
     private Climb ClimbFrom(double[] seed)
     {
         double[] end = [.. seed];
         Span<double> hessian = stackalloc double[4];
-        Ascent ascent = Newton.Maximise(model, end, hessian, model.Held, new(null, cancellation));
-        bool isMaximum = ascent.Ending == Ending.Converged && model.TryCovariance(end, hessian, stackalloc double[4]);
+        Ascent ascent = Newton.Maximise(likelihood, end, hessian, likelihood.Held, new(null, cancellation));
+        bool isMaximum =
+            ascent.Ending == ClimbEnding.Converged && likelihood.TryCovariance(end, hessian, stackalloc double[4]);
         Climb climb = Measure(seed, end, isMaximum);
 
         // A ridge can lead out to where the digits are lost, and then the seed is the last that is known of it.
@@ -93,7 +100,7 @@ internal sealed class GlobalSearch
 
     private Climb Measure(double[] seed, double[] end, bool isMaximum)
     {
-        Probe probe = Probe.At(model.Sample, model.Law, end[0], end[1]);
+        Probe probe = Probe.At(likelihood.Data, likelihood.Formulas, end[0], end[1]);
         return probe.IsUsable
             ? new(seed, end, probe.Value, isMaximum)
             : new(seed, end, double.NegativeInfinity, IsMaximum: false);

@@ -18,16 +18,16 @@ internal readonly record struct Probe(double M, double Value, double Slope, doub
     /// <summary>Overflow and cancellation both come from rows deep in the upper tail, which a later location cures.</summary>
     public bool RisesToTheRight => !IsUsable || Slope > 0;
 
-    public static Probe At(Sample sample, Law law, double m, double s)
+    public static Probe At(AxisData data, FamilyFormulas formulas, double m, double s)
     {
         Jet exits = default;
-        foreach (SampleColumn column in sample.Columns)
+        foreach (TermColumn column in data.Columns)
         {
-            if (column != sample.Entries)
-                exits += column.Sum(law, m, s, sample.Threads);
+            if (column != data.Entries)
+                exits += column.Sum(formulas, m, s, data.Threads);
         }
 
-        Jet entries = sample.Entries.Sum(law, m, s, sample.Threads);
+        Jet entries = data.Entries.Sum(formulas, m, s, data.Threads);
         Jet total = exits + entries;
         if (!double.IsFinite(total.Value) || double.IsNaN(total.M))
             return new(m, double.NegativeInfinity, double.NaN, double.NaN, IsNoise: false);

@@ -22,18 +22,18 @@ internal sealed class ShapeSurvey
     private readonly double hopelessDrop;
 
     /// <summary>Surveys the shapes, with one slice at <paramref name="knownGoodShape"/> unless that is NaN.</summary>
-    public ShapeSurvey(Slicer slicer, Model model, double knownGoodShape, CancellationToken cancellation)
+    public ShapeSurvey(Slicer slicer, Likelihood likelihood, double knownGoodShape, CancellationToken cancellation)
     {
         this.slicer = slicer;
         this.cancellation = cancellation;
-        hopelessDrop = 50 + 3 * model.Sample.FailedUnits;
-        if (model.Held[1])
+        hopelessDrop = 50 + 3 * likelihood.Data.FailedUnits;
+        if (likelihood.Held[1])
         {
             slices.Add(slicer.Cut(knownGoodShape));
             return;
         }
 
-        (double lowest, double centre, double highest) = model.Law.ShapesWorthTrying(slicer.Range);
+        (double lowest, double centre, double highest) = likelihood.Formulas.ShapesWorthTrying(slicer.Range);
         Walk(centre, highest, firstStep: 0);
         Walk(centre, lowest, firstStep: 1);
         if (!double.IsNaN(knownGoodShape))

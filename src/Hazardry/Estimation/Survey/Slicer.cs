@@ -20,17 +20,17 @@ internal sealed class Slicer
     private const int MaxDoublings = 60;
     private const int MaxRefinements = 80;
 
-    private readonly Sample sample;
-    private readonly Law law;
+    private readonly AxisData data;
+    private readonly FamilyFormulas formulas;
 
     private readonly double earliest;
 
-    public Slicer(Sample sample, Law law, double? fixedLocation)
+    public Slicer(AxisData data, FamilyFormulas formulas, double? fixedLocation)
     {
-        this.sample = sample;
-        this.law = law;
+        this.data = data;
+        this.formulas = formulas;
         FixedLocation = fixedLocation;
-        (earliest, double latest) = sample.Extent();
+        (earliest, double latest) = data.Extent();
         Range = latest > earliest ? latest - earliest : 1;
     }
 
@@ -39,7 +39,7 @@ internal sealed class Slicer
     /// <summary>The length of axis that the data covers.</summary>
     public double Range { get; }
 
-    public Probe ProbeAt(double m, double s) => Probe.At(sample, law, m, s);
+    public Probe ProbeAt(double m, double s) => Probe.At(data, formulas, m, s);
 
     public Slice Cut(double s)
     {
@@ -95,13 +95,13 @@ internal sealed class Slicer
 
     private double Spread(double s) => Position(0.75, s) - Position(0.25, s);
 
-    private double Position(double probability, double s) => law.Quantile(Math.Log(probability), Tail.Lower, 0, s);
+    private double Position(double probability, double s) => formulas.Quantile(Math.Log(probability), Tail.Lower, 0, s);
 
     /// <summary>Probes with the median at points across the data.</summary>
     private List<Probe> Scan(double s, double spread)
     {
         // Late entry makes the number at risk rise and fall, and a narrow distribution can find a peak at each rise.
-        bool mayHaveSeveralPeaks = sample.Entries.Count > 0 && !law.HasProportionalHazards && spread < Range;
+        bool mayHaveSeveralPeaks = data.Entries.Count > 0 && !formulas.HasProportionalHazards && spread < Range;
         int cells = mayHaveSeveralPeaks ? CellsOfFineScan : 1;
         double first = earliest - Position(0.5, s);
         List<Probe> scan = new(cells + 1);

@@ -43,7 +43,7 @@ internal static class GridFinder
     {
         List<double> times = [];
         List<double> counts = [];
-        Tally tally = new(failures.Times, failures.Counts);
+        SortedCounts tally = new(failures.Times, failures.Counts);
         while (double.IsFinite(tally.Next))
         {
             times.Add(tally.Next);

@@ -84,17 +84,17 @@ internal sealed class ResamplingScheme
         };
 
     /// <summary>Whether the quantity's signed root has one distribution whatever the parameters, so that calibration is exact.</summary>
-    public bool IsPivot(Model model, in Quantity quantity) =>
+    public bool IsPivot(Likelihood likelihood, in Quantity quantity) =>
         Plan is { StopsByFailuresAlone: true }
-        && model.Kind.IsPlain
-        && !model.Held[0]
+        && likelihood.Kind.IsPlain
+        && !likelihood.Held[0]
         && (
-            model.Held[1]
+            likelihood.Held[1]
                 ? quantity.Kind <= QuantityKind.Survival
-                : model.Law.IsLocationScale
+                : likelihood.Formulas.IsLocationScale
                     && (
                         quantity.Kind is QuantityKind.Parameter or QuantityKind.Quantile
-                        || (quantity.Kind == QuantityKind.Mean && !model.Law.IsPositive)
+                        || (quantity.Kind == QuantityKind.Mean && !likelihood.Formulas.IsPositive)
                     )
         );
 

@@ -11,7 +11,7 @@ internal sealed class TimedAges
 
     public TimedAges(Observation[] rows)
     {
-        Tally failures = new([
+        SortedCounts failures = new([
             .. rows.Where(row => row.Kind == ObservationKind.Failure).Select(row => (row.Lower, (double)row.Count)),
         ]);
         IEnumerable<(double, double)> groups = rows.Where(row =>

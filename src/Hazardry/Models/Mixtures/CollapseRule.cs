@@ -13,23 +13,23 @@ internal sealed class CollapseRule(SearchData data, double singleFamilySpread)
     private const double FewestTimes = 5;
     private const int MostTimesRead = 100;
 
-    public static double Spread(MixtureModel model, ReadOnlySpan<double> point, int component) =>
-        model.ComponentQuantile(point, component, 0.75) - model.ComponentQuantile(point, component, 0.25);
+    public static double Spread(MixtureLikelihood likelihood, ReadOnlySpan<double> point, int component) =>
+        likelihood.ComponentQuantile(point, component, 0.75) - likelihood.ComponentQuantile(point, component, 0.25);
 
     /// <summary>Whether any component has collapsed. A run still under way gets ten times the benefit of the doubt.</summary>
-    public bool Applies(MixtureModel model, ReadOnlySpan<double> point, bool finished)
+    public bool Applies(MixtureLikelihood likelihood, ReadOnlySpan<double> point, bool finished)
     {
         double[] times = data.FailureTimes;
-        for (int k = 0; k < model.Components && times.Length > 0 && !model.ShapeIsKnown; k++)
+        for (int k = 0; k < likelihood.Components && times.Length > 0 && !likelihood.ShapeIsKnown; k++)
         {
-            if (Spread(model, point, k) >= singleFamilySpread * (finished ? Narrow : Narrow / 10))
+            if (Spread(likelihood, point, k) >= singleFamilySpread * (finished ? Narrow : Narrow / 10))
                 continue;
 
             // A narrow component that explains no exact failure is harmless if it holds survivors, or failures in an interval.
             // The margin keeps the time in view once the component is narrower than rounding.
-            double from = model.ComponentQuantile(point, k, 1e-4) - 1e-12;
-            double to = model.ComponentQuantile(point, k, 1 - 1e-4) + 1e-12;
-            double support = Support(model, point, k, from, to);
+            double from = likelihood.ComponentQuantile(point, k, 1e-4) - 1e-12;
+            double to = likelihood.ComponentQuantile(point, k, 1 - 1e-4) + 1e-12;
+            double support = Support(likelihood, point, k, from, to);
             if (
                 support < FewestTimes
                 && (support > 0.5 || (from < times[^1] && data.Coarse.Left.Count + data.Coarse.Intervals.Count == 0))
@@ -43,7 +43,13 @@ internal sealed class CollapseRule(SearchData data, double singleFamilySpread)
     }
 
     /// <summary>The component's summed share of the distinct failure times between two positions.</summary>
-    private double Support(MixtureModel model, ReadOnlySpan<double> point, int component, double from, double to)
+    private double Support(
+        MixtureLikelihood likelihood,
+        ReadOnlySpan<double> point,
+        int component,
+        double from,
+        double to
+    )
     {
         int first = Place(from);
         int end = Place(to);
@@ -53,11 +59,13 @@ internal sealed class CollapseRule(SearchData data, double singleFamilySpread)
         {
             double own = 0;
             double total = double.NegativeInfinity;
-            for (int k = 0; k < model.Components; k++)
+            for (int k = 0; k < likelihood.Components; k++)
             {
                 double term =
                     point[Stride * k + 2]
-                    + model.Law.At(Term.Density, data.FailureTimes[i], point[Stride * k], point[Stride * k + 1]).Value;
+                    + likelihood
+                        .Formulas.At(Term.Density, data.FailureTimes[i], point[Stride * k], point[Stride * k + 1])
+                        .Value;
                 own = k == component ? term : own;
                 total = Lanes.LogAdd(total, term);
             }

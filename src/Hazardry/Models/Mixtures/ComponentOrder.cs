@@ -6,11 +6,11 @@ namespace Hazardry;
 internal static class ComponentOrder
 {
     /// <summary>Which component takes each label: by increasing median, or by closeness to the template's component of that label.</summary>
-    public static int[] Of(MixtureModel model, double[] point, Mixture? template)
+    public static int[] Of(MixtureLikelihood likelihood, double[] point, Mixture? template)
     {
-        int count = model.Components;
+        int count = likelihood.Components;
         if (template is null)
-            return [.. Enumerable.Range(0, count).OrderBy(k => model.ComponentQuantile(point, k, 0.5))];
+            return [.. Enumerable.Range(0, count).OrderBy(k => likelihood.ComponentQuantile(point, k, 0.5))];
 
         // Distances are between quantiles, on the template's probability scale, where a runaway component is still finite.
         double[] landmarks = [0.1, 0.5, 0.9];
@@ -20,7 +20,7 @@ internal static class ComponentOrder
                 .Range(0, count)
                 .Select(k =>
                     Array.ConvertAll(landmarks, p =>
-                        template.Cdf(model.Sample.Axis.Time(model.ComponentQuantile(point, k, p)))
+                        template.Cdf(likelihood.Data.Axis.Time(likelihood.ComponentQuantile(point, k, p)))
                     )
                 ),
         ];

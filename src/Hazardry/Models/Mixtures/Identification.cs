@@ -33,11 +33,15 @@ internal static class MixtureDiagnosis
     private static ReadOnlySpan<double> Landmarks => [0.1, 0.5, 0.9];
 
     /// <summary>The covariance is null if the likelihood has none at the point.</summary>
-    public static (Identification Verdict, string? Words) Of(MixtureModel model, double[] point, double[]? covariance)
+    public static (Identification Verdict, string? Words) Of(
+        MixtureLikelihood likelihood,
+        double[] point,
+        double[]? covariance
+    )
     {
         const string Fewer = "There are no standard errors. Fit fewer components.";
-        int parameters = model.FreeParameters;
-        int times = DistinctInspections(model.Sample, parameters);
+        int parameters = likelihood.FreeParameters;
+        int times = DistinctInspections(likelihood.Data, parameters);
         if (times < parameters)
         {
             return (
@@ -46,11 +50,11 @@ internal static class MixtureDiagnosis
             );
         }
 
-        double[] logWeights = new double[model.Components];
+        double[] logWeights = new double[likelihood.Components];
         LogWeights(point, logWeights);
-        for (int k = 0; k < model.Components; k++)
+        for (int k = 0; k < likelihood.Components; k++)
         {
-            if (Math.Exp(logWeights[k]) * model.Sample.Units < 0.5 && model.Sample.Entries.Count == 0)
+            if (Math.Exp(logWeights[k]) * likelihood.Data.Units < 0.5 && likelihood.Data.Entries.Count == 0)
             {
                 return (
                     Identification.NegligibleWeight,
@@ -60,7 +64,7 @@ internal static class MixtureDiagnosis
 
             for (int other = 0; other < k; other++)
             {
-                if (Coincide(model, point, k, other))
+                if (Coincide(likelihood, point, k, other))
                 {
                     return (
                         Identification.ComponentsCoincide,
@@ -79,7 +83,7 @@ internal static class MixtureDiagnosis
             );
         }
 
-        string[] loose = [.. model.ParameterNames.Where((_, i) => IsLoose(model, point, covariance, i))];
+        string[] loose = [.. likelihood.ParameterNames.Where((_, i) => IsLoose(likelihood, point, covariance, i))];
         return loose.Length == 0
             ? (Identification.Identified, null)
             : (
@@ -88,14 +92,14 @@ internal static class MixtureDiagnosis
             );
     }
 
-    private static bool IsLoose(MixtureModel model, double[] point, double[] covariance, int parameter)
+    private static bool IsLoose(MixtureLikelihood likelihood, double[] point, double[] covariance, int parameter)
     {
         double[] gradient = new double[point.Length];
-        model.Parameter(parameter, point, gradient, new double[covariance.Length]);
+        likelihood.Parameter(parameter, point, gradient, new double[covariance.Length]);
         return SmallMatrix.Form(gradient, covariance, gradient) > WeakError * WeakError;
     }
 
-    private static bool Coincide(MixtureModel model, double[] point, int one, int other)
+    private static bool Coincide(MixtureLikelihood likelihood, double[] point, int one, int other)
     {
         foreach (double p in Landmarks)
         {
@@ -103,10 +107,10 @@ internal static class MixtureDiagnosis
                 !(
                     Math.Abs(
                         Math.Exp(
-                            model
-                                .Law.At(
+                            likelihood
+                                .Formulas.At(
                                     Term.Cdf,
-                                    model.ComponentQuantile(point, one, p),
+                                    likelihood.ComponentQuantile(point, one, p),
                                     point[Stride * other],
                                     point[Stride * other + 1]
                                 )
@@ -124,13 +128,13 @@ internal static class MixtureDiagnosis
     }
 
     /// <summary>The number of ages at which grouped data pins the distribution function, counted no further than <paramref name="enough"/>.</summary>
-    private static int DistinctInspections(Sample sample, int enough)
+    private static int DistinctInspections(AxisData data, int enough)
     {
-        if (sample.Exact.Count > 0)
+        if (data.Exact.Count > 0)
             return enough;
 
         HashSet<double> ages = [];
-        foreach (SampleColumn column in sample.Columns)
+        foreach (TermColumn column in data.Columns)
         {
             for (int i = 0; i < column.Count && ages.Count < enough; i++)
             {

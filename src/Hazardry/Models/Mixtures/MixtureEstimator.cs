@@ -7,14 +7,14 @@ internal sealed class MixtureEstimator : Estimator
 {
     private const int SeedsTried = 3;
 
-    private readonly MixtureModel model;
+    private readonly MixtureLikelihood likelihood;
     private readonly double? knownShape;
     private readonly Mixture? start;
 
     public MixtureEstimator(Family family, int components, FitOptions options)
         : base(NewModel(family, components, options), options)
     {
-        model = (MixtureModel)Model;
+        likelihood = (MixtureLikelihood)Likelihood;
         knownShape = options.Fixed is { Count: > 0 } known ? known.Values.Single() : null;
         start = options.Start is { Count: > 0 } given ? StartOf(given) : null;
     }
@@ -43,19 +43,22 @@ internal sealed class MixtureEstimator : Estimator
         };
 
     private double? KnownLogShape =>
-        !model.ShapeIsKnown ? null
+        !likelihood.ShapeIsKnown ? null
         : knownShape is double shape
-            ? model.Family.Parameters.Single(parameter => parameter.Slot == 1).LinkOn(model.Sample.Axis).Working(shape)
+            ? likelihood
+                .Family.Parameters.Single(parameter => parameter.Slot == 1)
+                .LinkOn(likelihood.Data.Axis)
+                .Working(shape)
         : 0;
 
-    protected override Obstacle Solve(Watch watch)
+    protected override Obstacle Solve(ClimbMonitor monitor)
     {
-        Obstacle structural = Existence.Check(model.Sample, locationFree: true, !model.ShapeIsKnown);
+        Obstacle structural = Existence.Check(likelihood.Data, locationFree: true, !likelihood.ShapeIsKnown);
         if (structural != Obstacle.None)
             return structural;
 
-        MixtureSearch search = new(model, KnownLogShape, watch.Cancellation);
-        Summit? best = start is null ? search.Run() : search.Climb(model, Working(start), [Working(start)]);
+        MixtureSearch search = new(likelihood, KnownLogShape, monitor.Cancellation);
+        Summit? best = start is null ? search.Run() : search.Climb(likelihood, Working(start), [Working(start)]);
         Starts = Math.Max(1, search.Starts);
         StartsAtBest = best?.Seeds.Length ?? 0;
         CollapsedStarts = search.Collapsed;
@@ -63,8 +66,8 @@ internal sealed class MixtureEstimator : Estimator
         if (Method != FitMethod.Newton || Options.Trace)
         {
             best =
-                start is null ? Retrace(best, watch)
-                : Follow(Working(start), watch, out bool capped) is { } end && !capped ? end
+                start is null ? Retrace(best, monitor)
+                : Follow(Working(start), monitor, out bool capped) is { } end && !capped ? end
                 : null;
         }
 
@@ -75,27 +78,27 @@ internal sealed class MixtureEstimator : Estimator
                 : Obstacle.NotConverged;
         }
 
-        int[] order = ComponentOrder.Of(model, best.Point, Template);
+        int[] order = ComponentOrder.Of(likelihood, best.Point, Template);
         ComponentOrder.Apply(order, best.Point).CopyTo(Point, 0);
         for (int i = 0; i < Trace?.Count; i++)
             Trace[i] = (ComponentOrder.Apply(order, Trace[i].Point), Trace[i].Value);
-        LogLikelihood = model.Evaluate(Point, stackalloc double[Point.Length], Hessian);
+        LogLikelihood = likelihood.Evaluate(Point, stackalloc double[Point.Length], Hessian);
         Iterations = best.Iterations;
         Diagnosis = MixtureDiagnosis.Of(
-            model,
+            likelihood,
             Point,
-            !best.IsRidge && model.TryCovariance(Point, Hessian, Covariance) ? Covariance : null
+            !best.IsRidge && likelihood.TryCovariance(Point, Hessian, Covariance) ? Covariance : null
         );
         if (Diagnosis.Verdict > Identification.Weak)
             Array.Fill(Covariance, double.NaN);
 
-        bool representable = model.TryName(Point, Parameters);
+        bool representable = likelihood.TryName(Point, Parameters);
         for (int i = 0; i < Parameters.Length; i++)
-            Parameters[i] = model.IsFixed(i) ? knownShape!.Value : Parameters[i];
+            Parameters[i] = likelihood.IsFixed(i) ? knownShape!.Value : Parameters[i];
         return representable && double.IsFinite(LogLikelihood) ? Obstacle.None : Obstacle.OutOfRange;
     }
 
-    private static MixtureModel NewModel(Family family, int components, FitOptions options)
+    private static MixtureLikelihood NewModel(Family family, int components, FitOptions options)
     {
         Mixture.RequireComponents(components);
         if (options.Covariance == CovarianceMethod.MissingInformation)
@@ -126,30 +129,33 @@ internal sealed class MixtureEstimator : Estimator
 
     private Mixture StartOf(IReadOnlyDictionary<string, double> given)
     {
-        double[] values = [.. model.ParameterNames.Select((_, i) => model.IsFixed(i) ? knownShape!.Value : double.NaN)];
+        double[] values =
+        [
+            .. likelihood.ParameterNames.Select((_, i) => likelihood.IsFixed(i) ? knownShape!.Value : double.NaN),
+        ];
         foreach ((string name, double value) in given)
         {
-            values[model.IndexOf(name)] = model.IsFixed(model.IndexOf(name))
+            values[likelihood.IndexOf(name)] = likelihood.IsFixed(likelihood.IndexOf(name))
                 ? throw new InvalidInputException($"The {name} is both fixed and given a starting value. Choose one.")
                 : value;
         }
 
-        int lastWeight = values.Length - values.Length / model.Components;
+        int lastWeight = values.Length - values.Length / likelihood.Components;
         if (double.IsNaN(values[lastWeight]))
-            values[lastWeight] = 1 - values.Where((_, i) => model.IsWeight(i) && i != lastWeight).Sum();
+            values[lastWeight] = 1 - values.Where((_, i) => likelihood.IsWeight(i) && i != lastWeight).Sum();
         return Array.FindIndex(values, double.IsNaN) is >= 0 and int missing
             ? throw new InvalidInputException(
-                $"The start lacks {model.ParameterNames[missing]}. A mixture's start replaces the search, so it needs every parameter but the last weight."
+                $"The start lacks {likelihood.ParameterNames[missing]}. A mixture's start replaces the search, so it needs every parameter but the last weight."
             )
-            : (Mixture)model.Create(values);
+            : (Mixture)likelihood.Create(values);
     }
 
     private double[] Working(Mixture mixture)
     {
-        double[] point = new double[model.Dimension];
-        for (int k = 0; k < model.Components; k++)
+        double[] point = new double[likelihood.Dimension];
+        for (int k = 0; k < likelihood.Components; k++)
         {
-            mixture.Components[k].ToWorking(model.Sample.Axis, point.AsSpan(Stride * k));
+            mixture.Components[k].ToWorking(likelihood.Data.Axis, point.AsSpan(Stride * k));
             point[Stride * k + 2] = Math.Log(mixture.Weights[k]);
         }
 
@@ -157,14 +163,14 @@ internal sealed class MixtureEstimator : Estimator
     }
 
     /// <summary>Takes the chosen method to the summit that the search found, from a start that led there.</summary>
-    private Summit? Retrace(Summit? summit, Watch watch)
+    private Summit? Retrace(Summit? summit, ClimbMonitor monitor)
     {
         if (summit is null)
             return null;
 
         foreach (double[] seed in summit.Seeds.Take(SeedsTried).Append(summit.Point))
         {
-            Summit? end = Follow(seed, watch, out bool capped);
+            Summit? end = Follow(seed, monitor, out bool capped);
             if (
                 Math.Abs((end?.Value ?? double.NaN) - summit.Value) < 10 * MixtureSearch.SameValue
                 && (summit.IsRidge || !end!.IsRidge)
@@ -180,25 +186,32 @@ internal sealed class MixtureEstimator : Estimator
         return null;
     }
 
-    private Summit? Follow(double[] seed, Watch watch, out bool capped)
+    private Summit? Follow(double[] seed, ClimbMonitor monitor, out bool capped)
     {
         Trace?.Clear();
         seed.CopyTo(Point, 0);
         Ascent ascent =
             Method == FitMethod.Newton
-                ? Newton.Maximise(model, Point, Hessian, model.Held, watch, Options.MaxIterations ?? Newton.DefaultCap)
-                : new Em(model, new LabelEmStep(model), model.Held, Point.Length).Maximise(
+                ? Newton.Maximise(
+                    likelihood,
+                    Point,
+                    Hessian,
+                    likelihood.Held,
+                    monitor,
+                    Options.MaxIterations ?? Newton.DefaultCap
+                )
+                : new Em(likelihood, new LabelEmStep(likelihood), likelihood.Held, Point.Length).Maximise(
                     Point,
                     Hessian,
                     Method == FitMethod.Squarem,
                     Options.MaxIterations,
-                    watch
+                    monitor
                 );
-        capped = ascent.Ending == Ending.CapReached;
+        capped = ascent.Ending == ClimbEnding.CapReached;
         Iterations = ascent.Iterations;
-        model.TryName(Point, Parameters);
+        likelihood.TryName(Point, Parameters);
         return double.IsFinite(ascent.Value)
-            ? new([.. Point], ascent.Value, ascent.Ending != Ending.Converged, ascent.Iterations, [seed])
+            ? new([.. Point], ascent.Value, ascent.Ending != ClimbEnding.Converged, ascent.Iterations, [seed])
             : null;
     }
 }

@@ -40,7 +40,7 @@ public sealed class MixtureFit : Fit
 
     private Fit FitOneComponent()
     {
-        SingleEstimator one = new(Family, new() { Fixed = estimator.KnownValues, Threads = estimator.Options.Threads });
+        PlainEstimator one = new(Family, new() { Fixed = estimator.KnownValues, Threads = estimator.Options.Threads });
         one.Fit(Data.Store);
         return new(Data, one);
     }

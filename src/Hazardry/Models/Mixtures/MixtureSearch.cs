@@ -27,7 +27,7 @@ internal sealed class MixtureSearch
     private const int MaxChecks = 40;
     private const int EndsFinished = 5;
 
-    private readonly MixtureModel full;
+    private readonly MixtureLikelihood full;
     private readonly SearchData data;
     private readonly MixtureStarts starts;
     private readonly CollapseRule collapse;
@@ -35,17 +35,17 @@ internal sealed class MixtureSearch
     private readonly CancellationToken cancellation;
     private int collapsed;
 
-    public MixtureSearch(MixtureModel model, double? knownLogShape, CancellationToken cancellation)
+    public MixtureSearch(MixtureLikelihood likelihood, double? knownLogShape, CancellationToken cancellation)
     {
-        full = model;
-        data = new(model.Sample);
+        full = likelihood;
+        data = new(likelihood.Data);
         this.cancellation = cancellation;
-        starts = new(data, model.Law, knownLogShape);
+        starts = new(data, likelihood.Formulas, knownLogShape);
         double[] rough = [double.NaN, knownLogShape ?? double.NaN, 0];
-        StartingValues.Complete(model.Sample, model.Law, rough);
-        MixtureModel one = Explorer(1);
+        StartingValues.Complete(likelihood.Data, likelihood.Formulas, rough);
+        MixtureLikelihood one = Explorer(1);
         single = [.. rough];
-        if (Newton.Maximise(one, single, new double[Stride * Stride], one.Held).Ending != Ending.Converged)
+        if (Newton.Maximise(one, single, new double[Stride * Stride], one.Held).Ending != ClimbEnding.Converged)
             single = rough;
         collapse = new(data, CollapseRule.Spread(one, single, 0));
     }
@@ -64,12 +64,12 @@ internal sealed class MixtureSearch
         double[] smaller = single;
         for (int count = 2; ; count++)
         {
-            MixtureModel explorer = Explorer(count);
+            MixtureLikelihood explorer = Explorer(count);
             List<double[]> points = starts.From(smaller);
             Summit?[] ends = new Summit?[points.Count];
             Starts = points.Count;
             collapsed = 0;
-            Workers.For(ends.Length, full.Sample.Threads, i => ends[i] = Explore(explorer, points[i]));
+            Workers.For(ends.Length, full.Data.Threads, i => ends[i] = Explore(explorer, points[i]));
 
             // Doubling a component changes nothing, so the smaller mixture is always there to fall back on.
             double[] doubled = starts.Split(smaller, 0, 0, 0);
@@ -84,7 +84,7 @@ internal sealed class MixtureSearch
     }
 
     /// <summary>Climbs by Newton's method, looking now and then for a collapse; null if there is one, or no end is reached.</summary>
-    public Summit? Climb(MixtureModel model, double[] start, double[][] seeds)
+    public Summit? Climb(MixtureLikelihood likelihood, double[] start, double[][] seeds)
     {
         double[] point = [.. start];
         double[] hessian = new double[point.Length * point.Length];
@@ -92,19 +92,19 @@ internal sealed class MixtureSearch
         for (int check = 0, iterations = 0; check < MaxChecks; check++)
         {
             Ascent ascent = Newton.Maximise(
-                model,
+                likelihood,
                 point,
                 hessian,
-                model.Held,
+                likelihood.Held,
                 new(null, cancellation),
                 StepsBetweenChecks
             );
-            bool finished = ascent.Ending != Ending.CapReached || ascent.Value - before < SameValue / 10;
+            bool finished = ascent.Ending != ClimbEnding.CapReached || ascent.Value - before < SameValue / 10;
             before = ascent.Value;
             iterations = iterations + ascent.Iterations;
-            if (ascent.Ending == Ending.BadStart)
+            if (ascent.Ending == ClimbEnding.BadStart)
                 break;
-            if (collapse.Applies(model, point, finished))
+            if (collapse.Applies(likelihood, point, finished))
             {
                 Interlocked.Increment(ref collapsed);
                 break;
@@ -115,8 +115,8 @@ internal sealed class MixtureSearch
                 return new(
                     point,
                     ascent.Value,
-                    ascent.Ending != Ending.Converged
-                        || !model.TryCovariance(point, hessian, new double[hessian.Length]),
+                    ascent.Ending != ClimbEnding.Converged
+                        || !likelihood.TryCovariance(point, hessian, new double[hessian.Length]),
                     iterations,
                     seeds
                 );
@@ -126,8 +126,8 @@ internal sealed class MixtureSearch
         return null;
     }
 
-    private static double ValueAt(MixtureModel model, double[] point) =>
-        model.Evaluate(point, new double[point.Length], new double[point.Length * point.Length]);
+    private static double ValueAt(MixtureLikelihood likelihood, double[] point) =>
+        likelihood.Evaluate(point, new double[point.Length], new double[point.Length * point.Length]);
 
     /// <summary>Merges ends of equal height, highest first.</summary>
     private static List<Summit> Distinct(IEnumerable<Summit> ends)
@@ -151,16 +151,23 @@ internal sealed class MixtureSearch
         return summits;
     }
 
-    private MixtureModel Explorer(int components) => new(full.Family, data.Coarse, components, full.ShapeIsKnown);
+    private MixtureLikelihood Explorer(int components) => new(full.Family, data.Coarse, components, full.ShapeIsKnown);
 
-    private Summit? Explore(MixtureModel model, double[] start)
+    private Summit? Explore(MixtureLikelihood likelihood, double[] start)
     {
-        LabelEmStep em = new(model);
+        LabelEmStep em = new(likelihood);
         double[] seed = [.. start];
         double[] next = new double[start.Length];
-        for (int step = 0; step < EmSteps && em.TryStep(seed, next) && double.IsFinite(ValueAt(model, next)); step++)
+        for (
+            int step = 0;
+            step < EmSteps && em.TryStep(seed, next) && double.IsFinite(ValueAt(likelihood, next));
+            step++
+        )
+        {
             next.CopyTo(seed, 0);
-        return Climb(model, seed, [seed]);
+        }
+
+        return Climb(likelihood, seed, [seed]);
     }
 
     private List<Summit> Finish(List<Summit> summits)
@@ -173,7 +180,7 @@ internal sealed class MixtureSearch
         ];
         Summit[] chosen = [.. ranked.Take(EndsFinished)];
         Summit?[] finished = new Summit?[chosen.Length];
-        Workers.For(chosen.Length, full.Sample.Threads, i =>
+        Workers.For(chosen.Length, full.Data.Threads, i =>
             finished[i] = Climb(full, chosen[i].Point, chosen[i].Seeds) is { } end
                 ? end with
                 {

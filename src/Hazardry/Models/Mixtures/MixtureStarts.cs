@@ -3,7 +3,7 @@ using static Hazardry.MixtureSums;
 namespace Hazardry;
 
 /// <summary>The deterministic starts of a mixture search. Each new component is drawn through a window of the data's rough distribution.</summary>
-internal sealed class MixtureStarts(SearchData data, Law law, double? knownLogShape)
+internal sealed class MixtureStarts(SearchData data, FamilyFormulas formulas, double? knownLogShape)
 {
     private const int PartitionsPerCut = 16;
 
@@ -67,9 +67,9 @@ internal sealed class MixtureStarts(SearchData data, Law law, double? knownLogSh
         double[] split = [.. point, 0, 0, 0];
         foreach ((int at, int side) in (ReadOnlySpan<(int, int)>)[(Stride * component, -1), (point.Length, 1)])
         {
-            double median = law.Quantile(Math.Log(0.5 + 0.25 * side * quartilesApart), Tail.Lower, m, s);
+            double median = formulas.Quantile(Math.Log(0.5 + 0.25 * side * quartilesApart), Tail.Lower, m, s);
             double shape = s + side * shapeApart;
-            split[at] = law.LocationThrough(new(median, -Lanes.Ln2), shape);
+            split[at] = formulas.LocationThrough(new(median, -Lanes.Ln2), shape);
             split[at + 1] = shape;
             split[at + 2] = point[Stride * component + 2] - Lanes.Ln2;
         }
@@ -99,8 +99,8 @@ internal sealed class MixtureStarts(SearchData data, Law law, double? knownLogSh
         double weight = withSurvivors ? Math.Max(width, 1 - from * data.Reach) : width;
         Anchor early = At(0.2);
         Anchor late = At(0.8);
-        double s = knownLogShape ?? law.ShapeThrough(early, late);
-        return [law.LocationThrough(At(0.5), s), s, Math.Log(weight)];
+        double s = knownLogShape ?? formulas.ShapeThrough(early, late);
+        return [formulas.LocationThrough(At(0.5), s), s, Math.Log(weight)];
 
         Anchor At(double fraction) =>
             new(data.PositionAt(from * data.Reach + fraction * width), Lanes.Log1P(-fraction * width / weight));

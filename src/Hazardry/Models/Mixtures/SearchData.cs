@@ -11,12 +11,12 @@ internal sealed class SearchData
     private readonly List<double> positions = [];
     private readonly List<double> probabilities = [];
 
-    public SearchData(Sample full)
+    public SearchData(AxisData full)
     {
         Coarse = full.EmptyTwin();
         for (int c = 0; c < full.Columns.Length; c++)
         {
-            SampleColumn sorted = Sorted(full.Columns[c]);
+            TermColumn sorted = Sorted(full.Columns[c]);
             if (full.Columns[c] == full.Exact)
                 FailureTimes = sorted.X[..sorted.Count].ToArray();
             IsBinned |= sorted.Count > Bins;
@@ -26,7 +26,7 @@ internal sealed class SearchData
         TraceDistribution();
     }
 
-    public Sample Coarse { get; }
+    public AxisData Coarse { get; }
 
     public bool IsBinned { get; }
 
@@ -48,9 +48,9 @@ internal sealed class SearchData
         );
     }
 
-    private static SampleColumn Sorted(SampleColumn column)
+    private static TermColumn Sorted(TermColumn column)
     {
-        SampleColumn sorted = new(column.Term);
+        TermColumn sorted = new(column.Term);
         sorted.Reset(column.Count);
         if (column.Term != Term.Interval)
         {
@@ -74,7 +74,7 @@ internal sealed class SearchData
     }
 
     /// <summary>Bins are finest at the ends, where small components live. Entries take their bin's earliest age, so that no unit leaves before it enters.</summary>
-    private static void Bin(SampleColumn sorted, SampleColumn coarse, bool earliestInBin)
+    private static void Bin(TermColumn sorted, TermColumn coarse, bool earliestInBin)
     {
         int count = sorted.Count;
         coarse.Reset(Math.Min(count, Bins));
@@ -112,7 +112,7 @@ internal sealed class SearchData
     private void TraceDistribution()
     {
         List<(double X, bool Survived, double Weight)> events = [];
-        foreach (SampleColumn column in Coarse.Columns)
+        foreach (TermColumn column in Coarse.Columns)
         {
             for (int i = 0; i < column.Count; i++)
             {

@@ -1,7 +1,7 @@
 namespace Hazardry;
 
 /// <summary>One member of a family. The working parameters are m and s.</summary>
-internal sealed class SingleModel(Family family, Sample sample) : Model(family, sample)
+internal sealed class PlainLikelihood(Family family, AxisData data) : Likelihood(family, data)
 {
     public override ModelKind Kind => field ??= new PlainKind(Family);
 
@@ -12,11 +12,11 @@ internal sealed class SingleModel(Family family, Sample sample) : Model(family, 
     public override bool IsLocation(int index) => index == 0;
 
     public override double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) =>
-        Sample.LogLikelihood(Law, point[0], point[1]).Unpack(gradient, hessian);
+        Data.LogLikelihood(Formulas, point[0], point[1]).Unpack(gradient, hessian);
 
     public override void Units(ReadOnlySpan<double> point, Span<double> units)
     {
-        units[0] = Law.LocationUnit(point[1]);
+        units[0] = Formulas.LocationUnit(point[1]);
         units[1] = 1;
     }
 
@@ -24,7 +24,7 @@ internal sealed class SingleModel(Family family, Sample sample) : Model(family, 
 
     public override int SlotOf(int parameter) => Family.Parameters[parameter].Slot;
 
-    public override Link LinkOf(int parameter) => Family.Parameters[parameter].LinkOn(Sample.Axis);
+    public override Link LinkOf(int parameter) => Family.Parameters[parameter].LinkOn(Data.Axis);
 
     public override double Parameter(
         int parameter,
@@ -43,20 +43,20 @@ internal sealed class SingleModel(Family family, Sample sample) : Model(family, 
         ReadOnlySpan<double> point,
         Span<double> gradient,
         Span<double> hessian
-    ) => Law.At(term, x, point[0], point[1]).Unpack(gradient, hessian);
+    ) => Formulas.At(term, x, point[0], point[1]).Unpack(gradient, hessian);
 
     public override double Mean(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) =>
-        Moments.Mean(Law, point[0], point[1]).Unpack(gradient, hessian);
+        Moments.Mean(Formulas, point[0], point[1]).Unpack(gradient, hessian);
 
     public override double LogResidualLife(
         double x,
         ReadOnlySpan<double> point,
         Span<double> gradient,
         Span<double> hessian
-    ) => Moments.LogResidualLife(Law, x, point[0], point[1]).Unpack(gradient, hessian);
+    ) => Moments.LogResidualLife(Formulas, x, point[0], point[1]).Unpack(gradient, hessian);
 
     public override double Quantile(double logProbability, Tail tail, ReadOnlySpan<double> point) =>
-        Law.Quantile(logProbability, tail, point[0], point[1]);
+        Formulas.Quantile(logProbability, tail, point[0], point[1]);
 
     public override Distribution Create(ReadOnlySpan<double> parameters) => Family.Create(parameters);
 }

@@ -1,7 +1,7 @@
 namespace Hazardry;
 
 /// <summary>The edge of the joint likelihood region of a family's two parameters, for drawing.</summary>
-internal static class LikelihoodRegion
+internal static class ContourEdge
 {
     private const int Cells = 28;
 
@@ -11,10 +11,10 @@ internal static class LikelihoodRegion
         // The chi-square quantile with two degrees of freedom is −2·ln(1 − level).
         double drop = -Math.Log(1 - level);
         double floor = estimator.LogLikelihood - drop;
-        Model model = estimator.Model;
-        Target shape = new(
-            model,
-            Quantity.Parameter(model.Family.Parameters.Single(parameter => parameter.Slot == 1).Name)
+        Likelihood likelihood = estimator.Likelihood;
+        TargetQuantity shape = new(
+            likelihood,
+            Quantity.Parameter(likelihood.Family.Parameters.Single(parameter => parameter.Slot == 1).Name)
         );
         LikelihoodBounds bounds = new(estimator, cancellation);
         double low = bounds.Bound(shape, -1, Math.Sqrt(2 * drop));
@@ -22,7 +22,7 @@ internal static class LikelihoodRegion
         if (!double.IsFinite(high - low))
             return [];
 
-        Slicer slicer = new(model.Sample, model.Law, fixedLocation: null);
+        Slicer slicer = new(likelihood.Data, likelihood.Formulas, fixedLocation: null);
         List<(double, double)> outward = [];
         List<(double, double)> back = [];
         for (int i = 0; i <= Cells; i++)
@@ -42,7 +42,7 @@ internal static class LikelihoodRegion
         {
             (double m, bool isOpen) = slicer.Crossing(slice, floor, side);
             double[] named = new double[2];
-            return !isOpen && model.TryName([m, slice.S], named) ? (named[0], named[1]) : null;
+            return !isOpen && likelihood.TryName([m, slice.S], named) ? (named[0], named[1]) : null;
         }
     }
 }

@@ -1,7 +1,7 @@
 namespace Hazardry;
 
 /// <summary>Fits one member of a family.</summary>
-internal sealed class SingleEstimator : Estimator
+internal sealed class PlainEstimator : Estimator
 {
     /// <summary>A log shape beyond this is on its way out of the range of doubles.</summary>
     private const double LargestLogShape = 500;
@@ -17,12 +17,12 @@ internal sealed class SingleEstimator : Estimator
 
     private Em? em;
 
-    public SingleEstimator(Family family, FitOptions options)
-        : base(new SingleModel(family, new()), options)
+    public PlainEstimator(Family family, FitOptions options)
+        : base(new PlainLikelihood(family, new()), options)
     {
         known = ByIndex(family, options.Fixed);
         start = ByIndex(family, options.Start);
-        Held held = family.Parameters.Length == 1 ? default(Held).And(1) : default;
+        HeldParameters held = family.Parameters.Length == 1 ? default(HeldParameters).And(1) : default;
         for (int i = 0; i < known?.Length; i++)
         {
             if (double.IsNaN(known[i]))
@@ -34,32 +34,32 @@ internal sealed class SingleEstimator : Estimator
                 );
             }
 
-            held = held.And(Model.SlotOf(i));
+            held = held.And(Likelihood.SlotOf(i));
         }
 
-        Model.Held = held;
+        Likelihood.Held = held;
     }
 
-    protected override Obstacle Solve(Watch watch)
+    protected override Obstacle Solve(ClimbMonitor monitor)
     {
         Point[0] = double.NaN;
         Point[1] = Parameters.Length == 1 ? 0 : double.NaN;
         Place(known);
         known?.CopyTo(Parameters, 0);
-        Obstacle structural = Existence.Check(Model.Sample, !Model.Held[0], !Model.Held[1]);
-        if (structural != Obstacle.None && Existence.IsCertain(structural, Model))
+        Obstacle structural = Existence.Check(Likelihood.Data, !Likelihood.Held[0], !Likelihood.Held[1]);
+        if (structural != Obstacle.None && Existence.IsCertain(structural, Likelihood))
             return structural;
 
         // Newton settles whether there is a maximum, and where, far sooner than EM or a poor start could.
         bool isRouteFree = Method == FitMethod.Newton && start is null && Options.MaxIterations is null;
-        Obstacle obstacle = Search(isRouteFree ? watch : watch with { Trace = null });
+        Obstacle obstacle = Search(isRouteFree ? monitor : monitor with { Trace = null });
         if (obstacle != Obstacle.None && structural != Obstacle.None)
             return structural;
 
         bool givenStartMayHelp = start is not null && obstacle is (Obstacle.BadStart or Obstacle.NotConverged);
         if (isRouteFree || (obstacle != Obstacle.None && !givenStartMayHelp))
             return obstacle;
-        return TakeRequestedRoute(searchSucceeded: obstacle == Obstacle.None, watch);
+        return TakeRequestedRoute(searchSucceeded: obstacle == Obstacle.None, monitor);
     }
 
     private static double[]? ByIndex(Family family, IReadOnlyDictionary<string, double>? named)
@@ -79,21 +79,21 @@ internal sealed class SingleEstimator : Estimator
     }
 
     /// <summary>Newton from the library's own start, checked by a survey wherever one climb may not be enough.</summary>
-    private Obstacle Search(Watch watch)
+    private Obstacle Search(ClimbMonitor monitor)
     {
         RivalHeight = double.NegativeInfinity;
-        Obstacle obstacle = ClimbFromPoint(FitMethod.Newton, null, watch);
+        Obstacle obstacle = ClimbFromPoint(FitMethod.Newton, null, monitor);
         bool isSettled = obstacle == Obstacle.None && TrustsFirstMaximum;
-        if (isSettled || Existence.HasOneMaximumAtMost(Model))
+        if (isSettled || Existence.HasOneMaximumAtMost(Likelihood))
             return obstacle;
 
         bool reachedMaximum = obstacle == Obstacle.None;
         double[] firstSeed = [.. seed];
-        GlobalSearch search = new(Model, firstSeed, [.. Point], reachedMaximum, watch.Cancellation);
+        GlobalSearch search = new(Likelihood, firstSeed, [.. Point], reachedMaximum, monitor.Cancellation);
         Climb best = search.Best;
         RivalHeight = search.RivalHeight;
         if (best.IsMaximum)
-            return best.Seed == firstSeed ? obstacle : ClimbFrom(best.Seed, FitMethod.Newton, null, watch);
+            return best.Seed == firstSeed ? obstacle : ClimbFrom(best.Seed, FitMethod.Newton, null, monitor);
         if (double.IsNegativeInfinity(best.Height))
             return reachedMaximum ? Obstacle.NotConverged : obstacle;
 
@@ -103,19 +103,19 @@ internal sealed class SingleEstimator : Estimator
     }
 
     /// <summary>Climbs by the method, and from the start, that were asked for. It must end as high as the search did.</summary>
-    private Obstacle TakeRequestedRoute(bool searchSucceeded, Watch watch)
+    private Obstacle TakeRequestedRoute(bool searchSucceeded, ClimbMonitor monitor)
     {
         double height = searchSucceeded ? LogLikelihood : double.NegativeInfinity;
         ReadOnlySpan<double> goodSeed = [seed[0], seed[1]];
         for (int i = 0; i < 2; i++)
-            Point[i] = start is null || Model.Held[i] ? seed[i] : double.NaN;
+            Point[i] = start is null || Likelihood.Held[i] ? seed[i] : double.NaN;
         Place(start);
 
-        Obstacle obstacle = ClimbFromPoint(Method, Options.MaxIterations, watch);
+        Obstacle obstacle = ClimbFromPoint(Method, Options.MaxIterations, monitor);
         bool endedLower = obstacle == Obstacle.None && GlobalSearch.IsClearlyAbove(height, LogLikelihood);
         bool mayRestart = obstacle != Obstacle.None && Options is { Method: FitMethod.Auto, MaxIterations: null };
         if (endedLower || mayRestart)
-            obstacle = ClimbFrom(goodSeed, Method, Options.MaxIterations, watch);
+            obstacle = ClimbFrom(goodSeed, Method, Options.MaxIterations, monitor);
 
         if (obstacle == Obstacle.None)
             return GlobalSearch.IsClearlyAbove(height, LogLikelihood) ? Obstacle.NotConverged : Obstacle.None;
@@ -127,22 +127,22 @@ internal sealed class SingleEstimator : Estimator
         for (int i = 0; i < named?.Length; i++)
         {
             if (!double.IsNaN(named[i]))
-                Point[Model.SlotOf(i)] = Model.LinkOf(i).Working(named[i]);
+                Point[Likelihood.SlotOf(i)] = Likelihood.LinkOf(i).Working(named[i]);
         }
     }
 
-    private Obstacle ClimbFrom(ReadOnlySpan<double> from, FitMethod method, int? cap, Watch watch)
+    private Obstacle ClimbFrom(ReadOnlySpan<double> from, FitMethod method, int? cap, ClimbMonitor monitor)
     {
-        watch.Trace?.Clear();
+        monitor.Trace?.Clear();
         from.CopyTo(Point);
-        return ClimbFromPoint(method, cap, watch);
+        return ClimbFromPoint(method, cap, monitor);
     }
 
     /// <summary>Climbs from <see cref="Estimator.Point"/>, after guessing whichever of its entries is NaN.</summary>
-    private Obstacle ClimbFromPoint(FitMethod method, int? cap, Watch watch)
+    private Obstacle ClimbFromPoint(FitMethod method, int? cap, ClimbMonitor monitor)
     {
         bool shapeGuessedAlone = double.IsNaN(Point[1]) && !double.IsNaN(Point[0]);
-        StartingValues.Complete(Model.Sample, Model.Law, Point);
+        StartingValues.Complete(Likelihood.Data, Likelihood.Formulas, Point);
         if (shapeGuessedAlone)
             SuitShapeToLocation();
         seed[0] = Point[0];
@@ -151,12 +151,17 @@ internal sealed class SingleEstimator : Estimator
         Ascent ascent;
         if (method == FitMethod.Newton)
         {
-            ascent = Newton.Maximise(Model, Point, Hessian, Model.Held, watch, cap ?? Newton.DefaultCap);
+            ascent = Newton.Maximise(Likelihood, Point, Hessian, Likelihood.Held, monitor, cap ?? Newton.DefaultCap);
         }
         else
         {
-            em ??= new(Model, new LifetimeEmStep(Model.Sample, Model.Law, Model.Held), Model.Held, 2);
-            ascent = em.Maximise(Point, Hessian, method == FitMethod.Squarem, cap, watch);
+            em ??= new(
+                Likelihood,
+                new LifetimeEmStep(Likelihood.Data, Likelihood.Formulas, Likelihood.Held),
+                Likelihood.Held,
+                2
+            );
+            ascent = em.Maximise(Point, Hessian, method == FitMethod.Squarem, cap, monitor);
         }
 
         LogLikelihood = ascent.Value;
@@ -164,12 +169,12 @@ internal sealed class SingleEstimator : Estimator
         bool representable = NameParameters();
         return ascent.Ending switch
         {
-            Ending.BadStart => Obstacle.BadStart,
-            Ending.Converged when Model.TryCovariance(Point, Hessian, Covariance) => representable
+            ClimbEnding.BadStart => Obstacle.BadStart,
+            ClimbEnding.Converged when Likelihood.TryCovariance(Point, Hessian, Covariance) => representable
                 ? Obstacle.None
                 : Obstacle.OutOfRange,
             _ when Math.Abs(Point[1]) > LargestLogShape => Obstacle.OutOfRange,
-            Ending.Converged or Ending.Drifting => Obstacle.Unbounded,
+            ClimbEnding.Converged or ClimbEnding.Drifting => Obstacle.Unbounded,
             _ => representable ? Obstacle.NotConverged : Obstacle.OutOfRange,
         };
     }
@@ -177,7 +182,7 @@ internal sealed class SingleEstimator : Estimator
     /// <summary>Writes the named parameters; false if one is beyond the range of doubles.</summary>
     private bool NameParameters()
     {
-        bool representable = Model.TryName(Point, Parameters);
+        bool representable = Likelihood.TryName(Point, Parameters);
 
         // A fixed value is reported as given, not as it comes back from the working scale.
         for (int i = 0; i < known?.Length; i++)
@@ -192,7 +197,7 @@ internal sealed class SingleEstimator : Estimator
         double best = double.NegativeInfinity;
         for (int offset = -16; offset <= 16; offset++)
         {
-            Probe probe = Probe.At(Model.Sample, Model.Law, Point[0], guess + offset);
+            Probe probe = Probe.At(Likelihood.Data, Likelihood.Formulas, Point[0], guess + offset);
             if (probe.IsUsable && probe.Value > best + 1e-3)
             {
                 best = probe.Value;

@@ -1,7 +1,7 @@
 namespace Hazardry;
 
 /// <summary>A positive family with rate e^−m whose distribution function starts as t to the power e^s.</summary>
-internal abstract class ShapeRateLaw<TKernel> : KernelLaw<TKernel>
+internal abstract class ShapeRateFormulas<TKernel> : KernelFormulas<TKernel>
     where TKernel : struct, IKernel<TKernel>
 {
     private const int MaxSecantSteps = 12;

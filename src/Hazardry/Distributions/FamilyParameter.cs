@@ -58,7 +58,7 @@ internal readonly record struct Link(LinkKind Kind, double Offset, double Slope)
 }
 
 /// <summary>What a named parameter is, in terms of the working location m and log shape s.</summary>
-internal enum Role
+internal enum ParameterRole
 {
     /// <summary>The age at m.</summary>
     Time,
@@ -77,18 +77,18 @@ internal enum Role
 }
 
 /// <summary>A named parameter of a family. Each depends on one working parameter alone, so any can be held fixed.</summary>
-internal readonly record struct Parameter(string Name, Role Role)
+internal readonly record struct FamilyParameter(string Name, ParameterRole Role)
 {
     /// <summary>The index of its working parameter: 0 for m, 1 for s.</summary>
-    public int Slot => Role >= Role.Exponential ? 1 : 0;
+    public int Slot => Role >= ParameterRole.Exponential ? 1 : 0;
 
     public Link LinkOn(in Axis axis) =>
         Role switch
         {
-            Role.Time => Link.OfTime(axis),
-            Role.Rate => new(LinkKind.Log, -Math.Log(axis.Origin), -1),
-            Role.LogTime => new(LinkKind.Identity, Math.Log(axis.Origin), 1),
-            Role.Exponential => new(LinkKind.Log, axis.IsLog ? 0 : Math.Log(axis.Unit), 1),
+            ParameterRole.Time => Link.OfTime(axis),
+            ParameterRole.Rate => new(LinkKind.Log, -Math.Log(axis.Origin), -1),
+            ParameterRole.LogTime => new(LinkKind.Identity, Math.Log(axis.Origin), 1),
+            ParameterRole.Exponential => new(LinkKind.Log, axis.IsLog ? 0 : Math.Log(axis.Unit), 1),
             _ => new(LinkKind.Log, 0, -1),
         };
 }

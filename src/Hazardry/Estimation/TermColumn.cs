@@ -2,8 +2,8 @@ using System.Runtime.InteropServices;
 
 namespace Hazardry;
 
-/// <summary>The rows of a <see cref="Sample"/> that contribute one kind of term, ready for the vector loops.</summary>
-internal sealed class SampleColumn(Term term)
+/// <summary>The rows of a <see cref="AxisData"/> that contribute one kind of term, ready for the vector loops.</summary>
+internal sealed class TermColumn(Term term)
 {
     /// <summary>Long columns are summed in chunks of this fixed size, so the total does not depend on the number of threads.</summary>
     public const int ChunkRows = 16384;
@@ -133,13 +133,13 @@ internal sealed class SampleColumn(Term term)
             Move(axis, 0);
     }
 
-    public Jet Sum(Law law, double m, double s, int threads)
+    public Jet Sum(FamilyFormulas formulas, double m, double s, int threads)
     {
         if (Count == 0)
             return default;
         if (Count <= ChunkRows)
-            return law.Sum(term, Slice(0, ChunkRows), m, s);
-        return SumChunks(law, m, s, threads);
+            return formulas.Sum(term, Slice(0, ChunkRows), m, s);
+        return SumChunks(formulas, m, s, threads);
     }
 
     private void MoveChunks(Axis axis, int threads) =>
@@ -165,11 +165,11 @@ internal sealed class SampleColumn(Term term)
             value = axis.Position(value);
     }
 
-    private Jet SumChunks(Law law, double m, double s, int threads)
+    private Jet SumChunks(FamilyFormulas formulas, double m, double s, int threads)
     {
         Jet[] parts = new Jet[Chunks];
         Workers.For(parts.Length, threads, chunk =>
-            parts[chunk] = law.Sum(term, Slice(chunk * ChunkRows, ChunkRows), m, s)
+            parts[chunk] = formulas.Sum(term, Slice(chunk * ChunkRows, ChunkRows), m, s)
         );
         return parts.Aggregate((total, part) => total + part);
     }

@@ -31,7 +31,7 @@ internal readonly ref struct RowSpan(
 internal readonly record struct Anchor(double X, double LogSurvival);
 
 /// <summary>All that the engines know of a family, in its working parameters: a location m on the axis and a log shape s.</summary>
-internal abstract class Law
+internal abstract class FamilyFormulas
 {
     /// <summary>Whether the family lives on positive times, and so on a logarithmic axis.</summary>
     public abstract bool IsPositive { get; }

@@ -4,7 +4,7 @@ namespace Hazardry;
 /// Walks the profile likelihood of a target outward from the estimate, each step starting from the last. It works with
 /// the root r = √(2·(maximum − profile)), which is nearly straight in the target.
 /// </summary>
-internal sealed class Profile(Estimator estimator)
+internal sealed class ProfileWalk(Estimator estimator)
 {
     /// <summary>Beyond this logarithm a bound is about to overflow, and counts as open.</summary>
     public const double LargestLog = 650;
@@ -20,17 +20,17 @@ internal sealed class Profile(Estimator estimator)
     /// <summary>A side is open once the cut-off, at the present slope, is this many times further on than the way come so far.</summary>
     private const double OutOfReach = 1e4;
 
-    private readonly Model model = estimator.Model;
-    private readonly ConstrainedLikelihood constrained = new(estimator.Model);
-    private readonly int n = estimator.Model.Dimension;
+    private readonly Likelihood likelihood = estimator.Likelihood;
+    private readonly ConstrainedLikelihood constrained = new(estimator.Likelihood);
+    private readonly int n = estimator.Likelihood.Dimension;
 
     /// <summary>The furthest solved point that is still short of the goal, and the way on from it for each unit of distance.</summary>
-    private readonly double[] inner = new double[estimator.Model.Dimension];
-    private readonly double[] heading = new double[estimator.Model.Dimension];
+    private readonly double[] inner = new double[estimator.Likelihood.Dimension];
+    private readonly double[] heading = new double[estimator.Likelihood.Dimension];
 
-    private readonly double[] trial = new double[estimator.Model.Dimension];
-    private readonly double[] normal = new double[estimator.Model.Dimension];
-    private Target target;
+    private readonly double[] trial = new double[estimator.Likelihood.Dimension];
+    private readonly double[] normal = new double[estimator.Likelihood.Dimension];
+    private TargetQuantity target;
     private double centre;
     private double standardError;
     private double innerDistance;
@@ -41,7 +41,7 @@ internal sealed class Profile(Estimator estimator)
     public double Centre => centre;
 
     /// <summary>The working value on one side (±1) at which r reaches <paramref name="cutoff"/>: infinite if it never does, NaN on failure.</summary>
-    public double Bound(in Target of, int direction, double cutoff)
+    public double Bound(in TargetQuantity of, int direction, double cutoff)
     {
         if (!Begin(of))
             return double.NaN;
@@ -52,7 +52,7 @@ internal sealed class Profile(Estimator estimator)
     }
 
     /// <summary>The root at a working value, positive when the estimate is above that value; NaN on failure.</summary>
-    public double SignedRoot(in Target of, double working)
+    public double SignedRoot(in TargetQuantity of, double working)
     {
         if (!Begin(of) || !double.IsFinite(working))
             return double.NaN;
@@ -165,7 +165,7 @@ internal sealed class Profile(Estimator estimator)
         );
 
     /// <summary>Starts at the estimate, heading along the axis of the Wald ellipse; false if the target does not vary there.</summary>
-    private bool Begin(in Target of)
+    private bool Begin(in TargetQuantity of)
     {
         target = of;
         innerDistance = 0;
@@ -220,14 +220,14 @@ internal sealed class Profile(Estimator estimator)
     private void ChoosePivot()
     {
         Span<double> units = stackalloc double[n];
-        model.Units(inner, units);
+        likelihood.Units(inner, units);
         units[0] *= target.IsSetByLocation ? 30 : 1;
         pivot = 0;
         for (int i = 1; i < n; i++)
         {
             if (
-                model.Held[pivot]
-                || (!model.Held[i] && Math.Abs(normal[i] * units[i]) > Math.Abs(normal[pivot] * units[pivot]))
+                likelihood.Held[pivot]
+                || (!likelihood.Held[i] && Math.Abs(normal[i] * units[i]) > Math.Abs(normal[pivot] * units[pivot]))
             )
             {
                 pivot = i;

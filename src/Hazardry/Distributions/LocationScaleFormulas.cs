@@ -1,7 +1,7 @@
 namespace Hazardry;
 
 /// <summary>A location-scale family, on time or on log time, whose scale is e^s.</summary>
-internal abstract class LocationScaleLaw<T> : KernelLaw<LocationScaleKernel<T>>
+internal abstract class LocationScaleFormulas<T> : KernelFormulas<LocationScaleKernel<T>>
     where T : struct, IStandardDistribution
 {
     public override bool HasProportionalHazards => typeof(T) == typeof(StandardExtremeValue);

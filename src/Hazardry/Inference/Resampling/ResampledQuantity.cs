@@ -1,7 +1,7 @@
 namespace Hazardry;
 
 /// <summary>What became of one quantity in tests drawn from a model: its estimates, and its signed roots at the model's own value.</summary>
-internal sealed class Resampled
+internal sealed class ResampledQuantity
 {
     private readonly double truth;
 
@@ -9,7 +9,7 @@ internal sealed class Resampled
     private readonly double[] estimates;
     private readonly double[] roots;
 
-    private Resampled(double truth, double[] estimates, double[] roots, bool withRoots)
+    private ResampledQuantity(double truth, double[] estimates, double[] roots, bool withRoots)
     {
         this.truth = truth;
         Count = estimates.Length;
@@ -23,7 +23,7 @@ internal sealed class Resampled
     public int Failed { get; }
 
     /// <summary>Draws the tests and measures each quantity in each. The truths are the model's values on the scales of their links.</summary>
-    public static Resampled[] Run(
+    public static ResampledQuantity[] Run(
         Func<Refitter> newRefitter,
         IReadOnlyList<Quantity> quantities,
         double[] truths,
@@ -51,7 +51,7 @@ internal sealed class Resampled
                         (estimates[q][index], double root) =
                             fitted && double.IsFinite(truths[q])
                                 ? refitter.Intervals.Measure(
-                                    new(refitter.Estimator.Model, quantities[q]),
+                                    new(refitter.Estimator.Likelihood, quantities[q]),
                                     truths[q],
                                     withRoots
                                 )
@@ -66,7 +66,7 @@ internal sealed class Resampled
             _ => { },
             progress
         );
-        return [.. truths.Select((truth, q) => new Resampled(truth, estimates[q], roots[q], withRoots))];
+        return [.. truths.Select((truth, q) => new ResampledQuantity(truth, estimates[q], roots[q], withRoots))];
     }
 
     /// <summary>The model's value less the resamples' mean error, on the scale of the link; less their median error if asked, or if there is no mean.</summary>

@@ -3,7 +3,7 @@ using static Hazardry.MixtureSums;
 namespace Hazardry;
 
 /// <summary>A mixture of members of one family. The last component's logit is held, since only differences of logits matter.</summary>
-internal sealed class MixtureModel : Model
+internal sealed class MixtureLikelihood : Likelihood
 {
     /// <summary>Vectors of rows whose jets are on the stack at once.</summary>
     public const int BlockVectors = 16;
@@ -11,12 +11,12 @@ internal sealed class MixtureModel : Model
     /// <summary>Working parameters stay within this, so that a point on a ridge can still be written down.</summary>
     private const double Wall = 200;
 
-    public MixtureModel(Family family, Sample sample, int components, bool shapeIsKnown)
-        : base(family, sample)
+    public MixtureLikelihood(Family family, AxisData data, int components, bool shapeIsKnown)
+        : base(family, data)
     {
         Components = components;
         ShapeIsKnown = shapeIsKnown;
-        Held = default(Held).And(Stride * components - 1);
+        Held = default(HeldParameters).And(Stride * components - 1);
         for (int k = 0; k < components && shapeIsKnown; k++)
             Held = Held.And(Stride * k + 1);
     }
@@ -49,14 +49,14 @@ internal sealed class MixtureModel : Model
     public override Link LinkOf(int parameter) =>
         IsWeight(parameter)
             ? new(LinkKind.Logit, 0, 1)
-            : Family.Parameters[parameter % NamesEach - 1].LinkOn(Sample.Axis);
+            : Family.Parameters[parameter % NamesEach - 1].LinkOn(Data.Axis);
 
     public bool IsWeight(int parameter) => parameter % NamesEach == 0;
 
     public override void Units(ReadOnlySpan<double> point, Span<double> units)
     {
         for (int i = 0; i < Dimension; i++)
-            units[i] = IsLocation(i) ? Law.LocationUnit(point[i + 1]) : 1;
+            units[i] = IsLocation(i) ? Formulas.LocationUnit(point[i + 1]) : 1;
     }
 
     public override double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
@@ -71,17 +71,17 @@ internal sealed class MixtureModel : Model
 
         double total = AddChunk(0, point, gradient, hessian);
         int chunks = 0;
-        foreach (SampleColumn column in Sample.Columns)
+        foreach (TermColumn column in Data.Columns)
             chunks = Math.Max(chunks, column.Chunks);
         return chunks > 1 ? total + AddLaterChunks(chunks, point.ToArray(), gradient, hessian) : total;
     }
 
     /// <summary>Writes every component's jets for the block of rows from <paramref name="start"/>, and returns the rows.</summary>
-    public RowSpan FillBlock(SampleColumn column, int start, ReadOnlySpan<double> point, Span<LaneJet> jets)
+    public RowSpan FillBlock(TermColumn column, int start, ReadOnlySpan<double> point, Span<LaneJet> jets)
     {
         RowSpan rows = column.Slice(start, BlockVectors * Vec.Count);
         for (int k = 0; k < Components; k++)
-            Law.Fill(column.Term, rows, point[Stride * k], point[Stride * k + 1], jets[(k * BlockVectors)..]);
+            Formulas.Fill(column.Term, rows, point[Stride * k], point[Stride * k + 1], jets[(k * BlockVectors)..]);
         return rows;
     }
 
@@ -119,29 +119,29 @@ internal sealed class MixtureModel : Model
         Span<double> hessian
     ) =>
         term == Term.Hazard
-            ? AmongSurvivors(x, (m, s) => Law.At(Term.Hazard, x, m, s), point, gradient, hessian)
-            : Mix((m, s) => Law.At(term, x, m, s), point, gradient, hessian);
+            ? AmongSurvivors(x, (m, s) => Formulas.At(Term.Hazard, x, m, s), point, gradient, hessian)
+            : Mix((m, s) => Formulas.At(term, x, m, s), point, gradient, hessian);
 
     public override double LogResidualLife(
         double x,
         ReadOnlySpan<double> point,
         Span<double> gradient,
         Span<double> hessian
-    ) => AmongSurvivors(x, (m, s) => Moments.LogResidualLife(Law, x, m, s), point, gradient, hessian);
+    ) => AmongSurvivors(x, (m, s) => Moments.LogResidualLife(Formulas, x, m, s), point, gradient, hessian);
 
     public override double Mean(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
     {
-        if (Law.IsPositive)
-            return Mix((m, s) => Moments.Mean(Law, m, s), point, gradient, hessian);
+        if (Formulas.IsPositive)
+            return Mix((m, s) => Moments.Mean(Formulas, m, s), point, gradient, hessian);
 
         // On the whole line, measure from below every component's mean so that the sum can still be taken in logs.
         double floor = double.PositiveInfinity;
         for (int k = 0; k < Components; k++)
-            floor = Math.Min(floor, point[Stride * k] + Law.MeanOffset(point[Stride * k + 1]) - 1);
+            floor = Math.Min(floor, point[Stride * k] + Formulas.MeanOffset(point[Stride * k + 1]) - 1);
         return floor
             + ChainRule.Exp(
                 Mix(
-                    (m, s) => (Moments.Mean(Law, m, s) + new Jet(-floor, 0, 0, 0, 0, 0)).Log(),
+                    (m, s) => (Moments.Mean(Formulas, m, s) + new Jet(-floor, 0, 0, 0, 0, 0)).Log(),
                     point,
                     gradient,
                     hessian
@@ -160,7 +160,7 @@ internal sealed class MixtureModel : Model
         [
             .. Enumerable
                 .Range(0, Components)
-                .Select(k => Law.Quantile(logProbability, tail, at[Stride * k], at[Stride * k + 1])),
+                .Select(k => Formulas.Quantile(logProbability, tail, at[Stride * k], at[Stride * k + 1])),
         ];
         return Roots.Between(Excess, ends.Min(), ends.Max(), 1e-15);
 
@@ -172,12 +172,9 @@ internal sealed class MixtureModel : Model
                 total = Lanes.LogAdd(
                     total,
                     logWeights[k]
-                        + Law.At(
-                            tail == Tail.Lower ? Term.Cdf : Term.Survival,
-                            x,
-                            at[Stride * k],
-                            at[Stride * k + 1]
-                        ).Value
+                        + Formulas
+                            .At(tail == Tail.Lower ? Term.Cdf : Term.Survival, x, at[Stride * k], at[Stride * k + 1])
+                            .Value
                 );
             }
 
@@ -192,7 +189,7 @@ internal sealed class MixtureModel : Model
 
     /// <summary>The position of one component's quantile.</summary>
     public double ComponentQuantile(ReadOnlySpan<double> point, int component, double probability) =>
-        Law.Quantile(Math.Log(probability), Tail.Lower, point[Stride * component], point[Stride * component + 1]);
+        Formulas.Quantile(Math.Log(probability), Tail.Lower, point[Stride * component], point[Stride * component + 1]);
 
     private double AddChunk(int chunk, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
     {
@@ -200,10 +197,10 @@ internal sealed class MixtureModel : Model
         Span<LaneJet> jets = stackalloc LaneJet[Components * BlockVectors];
         LogWeights(point, logWeights);
         MixtureSums sums = new(logWeights, stackalloc Vec[StorageFor(Components)]);
-        foreach (SampleColumn column in Sample.Columns)
+        foreach (TermColumn column in Data.Columns)
         {
-            int end = Math.Min(column.Count, (chunk + 1) * SampleColumn.ChunkRows);
-            for (int start = chunk * SampleColumn.ChunkRows; start < end; start += BlockVectors * Vec.Count)
+            int end = Math.Min(column.Count, (chunk + 1) * TermColumn.ChunkRows);
+            for (int start = chunk * TermColumn.ChunkRows; start < end; start += BlockVectors * Vec.Count)
             {
                 RowSpan rows = FillBlock(column, start, point, jets);
                 for (int i = 0; i * Vec.Count < rows.X.Length; i++)
@@ -218,7 +215,7 @@ internal sealed class MixtureModel : Model
     {
         int n = Dimension;
         double[][] parts = new double[chunks - 1][];
-        Workers.For(parts.Length, Sample.Threads, i =>
+        Workers.For(parts.Length, Data.Threads, i =>
         {
             double[] part = parts[i] = new double[n + n * n + 1];
             part[^1] = AddChunk(i + 1, point, part.AsSpan(0, n), part.AsSpan(n, n * n));
@@ -242,13 +239,13 @@ internal sealed class MixtureModel : Model
     ) =>
         Mix(
             (m, s) =>
-                Law.At(Term.Survival, x, m, s) is { Value: > double.NegativeInfinity } survival
+                Formulas.At(Term.Survival, x, m, s) is { Value: > double.NegativeInfinity } survival
                     ? survival + logValue(m, s)
-                    : Law.At(Term.Survival, x, m, s),
+                    : Formulas.At(Term.Survival, x, m, s),
             point,
             gradient,
             hessian
-        ) + AddMix(Jets((m, s) => Law.At(Term.Survival, x, m, s), point), -1, point, gradient, hessian);
+        ) + AddMix(Jets((m, s) => Formulas.At(Term.Survival, x, m, s), point), -1, point, gradient, hessian);
 
     private double Mix(ComponentJet logTerm, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
     {

@@ -4,7 +4,7 @@ namespace Hazardry;
 /// A parametric form tied to a sample: its log-likelihood, and the pieces that life quantities are made of, all as
 /// functions of the working parameters with gradient and Hessian. Evaluating it changes nothing, so threads can share it.
 /// </summary>
-internal abstract class Model(Family family, Sample sample) : IObjective
+internal abstract class Likelihood(Family family, AxisData data) : IObjective
 {
     /// <summary>Information this small beside the largest, in ordinary moves of the parameters, is rounding error.</summary>
     private const double FlatCurvature = 1e-13;
@@ -13,11 +13,11 @@ internal abstract class Model(Family family, Sample sample) : IObjective
 
     public abstract ModelKind Kind { get; }
 
-    public Law Law { get; } = family.Law;
+    public FamilyFormulas Formulas { get; } = family.Formulas;
 
-    public Sample Sample => sample;
+    public AxisData Data => data;
 
-    public Held Held { get; set; }
+    public HeldParameters Held { get; set; }
 
     /// <summary>The number of working parameters, held ones included.</summary>
     public abstract int Dimension { get; }

@@ -6,15 +6,15 @@ namespace Hazardry;
 /// <param name="Duration">The expected stop.</param>
 /// <param name="LogRunning">The log probability that the test is still running once the cumulative hazard has passed a value.</param>
 /// <param name="AtMost">The probability of ending with at most 0, or at most 1, failures.</param>
-internal sealed record Expectation(
-    Information Information,
+internal sealed record PlanExpectation(
+    WorkingInformation Information,
     double Failures,
     double Duration,
     Func<double, double> LogRunning,
     Func<int, double> AtMost
 )
 {
-    public static Expectation Of(FamilyDistribution life, CensoringPlan plan, long units) =>
+    public static PlanExpectation Of(FamilyDistribution life, CensoringPlan plan, long units) =>
         plan switch
         {
             StoppingPlan stopping => OfStopping(life, stopping, units),
@@ -24,15 +24,15 @@ internal sealed record Expectation(
 
     /// <summary>The log probability that at most <paramref name="count"/> of so many units have failed by a cumulative hazard.</summary>
     public static double LogAtMost(long count, long units, double hazard) =>
-        Counting.LogBinomialCdf(count, units, Lanes.Log1MExp(-hazard), -hazard);
+        Binomial.LogBinomialCdf(count, units, Lanes.Log1MExp(-hazard), -hazard);
 
     /// <summary>Each failure adds the information of its own age, and failures come at the rate of the units still at risk.</summary>
-    private static Expectation OfStopping(FamilyDistribution life, StoppingPlan plan, long units)
+    private static PlanExpectation OfStopping(FamilyDistribution life, StoppingPlan plan, long units)
     {
         double earliest = -life.LogSurvival(plan.Earliest);
         double latest = -life.LogSurvival(plan.Latest);
         HazardGrid grid = new(life, units, earliest, latest);
-        Information information = default;
+        WorkingInformation information = default;
         double failures = 0;
         double duration = Math.Min(grid.StartTime, plan.K > 0 ? double.PositiveInfinity : plan.Latest);
         bool settled = false;
@@ -69,14 +69,14 @@ internal sealed record Expectation(
         double LogRunning(double hazard) => LogAtMost(Stopping(hazard) - 1, units, hazard);
     }
 
-    private static Expectation OfProgressive(FamilyDistribution life, ProgressivePlan plan, long units)
+    private static PlanExpectation OfProgressive(FamilyDistribution life, ProgressivePlan plan, long units)
     {
         int[] removals = [.. plan.Removals];
         double limit = -life.LogSurvival(plan.TimeLimit);
         double first = units;
         double second = units - 1 - removals[0];
         double[] running = new double[units];
-        (Information information, double failures, double duration) = new OrderStatistics(
+        (WorkingInformation information, double failures, double duration) = new OrderStatistics(
             life,
             units,
             plan.TimeLimit
@@ -94,7 +94,7 @@ internal sealed record Expectation(
             {
                 total +=
                     running[j] > 0
-                        ? running[j] * Math.Exp(Counting.LogBinomialProbability(j, units, logCdf, -hazard))
+                        ? running[j] * Math.Exp(Binomial.LogBinomialProbability(j, units, logCdf, -hazard))
                         : 0;
             }
 
@@ -103,10 +103,10 @@ internal sealed record Expectation(
     }
 
     /// <summary>Each interval is a binomial trial for the units that start it.</summary>
-    private static Expectation OfInspection(FamilyDistribution life, InspectionPlan plan, long units)
+    private static PlanExpectation OfInspection(FamilyDistribution life, InspectionPlan plan, long units)
     {
         (Axis axis, double m, double s) = life.Working;
-        Information information = default;
+        WorkingInformation information = default;
         Jet before = default;
         double share = 1;
         double failing = 0;
@@ -115,14 +115,14 @@ internal sealed record Expectation(
         double[] logContinues = new double[plan.Times.Length];
         for (int i = 0; i < hazards.Length; i++)
         {
-            Jet now = life.Family.Law.At(Term.Survival, axis.Position(plan.Times[i]), m, s);
+            Jet now = life.Family.Formulas.At(Term.Survival, axis.Position(plan.Times[i]), m, s);
             Jet step = now + -1 * before;
             double risk = share > 0 ? -Lanes.ExpM1(step.Value) : 0;
             if (risk is > 0 and < 1)
             {
                 information = information.Plus(
                     units * share * (1 - risk),
-                    Information.Outer(step.M / Math.Sqrt(risk), step.S / Math.Sqrt(risk))
+                    WorkingInformation.Outer(step.M / Math.Sqrt(risk), step.S / Math.Sqrt(risk))
                 );
             }
 
@@ -141,7 +141,7 @@ internal sealed record Expectation(
             duration,
             hazard =>
                 Array.FindLastIndex(hazards, passed => passed <= hazard) is >= 0 and int last ? logContinues[last] : 0,
-            count => Math.Exp(Counting.LogBinomialCdf(count, units, Math.Log(failing), Lanes.Log1P(-failing)))
+            count => Math.Exp(Binomial.LogBinomialCdf(count, units, Math.Log(failing), Lanes.Log1P(-failing)))
         );
     }
 }

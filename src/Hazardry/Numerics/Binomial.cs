@@ -1,7 +1,7 @@
 namespace Hazardry;
 
 /// <summary>Binomial probabilities.</summary>
-internal static class Counting
+internal static class Binomial
 {
     public static double LogChoose(double n, double k) =>
         GammaFunctions.LogGamma(n + 1) - GammaFunctions.LogGamma(k + 1) - GammaFunctions.LogGamma(n - k + 1);

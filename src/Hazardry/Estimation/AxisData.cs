@@ -1,22 +1,22 @@
 namespace Hazardry;
 
 /// <summary>Life data as the likelihood reads it: standardised, in padded columns, one for each kind of term. It can be reloaded.</summary>
-internal sealed class Sample
+internal sealed class AxisData
 {
-    public Sample() => Columns = [Exact, Right, Left, Intervals, Entries];
+    public AxisData() => Columns = [Exact, Right, Left, Intervals, Entries];
 
-    public SampleColumn Exact { get; } = new(Term.Density);
+    public TermColumn Exact { get; } = new(Term.Density);
 
-    public SampleColumn Right { get; } = new(Term.Survival);
+    public TermColumn Right { get; } = new(Term.Survival);
 
-    public SampleColumn Left { get; } = new(Term.Cdf);
+    public TermColumn Left { get; } = new(Term.Cdf);
 
-    public SampleColumn Intervals { get; } = new(Term.Interval);
+    public TermColumn Intervals { get; } = new(Term.Interval);
 
     /// <summary>Entry ages, with negative weights: truncation divides by the survival at entry.</summary>
-    public SampleColumn Entries { get; } = new(Term.Survival);
+    public TermColumn Entries { get; } = new(Term.Survival);
 
-    public SampleColumn[] Columns { get; }
+    public TermColumn[] Columns { get; }
 
     public Axis Axis { get; private set; }
 
@@ -44,7 +44,7 @@ internal sealed class Sample
     {
         double earliest = double.PositiveInfinity;
         double latest = double.NegativeInfinity;
-        foreach (SampleColumn column in Columns)
+        foreach (TermColumn column in Columns)
         {
             for (int i = 0; i < column.Count; i++)
             {
@@ -96,21 +96,21 @@ internal sealed class Sample
                     : origin != 0 ? Math.Abs(origin)
                     : 1
             );
-        foreach (SampleColumn column in Columns)
+        foreach (TermColumn column in Columns)
             column.MoveTo(Axis, Threads);
     }
 
     /// <summary>A sample on the same axis, with no rows yet.</summary>
-    public Sample EmptyTwin() => new() { Axis = Axis };
+    public AxisData EmptyTwin() => new() { Axis = Axis };
 
     /// <summary>The log-likelihood of one member of a family, on the axis.</summary>
-    public Jet LogLikelihood(Law law, double m, double s)
+    public Jet LogLikelihood(FamilyFormulas formulas, double m, double s)
     {
         Jet total = default;
-        foreach (SampleColumn column in Columns)
+        foreach (TermColumn column in Columns)
         {
             if (column.Count > 0)
-                total += column.Sum(law, m, s, Threads);
+                total += column.Sum(formulas, m, s, Threads);
         }
 
         return total;

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Hazardry;
 
 /// <summary>The loops over rows, written once and compiled for each kernel.</summary>
-internal abstract class KernelLaw<TKernel> : Law
+internal abstract class KernelFormulas<TKernel> : FamilyFormulas
     where TKernel : struct, IKernel<TKernel>
 {
     private interface ITerm

@@ -1,9 +1,9 @@
 namespace Hazardry;
 
 /// <summary>A <see cref="Quantity"/> as a smooth function of a model's working parameters, on the scale of its link.</summary>
-internal readonly struct Target
+internal readonly struct TargetQuantity
 {
-    private readonly Model model;
+    private readonly Likelihood likelihood;
     private readonly QuantityKind kind;
     private readonly int parameter;
     private readonly Tail tail;
@@ -11,10 +11,10 @@ internal readonly struct Target
     /// <summary>An age's position on the axis, or the log of a quantile's nearer tail.</summary>
     private readonly double argument;
 
-    public Target(Model model, in Quantity quantity)
+    public TargetQuantity(Likelihood likelihood, in Quantity quantity)
     {
-        Axis axis = model.Sample.Axis;
-        this.model = model;
+        Axis axis = likelihood.Data.Axis;
+        this.likelihood = likelihood;
         kind = quantity.Kind;
 
         // At age zero a positive family's residual life is its mean.
@@ -23,8 +23,8 @@ internal readonly struct Target
         switch (kind)
         {
             case QuantityKind.Parameter:
-                parameter = model.IndexOf(quantity.Name!);
-                Link = model.LinkOf(parameter);
+                parameter = likelihood.IndexOf(quantity.Name!);
+                Link = likelihood.LinkOf(parameter);
                 break;
             case QuantityKind.Quantile:
                 tail = quantity.Argument <= 0.5 ? Tail.Lower : Tail.Upper;
@@ -48,10 +48,10 @@ internal readonly struct Target
     public Link Link { get; }
 
     /// <summary>Whether the target is a single family's location plus a function of its shape.</summary>
-    public bool ShiftsWithLocation => model.Kind.IsPlain && kind is QuantityKind.Quantile or QuantityKind.Mean;
+    public bool ShiftsWithLocation => likelihood.Kind.IsPlain && kind is QuantityKind.Quantile or QuantityKind.Mean;
 
     /// <summary>Whether a single family's location can bring the target to any value, whatever the shape.</summary>
-    public bool IsSetByLocation => ShiftsWithLocation || (model.Kind.IsPlain && kind == QuantityKind.Survival);
+    public bool IsSetByLocation => ShiftsWithLocation || (likelihood.Kind.IsPlain && kind == QuantityKind.Survival);
 
     /// <summary>Whether the working value rises, or else falls, as a single family moves to later ages.</summary>
     public bool RisesWithLocation => kind is not (QuantityKind.Survival or QuantityKind.Hazard);
@@ -59,20 +59,20 @@ internal readonly struct Target
     public double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) =>
         kind switch
         {
-            QuantityKind.Parameter => model.Parameter(parameter, point, gradient, hessian),
+            QuantityKind.Parameter => likelihood.Parameter(parameter, point, gradient, hessian),
             QuantityKind.Quantile => Quantile(point, gradient, hessian),
             QuantityKind.Survival => LogCumulativeHazard(point, gradient, hessian),
-            QuantityKind.Hazard => model.LogTerm(Term.Hazard, argument, point, gradient, hessian),
-            QuantityKind.MeanResidualLife => model.LogResidualLife(argument, point, gradient, hessian),
-            _ => model.Mean(point, gradient, hessian),
+            QuantityKind.Hazard => likelihood.LogTerm(Term.Hazard, argument, point, gradient, hessian),
+            QuantityKind.MeanResidualLife => likelihood.LogResidualLife(argument, point, gradient, hessian),
+            _ => likelihood.Mean(point, gradient, hessian),
         };
 
     private double LogCumulativeHazard(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
     {
         // Close to 1 a mixture's survival has lost its digits, and ln(−ln S) is ln F + F/2.
-        double logSurvival = model.LogTerm(Term.Survival, argument, point, gradient, hessian);
+        double logSurvival = likelihood.LogTerm(Term.Survival, argument, point, gradient, hessian);
         return logSurvival > -1e-8
-            ? model.LogTerm(Term.Cdf, argument, point, gradient, hessian) - logSurvival / 2
+            ? likelihood.LogTerm(Term.Cdf, argument, point, gradient, hessian) - logSurvival / 2
             : ChainRule.LogOfMagnitude(logSurvival, gradient, hessian);
     }
 
@@ -80,20 +80,20 @@ internal readonly struct Target
     private double Quantile(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
     {
         int n = point.Length;
-        double x = model.Quantile(argument, tail, point);
+        double x = likelihood.Quantile(argument, tail, point);
         double byX = 0;
         double byXTwice = 0;
-        model.LogTerm(tail == Tail.Lower ? Term.Cdf : Term.Survival, x, point, gradient, hessian);
+        likelihood.LogTerm(tail == Tail.Lower ? Term.Cdf : Term.Survival, x, point, gradient, hessian);
         Span<double> mixed = stackalloc double[n];
         for (int i = 0; i < n; i++)
         {
-            for (int j = 0; j < n && model.IsLocation(i); j++)
+            for (int j = 0; j < n && likelihood.IsLocation(i); j++)
                 mixed[j] -= hessian[i * n + j];
         }
 
         for (int i = 0; i < n; i++)
         {
-            if (model.IsLocation(i))
+            if (likelihood.IsLocation(i))
             {
                 byX = byX - gradient[i];
                 byXTwice = byXTwice - mixed[i];
