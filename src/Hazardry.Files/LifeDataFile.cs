@@ -3,46 +3,29 @@ namespace Hazardry.Files;
 /// <summary>Life data read from a file, with an account of how it was read.</summary>
 public sealed class LifeDataFile
 {
-    private readonly Collected rows;
+    private readonly GroupRows rows;
 
-    internal LifeDataFile(
-        string name,
-        string? group,
-        Collected rows,
-        Layout layout,
-        string columns,
-        string? statusRule,
-        IReadOnlyList<string> warnings
-    )
+    private LifeDataFile(TableReading reading, string? groupedBy, string? group, GroupRows rows)
     {
-        Name = name;
-        Group = group;
         this.rows = rows;
+        Name = reading.Name;
+        GroupedBy = groupedBy;
+        Group = group;
         Data = rows.Build();
-        Columns = columns;
-        Warnings =
-            layout.Kind == LayoutKind.Times && EndsInItsOwnSum(Data)
-                ?
-                [
-                    .. warnings,
-                    $"The last time, on line {LineOf(Data.RowCount - 1)}, is the sum of the others. If it is a total, delete it.",
-                ]
-                : [.. warnings];
-        TimeUnit = layout
-            .Ages.Select(column => HeaderWords.UnitOf(column.Header ?? ""))
-            .FirstOrDefault(unit => unit is not null);
-        Plan = layout.Kind == LayoutKind.Progressive ? ImpliedPlan(Data) : null;
-        StatusRule = statusRule
-            ?? layout.Kind switch
-            {
-                LayoutKind.Times => "each time is a failure, unless marked as in 120+, >120 or <5",
-                LayoutKind.Bounds => "equal ends are a failure, and an open end is censored",
-                LayoutKind.Progressive => "each row is a failure, with the survivors removed then",
-                LayoutKind.Tallies => "failures and suspensions happened at the row's time",
-                LayoutKind.LifeTable => "failures lie within each interval, and withdrawals are at its end",
-                LayoutKind.OneShot => "failed units had failed by the time, and the rest were working then",
-                _ => "one list is failures, and the other suspensions",
-            };
+        Columns = reading.Columns;
+        StatusRule = reading.StatusRule;
+        TimeUnit = reading.Layout.TimeUnit;
+        Plan = reading.Layout.Kind == LayoutKind.Progressive ? ImpliedPlan(Data) : null;
+
+        List<Message> warnings = [.. reading.Warnings];
+        if (reading.Layout.Kind == LayoutKind.Times && EndsInItsOwnSum(Data))
+        {
+            int line = LineOf(Data.RowCount - 1);
+            warnings.Add($"The last time, on line {line}, is the sum of the others. If it is a total, delete it.");
+        }
+
+        WarningMessages = [.. warnings];
+        Warnings = [.. warnings.Select(warning => warning.ToString())];
     }
 
     /// <summary>The file's name, as messages give it.</summary>
@@ -69,8 +52,18 @@ public sealed class LifeDataFile
     /// <summary>Anything about the file that a reader of the results should check.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>Reads a CSV, TSV, space-separated, xlsx or xls file. Its kind is told from its contents, not its name.</summary>
-    /// <exception cref="InvalidInputException">The contents are invalid or ambiguous. The message gives the line and the next step.</exception>
+    /// <summary>The same warnings with their remedies as data, for a front end that words them its own way.</summary>
+    public IReadOnlyList<Message> WarningMessages { get; }
+
+    /// <summary>The column of groups, as the caller gave it; null if the file was not read in groups.</summary>
+    internal string? GroupedBy { get; }
+
+    /// <summary>
+    /// Reads a CSV, TSV, space-separated, xlsx or xls file. Its kind is told from its contents, not its name.
+    /// </summary>
+    /// <exception cref="InvalidInputException">
+    /// The contents are invalid or ambiguous. The message gives the line and the next step.
+    /// </exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static LifeDataFile Read(string path, ReadOptions? options = null, CancellationToken cancellation = default)
     {
@@ -88,7 +81,10 @@ public sealed class LifeDataFile
         CancellationToken cancellation = default
     ) => ReadAll(stream, name, null, options ?? new(), cancellation)[0];
 
-    /// <summary>Reads a stream as one data set for each value of the column <paramref name="by"/>, in order of appearance and without regard to case.</summary>
+    /// <summary>
+    /// Reads a stream as one data set for each value of the column <paramref name="by"/>, in order of appearance and
+    /// without regard to case.
+    /// </summary>
     /// <exception cref="InvalidInputException">The contents are invalid or ambiguous.</exception>
     public static IReadOnlyList<LifeDataFile> ReadGroups(
         Stream stream,
@@ -98,13 +94,16 @@ public sealed class LifeDataFile
         CancellationToken cancellation = default
     ) => ReadAll(stream, name, by ?? throw new ArgumentNullException(nameof(by)), options ?? new(), cancellation);
 
-    /// <summary>The line, from 1, that a row of <see cref="Data"/> came from, as for <see cref="InvalidInputException.Row"/>.</summary>
+    /// <summary>
+    /// The line, from 1, that a row of <see cref="Data"/> came from, as for <see cref="InvalidInputException.Row"/>.
+    /// </summary>
     public int LineOf(int row) => rows.LineOf(row);
 
     /// <summary>In the progressive layout each failure row is followed by its removals, if it has any.</summary>
     private static CensoringPlan? ImpliedPlan(LifeData data)
     {
-        if (data.IsTruncated || data.Failures > Limits.PlanLength || data.Units > int.MaxValue)
+        bool isTooLarge = data.Failures > Limits.PlanLength || data.Units > int.MaxValue;
+        if (data.IsTruncated || isTooLarge)
             return null;
 
         List<(double Time, int Removed)> failures = [];
@@ -121,10 +120,14 @@ public sealed class LifeDataFile
         ]);
     }
 
-    private static bool EndsInItsOwnSum(LifeData data) =>
-        data is { RowCount: >= 4 and <= 100_000, EarliestTime: > 0 }
-        && data.Rows.Last().Lower == data.LatestTime
-        && Math.Abs(data.Rows.Sum(row => row.Lower) / data.LatestTime - 2) < 1e-9;
+    private static bool EndsInItsOwnSum(LifeData data)
+    {
+        if (data is not { RowCount: >= 4 and <= 100_000, EarliestTime: > 0 })
+            return false;
+
+        bool endsInLatest = data.Rows.Last().Lower == data.LatestTime;
+        return endsInLatest && Math.Abs(data.Rows.Sum(row => row.Lower) / data.LatestTime - 2) < 1e-9;
+    }
 
     private static List<LifeDataFile> ReadAll(
         Stream stream,
@@ -136,12 +139,17 @@ public sealed class LifeDataFile
     {
         ArgumentNullException.ThrowIfNull(stream);
         if (options.DecimalMark is not (null or '.' or ','))
-            throw new InvalidInputException($"--decimal cannot be '{options.DecimalMark}'. Give a point or a comma.");
+        {
+            throw new InvalidInputException(
+                $"{ReadSettings.DecimalMark} cannot be '{options.DecimalMark}'. Give a point or a comma."
+            );
+        }
 
         using ByteSource source = new(name, stream, cancellation);
         Table table = source.IsWorkbook
             ? WorkbookTable.Choose(name, source, options.Sheet)
             : new TextTable(name, source, options);
-        return new TableReader(table, options, by, cancellation).Read();
+        TableReading reading = new TableReader(table, options, by, cancellation).Read();
+        return [.. reading.Groups.Select(group => new LifeDataFile(reading, by, group.Name, group.Rows))];
     }
 }

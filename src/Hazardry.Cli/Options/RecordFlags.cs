@@ -14,7 +14,7 @@ internal sealed record Input(LifeDataFile File, TestRecord? Test = null, string?
             File.Columns,
             File.StatusRule,
             File.TimeUnit,
-            Warning is null ? File.Warnings : [.. File.Warnings, Warning]
+            [.. File.WarningMessages.Select(FlagWording.Of), .. Warning is null ? [] : new[] { Warning }]
         );
 
     /// <summary>The line that a row of the data came from; null for survivors that the plan added.</summary>

@@ -2,11 +2,15 @@ using System.Text.Unicode;
 
 namespace Hazardry.Files;
 
-/// <summary>A file's bytes after one quick pass that applies the limits. A pipe is copied aside, since tables are read more than once.</summary>
+/// <summary>
+/// A file's bytes after one quick pass that applies the limits. A pipe is copied aside, since tables are read more than
+/// once.
+/// </summary>
 internal sealed class ByteSource : IDisposable
 {
     private const int ChunkBytes = 1 << 16;
     private const int MostBytesInMemory = 1 << 25;
+    private const int MostBytesInCharacter = 4;
 
     private readonly string name;
     private readonly CancellationToken cancellation;
@@ -50,53 +54,52 @@ internal sealed class ByteSource : IDisposable
     {
         byte[] buffer = new byte[ChunkBytes];
         long total = 0;
-        for (
-            int kept = 0, read;
-            (read = source.ReadAtLeast(buffer.AsSpan(kept), ChunkBytes - kept, throwOnEndOfStream: false)) > 0
-                || kept > 0;
-
-        )
+        int carried = 0;
+        while (true)
         {
+            int read = source.ReadAtLeast(buffer.AsSpan(carried), ChunkBytes - carried, throwOnEndOfStream: false);
+            if (read == 0 && carried == 0)
+                return;
+
             cancellation.ThrowIfCancellationRequested();
-            Span<byte> fresh = buffer.AsSpan(kept, read);
-            Span<byte> all = buffer.AsSpan(0, kept + read);
-            Head = total == 0 ? fresh.ToArray() : Head;
+            Span<byte> fresh = buffer.AsSpan(carried, read);
+            if (total == 0)
+                Head = fresh.ToArray();
             total += read;
             if (!IsWorkbook)
                 CountLines(fresh);
             else if (total > Limits.WorkbookBytes)
-                throw WorkbookTable.TooLarge(name);
+                throw FileError.In(name, Limits.LargeWorkbook);
             Keep(fresh);
 
             // A character cut by the end of the chunk is judged with the next.
-            kept =
-                all.Length == ChunkBytes
-                    ? all[^4..].LastIndexOfAnyInRange((byte)0xC0, (byte)0xFF) is >= 0 and int lead
-                        ? 4 - lead
-                        : 0
-                    : 0;
-            IsUtf8 = IsUtf8 && Utf8.IsValid(all[..^kept]);
-            all[^kept..].CopyTo(buffer);
+            Span<byte> chunk = buffer.AsSpan(0, carried + read);
+            carried = chunk.Length == ChunkBytes ? BytesFromLastLead(chunk) : 0;
+            IsUtf8 = IsUtf8 && Utf8.IsValid(chunk[..^carried]);
+            chunk[^carried..].CopyTo(buffer);
         }
+    }
+
+    /// <summary>How many bytes at the end may belong to a UTF-8 character that is not yet complete.</summary>
+    private static int BytesFromLastLead(ReadOnlySpan<byte> chunk)
+    {
+        int lead = chunk[^MostBytesInCharacter..].LastIndexOfAnyInRange((byte)0xC0, (byte)0xFF);
+        return lead < 0 ? 0 : MostBytesInCharacter - lead;
     }
 
     private void CountLines(ReadOnlySpan<byte> bytes)
     {
-        lineFeeds = lineFeeds + bytes.Count((byte)'\n');
-        returns = returns + bytes.Count((byte)'\r');
+        lineFeeds += bytes.Count((byte)'\n');
+        returns += bytes.Count((byte)'\r');
         int last = bytes.LastIndexOfAny((byte)'\n', (byte)'\r');
         sinceLineEnd = last < 0 ? sinceLineEnd + bytes.Length : bytes.Length - last;
         long lines = Math.Max(lineFeeds, returns);
 
-        // A character takes at most four bytes; the exact check comes when the line is read.
-        if (sinceLineEnd > 4L * Limits.LineLength)
-            throw new InvalidInputException($"{name}, line {lines + 1}: {Limits.LongLine}");
+        // The exact check, in characters, comes when the line is read.
+        if (sinceLineEnd > MostBytesInCharacter * Limits.LineLength)
+            throw FileError.OnLine(name, (int)lines + 1, Limits.LongLine);
         if (lines > Limits.Lines + 1)
-        {
-            throw new InvalidInputException(
-                $"{name}: The file has more than {Show.Count(Limits.Lines, "row")}, the limit. Merge equal rows, with a count column."
-            );
-        }
+            throw FileError.In(name, Limits.TooManyLines);
     }
 
     private void Keep(ReadOnlySpan<byte> bytes)

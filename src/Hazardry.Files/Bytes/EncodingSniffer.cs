@@ -2,7 +2,10 @@ using System.Text;
 
 namespace Hazardry.Files;
 
-/// <summary>Works out a text file's encoding. Digits are the same in every code page, so a wrong guess can garble a word but never a number.</summary>
+/// <summary>
+/// Works out a text file's encoding. Digits are the same in every code page, so a wrong guess can garble a word but
+/// never a number.
+/// </summary>
 internal static class EncodingSniffer
 {
     private const int WesternCodePage = 1252;
@@ -24,20 +27,24 @@ internal static class EncodingSniffer
             [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
             _ => WideWithoutMark(source.Head),
         };
-        if (
-            encoding is null
-            && (
-                source.Head.AsSpan().TrimEnd((byte)0).Contains((byte)0)
-                || source.Head is [0x1F, 0x8B, ..] or [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..]
-            )
-        )
+        if (encoding is not null)
+            return encoding;
+        if (IsBinary(source.Head))
         {
-            throw new InvalidInputException(
-                $"{name}: This is neither text nor an Excel workbook. Unpack it, or export the data as CSV or xlsx."
+            throw FileError.In(
+                name,
+                $"This is neither text nor an Excel workbook. Unpack it, or export the data as CSV or xlsx."
             );
         }
 
-        return encoding ?? (source.IsUtf8 ? Encoding.UTF8 : CodePage(source.Head, options));
+        return source.IsUtf8 ? Encoding.UTF8 : CodePage(source.Head, options);
+    }
+
+    private static bool IsBinary(ReadOnlySpan<byte> head)
+    {
+        bool hasInnerZero = head.TrimEnd((byte)0).Contains((byte)0);
+        bool isGzip = head is [0x1F, 0x8B, ..];
+        return hasInnerZero || isGzip || head.StartsWith("%PDF"u8);
     }
 
     /// <summary>In UTF-16 every digit has a zero byte, always on the same side.</summary>
@@ -48,10 +55,12 @@ internal static class EncodingSniffer
         int odd = 0;
         for (int i = 0; i < length; i++)
         {
-            (even, odd) =
-                head[i] != 0 ? (even, odd)
-                : i % 2 == 0 ? (even + 1, odd)
-                : (even, odd + 1);
+            if (head[i] != 0)
+                continue;
+            if (i % 2 == 0)
+                even++;
+            else
+                odd++;
         }
 
         if (8 * odd > length && odd > 10 * even)
@@ -61,7 +70,9 @@ internal static class EncodingSniffer
         return null;
     }
 
-    /// <summary>The code page in which a header or status that the caller named appears; otherwise the Western one.</summary>
+    /// <summary>
+    /// The code page in which a header or status that the caller named appears; otherwise the Western one.
+    /// </summary>
     private static Encoding CodePage(byte[] head, ReadOptions options)
     {
         string?[] named =
@@ -75,15 +86,14 @@ internal static class EncodingSniffer
             .. options.Failed ?? [],
         ];
         string[] telling = [.. named.OfType<string>().Where(text => !Ascii.IsValid(text))];
-        foreach (int page in CommonCodePages)
+        if (telling.Length > 0)
         {
-            Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(page)!;
-            if (
-                telling.Length == 0
-                || telling.Any(text => encoding.GetString(head).Contains(text, StringComparison.OrdinalIgnoreCase))
-            )
+            foreach (int page in CommonCodePages)
             {
-                return encoding;
+                Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(page)!;
+                string text = encoding.GetString(head);
+                if (telling.Any(word => text.Contains(word, StringComparison.OrdinalIgnoreCase)))
+                    return encoding;
             }
         }
 
@@ -93,28 +103,28 @@ internal static class EncodingSniffer
     private static Encoding Named(string name)
     {
         string plain = name.Trim().ToLowerInvariant().Replace('_', '-');
+        string digits = plain.StartsWith("cp", StringComparison.Ordinal) ? plain[2..] : plain;
         try
         {
-            return
-                int.TryParse(plain.StartsWith("cp", StringComparison.Ordinal) ? plain[2..] : plain, out int page)
-                && page > 0
-                ? CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page)
-                : CodePagesEncodingProvider.Instance.GetEncoding(plain)
-                    ?? Encoding.GetEncoding(
-                        plain switch
-                        {
-                            "utf8" or "utf-8-sig" => "utf-8",
-                            "utf16" => "utf-16",
-                            "latin-1" => "latin1",
-                            _ => plain,
-                        }
-                    );
+            if (int.TryParse(digits, out int page) && page > 0)
+                return CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
+            return CodePagesEncodingProvider.Instance.GetEncoding(plain) ?? Encoding.GetEncoding(RuntimeName(plain));
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
             throw new InvalidInputException(
-                $"--encoding cannot be {Quote.Text(name)}. Give a name such as utf-8, utf-16, windows-1252, gbk or shift-jis, or a code page's number."
+                $"{ReadSettings.Encoding} cannot be {Quote.Text(name)}. "
+                    + $"Give a name such as utf-8, utf-16, windows-1252, gbk or shift-jis, or a code page's number."
             );
         }
     }
+
+    private static string RuntimeName(string name) =>
+        name switch
+        {
+            "utf8" or "utf-8-sig" => "utf-8",
+            "utf16" => "utf-16",
+            "latin-1" => "latin1",
+            _ => name,
+        };
 }

@@ -3,13 +3,15 @@ using System.Runtime.CompilerServices;
 namespace Hazardry.Files;
 
 /// <summary>
-/// Splits text into cells as it streams past. It is written here rather than taken from a package because every error must
-/// name the physical line, and because a space as the delimiter means any run of spaces and tabs.
+/// Splits text into cells as it streams past. It is written here rather than taken from a package because every error
+/// must name the physical line, and because a space as the delimiter means any run of spaces and tabs.
 /// </summary>
 internal sealed class DelimitedCursor(Table table, TextReader reader, char delimiter) : RowCursor
 {
     private char[] buffer = new char[1 << 16];
     private char[] unquoted = [];
+
+    /// <summary>The text that <see cref="cells"/> point into: the buffer, or its copy without quotes.</summary>
     private char[] cellText = [];
     private (int Start, int Length)[] cells = new (int, int)[16];
     private int position;
@@ -59,10 +61,8 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
             // A carriage return at the end of the buffer may yet be followed by its line feed.
             if (exhausted || end + 1 < filled)
             {
-                position = Math.Min(
-                    filled,
-                    end + (end + 1 < filled && buffer[end] == '\r' && buffer[end + 1] == '\n' ? 2 : 1)
-                );
+                bool endsInPair = end + 1 < filled && buffer[end] == '\r' && buffer[end + 1] == '\n';
+                position = Math.Min(filled, end + (endsInPair ? 2 : 1));
                 nextLine++;
                 return start < filled;
             }
@@ -73,18 +73,20 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
 
     private void Refill()
     {
-        Array.Copy(buffer, position, buffer, 0, filled -= position);
+        filled -= position;
+        Array.Copy(buffer, position, buffer, 0, filled);
         position = 0;
         if (filled == buffer.Length)
             Array.Resize(ref buffer, 2 * buffer.Length);
         int read = reader.Read(buffer, filled, buffer.Length - filled);
-        filled = filled + read;
+        filled += read;
         exhausted = read == 0;
     }
 
     private bool TrySplitPlain(int start, int end)
     {
-        char[] text = cellText = buffer;
+        char[] text = buffer;
+        cellText = text;
         for (int i = start; i < end; i++)
         {
             if (text[i] == '"')
@@ -111,21 +113,30 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
         bool closed = false;
         while (true)
         {
-            if (length + end - start + 1 > unquoted.Length)
-                Array.Resize(ref unquoted, 2 * (length + end - start + 1));
+            int needed = length + (end - start) + 1;
+            if (needed > unquoted.Length)
+                Array.Resize(ref unquoted, 2 * needed);
             cellText = unquoted;
             for (int i = start; i < end; i++)
             {
                 char c = buffer[i];
-                if (inside && c == '"' && (i + 1 == end || buffer[i + 1] != '"'))
+                if (inside)
                 {
-                    inside = false;
-                    closed = true;
-                }
-                else if (inside)
-                {
-                    unquoted[length++] = c;
-                    i += c == '"' ? 1 : 0;
+                    if (c != '"')
+                    {
+                        unquoted[length++] = c;
+                    }
+                    else if (i + 1 < end && buffer[i + 1] == '"')
+                    {
+                        // A doubled mark stands for one.
+                        unquoted[length++] = c;
+                        i++;
+                    }
+                    else
+                    {
+                        inside = false;
+                        closed = true;
+                    }
                 }
                 else if (Separates(c))
                 {
@@ -133,15 +144,17 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
                     cellStart = length;
                     closed = false;
                 }
-                else if (c == '"' && !closed && unquoted.AsSpan(cellStart, length - cellStart).IsWhiteSpace())
+                else if (c == '"' && !closed && IsBlankSoFar(cellStart, length))
                 {
                     inside = true;
                     openedOn = nextLine - 1;
                 }
                 else
                 {
-                    // Text after a closing quote is harmless on one line; across lines it means that a stray quote swallowed rows.
-                    if (closed && !IsBlank(c) && openedOn != nextLine - 1)
+                    // Text after a closing quote is harmless on one line; across lines it means that a stray quote
+                    // swallowed rows.
+                    bool closedOnLaterLine = closed && openedOn != nextLine - 1;
+                    if (closedOnLaterLine && !IsBlank(c))
                         throw UnclosedQuote(openedOn);
                     unquoted[length++] = c;
                 }
@@ -151,7 +164,7 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
                 break;
 
             // A mark with nothing after it on its line is a ditto mark, not the start of a text.
-            bool ditto = unquoted.AsSpan(cellStart, length - cellStart).IsWhiteSpace();
+            bool ditto = IsBlankSoFar(cellStart, length);
             unquoted[length++] = ' ';
             if (ditto || length > Limits.LineLength || !NextLine(out start, out end))
                 throw UnclosedQuote(openedOn);
@@ -160,10 +173,13 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
         AddCell(cellStart, length, closed);
     }
 
+    private bool IsBlankSoFar(int cellStart, int end) => unquoted.AsSpan(cellStart, end - cellStart).IsWhiteSpace();
+
     private InvalidInputException UnclosedQuote(int line) =>
         table.Error(
             line,
-            "A quotation mark opens a cell and nothing closes it, so the rows after it cannot be told apart. Remove the mark or close it."
+            $"A quotation mark opens a cell and nothing closes it, so the rows after it cannot be told apart. "
+                + $"Remove the mark or close it."
         );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -174,12 +190,14 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
             start++;
         while (end > start && IsBlank(text[end - 1]))
             end--;
-        if (start == end && delimiter == ' ' && !quoted)
+        bool isInRunOfSpaces = start == end && delimiter == ' ' && !quoted;
+        if (isInRunOfSpaces)
             return;
 
         if (added == cells.Length)
             Array.Resize(ref cells, 2 * added);
         cells[added++] = (start, end - start);
-        Count = end > start ? added : Count;
+        if (end > start)
+            Count = added;
     }
 }

@@ -6,72 +6,100 @@ internal static class DelimiterSniffer
     /// <summary>The delimiter of a file with one column. No line contains it.</summary>
     public const char None = '\n';
 
-    /// <summary>In order of trust: a tab is rarely anything but a delimiter, while a comma or a space may be inside a number.</summary>
+    /// <summary>
+    /// In order of trust: a tab is rarely anything but a delimiter, while a comma or a space may be inside a number.
+    /// </summary>
     private const string Candidates = "\t;|, ";
+
+    /// <summary>The share of the best score at which a more trusted candidate wins.</summary>
+    private const double NearlyBest = 0.8;
 
     public static char Of(string[] lines, char? decimalMark)
     {
-        // Excel's own hint.
-        if (
-            lines is [string first, ..]
-            && first.Trim('"', '\uFEFF') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char stated]
-        )
-        {
+        if (lines.Length > 0 && ExcelHint(lines[0]) is char stated)
             return stated;
-        }
 
-        string[] body = Array.FindAll(lines, line => line[0] != '#' || line is [_, >= '0' and <= '9', ..]);
-        int[] scores =
-        [
-            .. Candidates.Select(delimiter =>
-                body.Count(line =>
-                    Split(line, delimiter) is { Length: > 1 } cells && cells.Any(cell => NumberText.LooksNumeric(cell))
-                )
-            ),
-        ];
-
-        // Once a tab or a semicolon is seen at work, a line that is one number is a short row, not a case for the comma.
-        for (int i = 0; i < 2; i++)
-            scores[i] += scores[i] > 0 ? body.Count(IsOneNumber) : 0;
-        int best = Array.FindIndex(scores, score => score > 0 && score >= 0.8 * scores.Max());
+        string[] body = Array.FindAll(lines, line => !IsComment(line));
         string? header = body.TakeWhile(line => !IsOneNumber(line)).LastOrDefault();
-
-        // With no numbers to go by, the header must do; an error about the first cell follows.
+        int singleNumbers = body.Count(IsOneNumber);
+        int[] scores = [.. Candidates.Select(delimiter => Score(body, delimiter, singleNumbers))];
+        int best = Array.FindIndex(scores, score => score > 0 && score >= NearlyBest * scores.Max());
         if (best < 0)
-        {
-            return body.Any(IsOneNumber) && header?.AsSpan().ContainsAny("\t;,") != true
-                ? None
-                : Candidates[..^1].FirstOrDefault(c => (header ?? "").Contains(c, StringComparison.Ordinal), None);
-        }
+            return FromHeader(header ?? "", hasNumbers: singleNumbers > 0);
 
         char chosen = Candidates[best];
-        if (chosen is not (',' or ' ') || body.Count(IsOneNumber) < scores[best])
-            return chosen;
-
-        // Every line is also one number, as 12,5 and 1 204 are. Only a header in as many parts, or none at all, argues for columns.
-        bool someUnsplit = body.Any(line => IsOneNumber(line) && Split(line, chosen).Length == 1);
-        int parts = header is null ? 0 : Split(header, chosen).Length;
-        return chosen == decimalMark || parts == 1 || (someUnsplit && (chosen == ' ' || parts == 0)) ? None : chosen;
+        bool mayBeInsideNumbers = chosen is ',' or ' ' && singleNumbers >= scores[best];
+        return mayBeInsideNumbers && IsOneColumn(body, header, chosen, decimalMark) ? None : chosen;
     }
 
-    public static bool IsOneNumber(string line) =>
-        Split(line, None) is [string only] && NumberText.LooksNumeric(only) && (line[0] != '"' || line.Count('"') == 2);
+    public static bool IsOneNumber(string line)
+    {
+        bool hasSeveralQuotedCells = line[0] == '"' && line.Count('"') != 2;
+        return !hasSeveralQuotedCells && Split(line, None) is [string only] && NumberText.LooksNumeric(only);
+    }
 
-    /// <summary>A rough split that respects quotes. It keeps empty cells, so that a trailing separator counts.</summary>
+    /// <summary>The delimiter that a line such as <c>sep=;</c> states.</summary>
+    private static char? ExcelHint(string line) =>
+        line.Trim('"', '\uFEFF') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char stated] ? stated : null;
+
+    private static bool IsComment(string line) => line[0] == '#' && line is not [_, >= '0' and <= '9', ..];
+
+    private static int Score(string[] body, char delimiter, int singleNumbers)
+    {
+        int score = body.Count(line => UncoversNumber(line, delimiter));
+
+        // Once a tab or a semicolon is seen at work, a line that is one number is a short row, not a case for the
+        // comma.
+        return score > 0 && delimiter is '\t' or ';' ? score + singleNumbers : score;
+    }
+
+    private static bool UncoversNumber(string line, char delimiter)
+    {
+        string[] cells = Split(line, delimiter);
+        return cells.Length > 1 && cells.Any(cell => NumberText.LooksNumeric(cell));
+    }
+
+    /// <summary>With no numbers to go by, the header must do; an error about the first cell follows.</summary>
+    private static char FromHeader(string header, bool hasNumbers)
+    {
+        if (hasNumbers && !header.AsSpan().ContainsAny("\t;,"))
+            return None;
+        return Candidates.FirstOrDefault(c => c != ' ' && header.Contains(c, StringComparison.Ordinal), None);
+    }
+
+    /// <summary>
+    /// Where every line is also one number, as 12,5 and 1 204 are, only a header in as many parts, or none at all,
+    /// argues for columns.
+    /// </summary>
+    private static bool IsOneColumn(string[] body, string? header, char delimiter, char? decimalMark)
+    {
+        int headerParts = header is null ? 0 : Split(header, delimiter).Length;
+        if (delimiter == decimalMark || headerParts == 1)
+            return true;
+
+        bool someUnsplit = body.Any(line => IsOneNumber(line) && Split(line, delimiter).Length == 1);
+        return someUnsplit && (delimiter == ' ' || headerParts == 0);
+    }
+
+    /// <summary>
+    /// A rough split that respects quotes. It keeps empty cells, so that a trailing separator counts.
+    /// </summary>
     private static string[] Split(string line, char delimiter)
     {
         List<string> cells = [];
         bool quoted = false;
-        for (int i = 0, start = 0; i <= line.Length; i++)
+        int start = 0;
+        for (int i = 0; i <= line.Length; i++)
         {
-            if (i == line.Length || (line[i] == delimiter && !quoted))
+            bool endsCell = i == line.Length || (line[i] == delimiter && !quoted);
+            if (endsCell)
             {
                 cells.Add(line[start..i].Trim().Trim('"', '\uFEFF'));
                 start = i + 1;
             }
-            else
+            else if (line[i] == '"')
             {
-                quoted ^= line[i] == '"';
+                quoted = !quoted;
             }
         }
 

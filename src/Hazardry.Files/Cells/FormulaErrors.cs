@@ -4,8 +4,8 @@ using System.Xml;
 namespace Hazardry.Files;
 
 /// <summary>
-/// Finds the cells of an xlsx sheet that hold an error such as #DIV/0!, or a formula that was never evaluated. ExcelDataReader gives them as empty, and an empty end
-/// of an interval is a suspension.
+/// Finds the cells of an xlsx sheet that hold an error such as #DIV/0!, or a formula that was never evaluated.
+/// ExcelDataReader gives them as empty, and an empty end of an interval is a suspension.
 /// </summary>
 internal static class FormulaErrors
 {
@@ -25,42 +25,52 @@ internal static class FormulaErrors
             .FirstOrDefault();
 
         Dictionary<(int, int), string> errors = [];
-        foreach (XmlReader cell in Elements(archive, target is ['/', .. string rooted] ? rooted : $"xl/{target}", "c"))
+        string sheetPart = target is ['/', .. string rooted] ? rooted : $"xl/{target}";
+        foreach (XmlReader cell in Elements(archive, sheetPart, "c"))
         {
-            string? type = cell.GetAttribute("t");
             string address = cell.GetAttribute("r") ?? "";
-            bool isFormula = false;
-            string value = "";
-            for (
-                int depth = cell.IsEmptyElement ? int.MaxValue : cell.Depth;
-                depth < int.MaxValue && cell.Read() && cell.Depth > depth;
-
-            )
-            {
-                isFormula |= cell.LocalName == "f";
-                value =
-                    cell is { LocalName: "v", NodeType: XmlNodeType.Element, IsEmptyElement: false } && cell.Read()
-                        ? cell.Value
-                        : value;
-            }
-
-            if (
-                (type == "e" || (isFormula && value.Length == 0 && type != "str"))
-                && address.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and int digits
-                && int.TryParse(address.AsSpan(digits), out int line)
-            )
-            {
-                int column =
-                    address[..digits]
-                        .Aggregate(0, (sum, letter) => 26 * sum + (char.ToUpperInvariant(letter) - 'A' + 1)) - 1;
-                errors[(line, column)] =
-                    type != "e" ? Unevaluated
-                    : value.StartsWith('#') ? value
-                    : "#ERROR!";
-            }
+            if (ErrorIn(cell) is { } error && PlaceOf(address) is { } place)
+                errors[place] = error;
         }
 
         return errors;
+    }
+
+    /// <summary>Reads to the end of a cell's element, and gives its error; null if it has none.</summary>
+    private static string? ErrorIn(XmlReader cell)
+    {
+        string? type = cell.GetAttribute("t");
+        bool hasContent = !cell.IsEmptyElement;
+        int depth = cell.Depth;
+        bool isFormula = false;
+        string value = "";
+        while (hasContent && cell.Read() && cell.Depth > depth)
+        {
+            isFormula |= cell.LocalName == "f";
+            bool opensValue = cell is { LocalName: "v", NodeType: XmlNodeType.Element, IsEmptyElement: false };
+            if (opensValue && cell.Read())
+                value = cell.Value;
+        }
+
+        if (type == "e")
+            return value.StartsWith('#') ? value : "#ERROR!";
+
+        // A formula that gives text may rightly give none.
+        bool lacksValue = value.Length == 0 && type != "str";
+        return isFormula && lacksValue ? Unevaluated : null;
+    }
+
+    /// <summary>The place that an address such as B7 names; null if it names none.</summary>
+    private static (int Line, int Column)? PlaceOf(string address)
+    {
+        int letters = address.AsSpan().IndexOfAnyInRange('0', '9');
+        if (letters <= 0 || !int.TryParse(address.AsSpan(letters), out int line))
+            return null;
+
+        int number = 0;
+        foreach (char letter in address[..letters])
+            number = 26 * number + (char.ToUpperInvariant(letter) - 'A' + 1);
+        return (line, number - 1);
     }
 
     private static string? RelationshipId(XmlReader sheet)
@@ -76,15 +86,11 @@ internal static class FormulaErrors
 
     private static IEnumerable<XmlReader> Elements(ZipArchive archive, string part, string name)
     {
-        if (
-            archive.Entries.FirstOrDefault(entry =>
-                entry.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase)
-            )
-            is not { } found
-        )
-        {
+        ZipArchiveEntry? found = archive.Entries.FirstOrDefault(entry =>
+            entry.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase)
+        );
+        if (found is null)
             yield break;
-        }
 
         using XmlReader reader = XmlReader.Create(
             found.Open(),

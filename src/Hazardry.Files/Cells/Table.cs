@@ -1,6 +1,8 @@
 namespace Hazardry.Files;
 
-/// <summary>Cells in rows, from text or a worksheet. It can be read more than once, since some questions need the whole file.</summary>
+/// <summary>
+/// Cells in rows, from text or a worksheet. It can be read more than once, since some questions need the whole file.
+/// </summary>
 internal abstract class Table(string name)
 {
     /// <summary>What messages call it: the file, and the sheet if there is one.</summary>
@@ -8,6 +10,9 @@ internal abstract class Table(string name)
 
     /// <summary>The character between cells; null in a workbook.</summary>
     public virtual char? Delimiter => null;
+
+    /// <summary>Whether the delimiter can also stand inside a number, as a comma or a space can.</summary>
+    public bool DelimiterCanSplitNumbers => Delimiter is ',' or ' ';
 
     /// <summary>Whether every line of data would also make sense as one number, as 12,5 does.</summary>
     public virtual bool CouldBeOneColumn => false;
@@ -20,41 +25,7 @@ internal abstract class Table(string name)
 
     public abstract RowCursor Open();
 
-    public InvalidInputException Error(string message) => new($"{name}: {message}");
+    public InvalidInputException Error(Message message) => FileError.In(name, message);
 
-    public InvalidInputException Error(int line, string message) => new($"{name}, line {line}: {message}");
-}
-
-/// <summary>A forward pass over the rows of a <see cref="Table"/> that hold anything.</summary>
-internal abstract class RowCursor : IDisposable
-{
-    /// <summary>The line on which the current row starts; the first is 1.</summary>
-    public int Line { get; protected set; }
-
-    /// <summary>The number of cells up to the last that is not empty.</summary>
-    public int Count { get; protected set; }
-
-    /// <summary>A cell without the spaces around it; empty past the end of the row.</summary>
-    public abstract ReadOnlySpan<char> this[int column] { get; }
-
-    /// <summary>Whether the cell was stored as a number, so that its text is in the invariant culture.</summary>
-    public virtual bool IsStoredNumber(int column) => false;
-
-    public abstract bool MoveNext();
-
-    public abstract void Dispose();
-
-    public TextRow Snapshot()
-    {
-        string[] cells = new string[Count];
-        for (int i = 0; i < Count; i++)
-            cells[i] = this[i].ToString();
-        return new(Line, cells);
-    }
-}
-
-/// <summary>A row kept as text, for deciding what the columns are.</summary>
-internal sealed record TextRow(int Line, string[] Cells)
-{
-    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+    public InvalidInputException Error(int line, Message message) => FileError.OnLine(name, line, message);
 }

@@ -17,27 +17,20 @@ internal sealed class TextTable : Table
         stream = source.Stream;
         encoding = EncodingSniffer.Of(name, source, options);
         if (options.Sheet is not null)
-            throw Error("--sheet was given, but this is a text file and has no sheets. Leave the flag out.");
-        if (
-            options.Delimiter is char stated
-            && (char.IsLetterOrDigit(stated) || stated is '"' or '.' or '-' or '+' or '\r' or '\n')
-        )
+            throw Error($"{ReadSettings.Sheet} was given, but this is a text file and has no sheets. Leave it out.");
+        if (options.Delimiter is char stated && !CanSeparateCells(stated))
         {
             throw Error(
-                $"--delimiter cannot be '{stated}'. Give a comma, a semicolon, a tab, a space or another sign."
+                $"{ReadSettings.Delimiter} cannot be '{stated}'. "
+                    + $"Give a comma, a semicolon, a tab, a space or another sign."
             );
         }
 
-        string[] lines = FirstLines(encoding.GetString(source.Head), source.Head.Length == stream.Length);
-        if (lines is [['<', '?' or '!' or 'h' or 'H' or 't', ..] or ['{', ..] or ['[', '{', ..], ..])
-            throw Error("This looks like HTML, XML or JSON, not a table. Export the data as CSV or xlsx.");
+        string[] lines = FirstLines(encoding.GetString(source.Head), isWholeFile: source.Head.Length == stream.Length);
+        if (lines.Length > 0 && StartsMarkupOrJson(lines[0]))
+            throw Error($"This looks like HTML, XML or JSON, not a table. Export the data as CSV or xlsx.");
         delimiter = options.Delimiter ?? DelimiterSniffer.Of(lines, options.DecimalMark);
-        CouldBeOneColumn =
-            options.Delimiter is null
-            && delimiter is ',' or ' '
-            && lines.SkipWhile(line => !DelimiterSniffer.IsOneNumber(line)).ToArray() is [_, ..] rest
-            && rest.Length >= lines.Length / 2
-            && rest.All(DelimiterSniffer.IsOneNumber);
+        CouldBeOneColumn = options.Delimiter is null && DelimiterCanSplitNumbers && EndsInSingleNumbers(lines);
     }
 
     public override char? Delimiter => delimiter;
@@ -56,13 +49,28 @@ internal sealed class TextTable : Table
         );
     }
 
-    private static string[] FirstLines(string head, bool whole)
+    private static bool CanSeparateCells(char c) =>
+        !char.IsLetterOrDigit(c) && c is not ('"' or '.' or '-' or '+' or '\r' or '\n');
+
+    private static bool StartsMarkupOrJson(string line) =>
+        line is ['<', '?' or '!' or 'h' or 'H' or 't', ..] or ['{', ..] or ['[', '{', ..];
+
+    /// <summary>Whether every line after any titles is one number, and such lines are at least half of all.</summary>
+    private static bool EndsInSingleNumbers(string[] lines)
+    {
+        string[] data = [.. lines.SkipWhile(line => !DelimiterSniffer.IsOneNumber(line))];
+        return data.Length > 0 && data.Length >= lines.Length / 2 && data.All(DelimiterSniffer.IsOneNumber);
+    }
+
+    private static string[] FirstLines(string head, bool isWholeFile)
     {
         string[] lines = head.Split(['\r', '\n'], SniffedLines + 1, StringSplitOptions.RemoveEmptyEntries);
+        bool lastIsOneWholeLine = isWholeFile && lines.Length <= SniffedLines;
+        bool keepsLast = lastIsOneWholeLine || lines.Length == 1;
         return
         [
             .. lines
-                .SkipLast((whole && lines.Length <= SniffedLines) || lines.Length == 1 ? 0 : 1)
+                .SkipLast(keepsLast ? 0 : 1)
                 .Select(line => line.Trim(' ', '\uFEFF', '\u001A', '\0'))
                 .Where(line => line.Length > 0),
         ];

@@ -12,81 +12,106 @@ internal sealed class Column
         Key = HeaderWords.Key(header ?? "");
         Values = Array.FindAll(firstCells, cell => cell.Length > 0);
         HasGaps = Values.Length < firstCells.Length;
-        Meaning = header is null ? Meaning.None : HeaderWords.Of(Key);
-
-        // A bare unit in brackets is no row number, and lifelines' E is a status only over codes.
-        if ((Key == "" && header?.Any(c => c is '(' or '[') == true) || (Key == "e" && !StatusWords.AreCodes(Values)))
-            Meaning = Meaning.None;
-
-        // A test's frequency in hertz is no count, and a file that spells out its own coding overrules what a header usually means.
-        if (
-            Is(Meaning.Count)
-            && HeaderWords.UnitOf(header!) is { } unit
-            && HeaderWords.Key(unit) is "hz" or "khz" or "rpm" or "cpm" or "1s" or "1min"
-        )
-        {
-            Meaning = Meaning.None;
-        }
-
-        if (Is(Meaning.Status) && (codingIsStated || HeaderWords.StatesCoding(header!)))
-            Meaning = Meaning.EitherFlag;
+        Role = header is null ? ColumnRole.None : RoleUnder(header, codingIsStated);
     }
 
+    /// <summary>The position from 0.</summary>
     public int Index { get; }
+
+    /// <summary>The position from 1, as messages and options give it.</summary>
+    public int Number => Index + 1;
 
     /// <summary>Null in a file with no header.</summary>
     public string? Header { get; }
 
+    /// <summary>The header as <see cref="HeaderWords.Key"/> spells it.</summary>
     public string Key { get; }
 
-    public Meaning Meaning { get; }
+    /// <summary>Every part that the header says the column could play.</summary>
+    public ColumnRole Role { get; }
 
     /// <summary>The cells that are not empty among the first rows.</summary>
     public string[] Values { get; }
+
+    public bool HasValues => Values.Length > 0;
 
     /// <summary>Whether any of the first rows leaves it empty.</summary>
     public bool HasGaps { get; }
 
     /// <summary>Whether most values are numbers, so that a typing error does not hide the column.</summary>
-    public bool HoldsNumbers =>
-        Values.Length > 0 && 2 * Values.Count(value => NumberText.LooksNumeric(value)) >= Values.Length;
+    public bool HoldsNumbers => HasValues && 2 * Values.Count(value => NumberText.LooksNumeric(value)) >= Values.Length;
 
-    public bool HoldsStatusWords => holdsStatusWords ??= StatusWords.AreMostlyWords(Values);
+    public bool HoldsStatusWords
+    {
+        get
+        {
+            holdsStatusWords ??= StatusWords.AreMostlyWords(Values);
+            return holdsStatusWords.Value;
+        }
+    }
+
+    public bool HoldsStatusCodes => StatusWords.AreCodes(Values);
+
+    /// <summary>Whether it holds just two words or two codes, as a status would.</summary>
+    public bool IsTwoValued
+    {
+        get
+        {
+            bool repeatsTwoValues = Values.Length > 2 && Values.Distinct().Count() == 2;
+            return repeatsTwoValues && (!HoldsNumbers || HoldsStatusCodes);
+        }
+    }
 
     /// <summary>Whether the values count up by one, as row numbers do.</summary>
-    public bool CountsUp =>
-        Values.Length > 2
-        && long.TryParse(Values[0], out long first)
-        && first is 0 or 1
-        && Values.Index().All(cell => long.TryParse(cell.Item, out long value) && value == first + cell.Index);
+    public bool CountsUp => Values.Length > 2 && (CountsUpFrom(0) || CountsUpFrom(1));
 
     /// <summary>A sentence that lists the columns by number.</summary>
     public static string Listing(Column[] columns) =>
-        $"The columns are {Quote.List(columns.Select(column => $"{column.Index + 1} {(column.Header is null ? $"(starting {Quote.Text(column.Values.FirstOrDefault())})" : Quote.Text(column.Header))}"))}.";
+        $"The columns are {Quote.List(columns.Select(column => column.ListEntry()))}.";
 
     /// <summary>The error for this column's cell on a line.</summary>
-    public InvalidInputException Error(Table table, int line, string message) =>
-        new($"{table.Name}, line {line}, {this}: {message}");
+    public InvalidInputException Error(Table table, int line, Message message) =>
+        new(message.At(table.Name, line, (Number, ToString())));
 
-    public bool Is(Meaning meaning) => (Meaning & meaning) != 0;
+    /// <summary>Whether the header allows any of the roles.</summary>
+    public bool Is(ColumnRole roles) => (Role & roles) != 0;
+
+    /// <summary>Whether the header contains any of the stems.</summary>
+    public bool Mentions(params string[] stems) => stems.Any(stem => Key.Contains(stem, StringComparison.Ordinal));
 
     /// <summary>The column as messages name it.</summary>
     public override string ToString() =>
-        string.IsNullOrEmpty(Header) ? $"column {Index + 1}" : $"column {Quote.Text(Header)}";
-}
+        string.IsNullOrEmpty(Header) ? $"column {Number}" : $"column {Quote.Text(Header)}";
 
-/// <summary>Users' text inside a message.</summary>
-internal static class Quote
-{
-    private const int Longest = 60;
+    private static bool HasRateUnit(string header) =>
+        HeaderWords.UnitOf(header) is { } unit && HeaderVocabulary.RateUnits.Contains(HeaderWords.Key(unit));
 
-    public static string Text(ReadOnlySpan<char> text) =>
-        text.Length <= Longest ? $"'{text}'" : $"'{text[..Longest]}...'";
-
-    /// <summary>The first few of some items, with the number left out.</summary>
-    public static string List(IEnumerable<string> items, int most = 15)
+    private ColumnRole RoleUnder(string header, bool codingIsStated)
     {
-        string[] all = [.. items];
-        return string.Join(", ", all.Take(most)) + (all.Length > most ? $" and {all.Length - most} more" : "");
+        // A bare unit in brackets is no row number.
+        if (Key == "" && header.AsSpan().ContainsAny("(["))
+            return ColumnRole.None;
+
+        // lifelines' E is a status only over codes.
+        if (Key == "e" && !HoldsStatusCodes)
+            return ColumnRole.None;
+
+        // A test's frequency in hertz is no count.
+        ColumnRole usual = HeaderWords.RoleOf(Key);
+        if (usual.HasFlag(ColumnRole.Count) && HasRateUnit(header))
+            return ColumnRole.None;
+
+        // A file that spells out its own coding overrules what a header usually means.
+        bool isStatus = (usual & ColumnRole.Status) != 0;
+        bool hasOwnCoding = codingIsStated || HeaderWords.StatesCoding(header);
+        return isStatus && hasOwnCoding ? ColumnRole.OneIsAmbiguous : usual;
     }
+
+    private bool CountsUpFrom(long first) =>
+        Values.Index().All(cell => long.TryParse(cell.Item, out long value) && value == first + cell.Index);
+
+    private string ListEntry() =>
+        Header is null
+            ? $"{Number} (starting {Quote.Text(Values.FirstOrDefault())})"
+            : $"{Number} {Quote.Text(Header)}";
 }

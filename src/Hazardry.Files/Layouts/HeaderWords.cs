@@ -2,236 +2,14 @@ using System.Text;
 
 namespace Hazardry.Files;
 
-/// <summary>What a header can say that its column is. Some words have several meanings, which the other columns settle.</summary>
-[Flags]
-internal enum Meaning
-{
-    None = 0,
-    Time = 1 << 0,
-    Lower = 1 << 1,
-    Upper = 1 << 2,
-    Count = 1 << 3,
-    Entry = 1 << 4,
-    TruncationType = 1 << 5,
-    Index = 1 << 6,
-
-    /// <summary>A status under which 1 or true is a failure.</summary>
-    FailureFlag = 1 << 7,
-
-    /// <summary>A status under which 1 or true is a suspension.</summary>
-    SuspensionFlag = 1 << 8,
-
-    /// <summary>A status under which tools disagree on what 1 means.</summary>
-    EitherFlag = 1 << 9,
-
-    /// <summary>A header that is a status only if the column holds status words.</summary>
-    PerhapsStatus = 1 << 10,
-
-    Failures = 1 << 11,
-    Suspensions = 1 << 12,
-    Removed = 1 << 13,
-    Inspected = 1 << 14,
-
-    /// <summary>A list of the ages of suspensions, beside one of failures.</summary>
-    SuspensionTimes = 1 << 15,
-    Status = FailureFlag | SuspensionFlag | EitherFlag,
-}
-
-/// <summary>The vocabulary of headers. Case, spaces, punctuation and a unit in brackets never matter.</summary>
+/// <summary>Works out what a header says. Case, spaces, punctuation and a unit in brackets never matter.</summary>
 internal static class HeaderWords
 {
-    private static readonly string[] Units =
-    [
-        "hours",
-        "hour",
-        "hrs",
-        "hr",
-        "minutes",
-        "minute",
-        "mins",
-        "min",
-        "seconds",
-        "secs",
-        "sec",
-        "days",
-        "day",
-        "weeks",
-        "week",
-        "months",
-        "month",
-        "years",
-        "year",
-        "yrs",
-        "kilocycles",
-        "cycles",
-        "cycle",
-        "miles",
-        "kilometers",
-        "kilometres",
-        "km",
-        "revolutions",
-        "revs",
-    ];
+    private const int LongestTallyKey = 29;
+    private const int LongestTimeKey = 40;
 
-    private static readonly string[] TimeWords =
-    [
-        "lifetimes",
-        "lifetime",
-        "life",
-        "times",
-        "time",
-        "duration",
-        "age",
-        "mileage",
-        "distance",
-        "ttf",
-        "futime",
-        "odometer",
-        "landings",
-        .. Units,
-    ];
-
-    private static readonly string[] Qualifiers =
-    [
-        "thousands",
-        "millions",
-        "hundreds",
-        "thousand",
-        "million",
-        "of",
-        "in",
-        "to",
-        "at",
-        "failure",
-        "fail",
-        "event",
-        "survival",
-        "operating",
-        "running",
-        "run",
-        "service",
-        "test",
-        "inspection",
-        "elapsed",
-        "observed",
-        "h",
-        "s",
-        "d",
-        "fors",
-    ];
-
-    private static readonly (Meaning Meaning, string[] Words)[] Vocabulary =
-    [
-        (Meaning.Time, ["t"]),
-        (Meaning.Time | Meaning.Upper, ["stateendtime", "timetofors"]),
-        (Meaning.Lower, ["l", "lastinspected", "lastinspection", "lastinspectiontime"]),
-        (Meaning.Upper, ["u", "r"]),
-        (
-            Meaning.Count,
-            [
-                "count",
-                "counts",
-                "frequency",
-                "freq",
-                "qty",
-                "quantity",
-                "numberinstate",
-                "numberingroup",
-                "numberofunits",
-                "noofunits",
-            ]
-        ),
-        (Meaning.Entry, ["entry", "entryage", "entrytime", "ageatentry"]),
-        (Meaning.TruncationType, ["truncationtype", "truncationindicator"]),
-        (
-            Meaning.Index,
-            [
-                "",
-                "id",
-                "index",
-                "row",
-                "rownames",
-                "obs",
-                "no",
-                "nr",
-                "unit",
-                "unitid",
-                "unitno",
-                "serial",
-                "serialno",
-                "serialnumber",
-                "sn",
-                "item",
-                "specimen",
-                "unnamed0",
-            ]
-        ),
-        (
-            Meaning.FailureFlag,
-            [
-                "status",
-                "event",
-                "e",
-                "observed",
-                "eventobserved",
-                "death",
-                "dead",
-                "died",
-                "delta",
-                "fail",
-                "fustat",
-                "isfailed",
-                "isfailure",
-            ]
-        ),
-        (Meaning.FailureFlag | Meaning.Failures, ["failed", "failure"]),
-        (Meaning.SuspensionFlag, ["iscensored", "issuspended"]),
-        (Meaning.SuspensionFlag | Meaning.Suspensions, ["censored", "suspended", "rightcensored", "suspension"]),
-        (
-            Meaning.EitherFlag,
-            [
-                "censor",
-                "cens",
-                "censoring",
-                "censoringindicator",
-                "censorindicator",
-                "censorcode",
-                "censoringtype",
-                "statefors",
-                "fors",
-                "fs",
-            ]
-        ),
-        (
-            Meaning.PerhapsStatus,
-            ["state", "type", "category", "result", "outcome", "condition", "indicator", "eventtype"]
-        ),
-        (Meaning.Failures, ["failures", "deaths", "events", "failuretimes"]),
-        (Meaning.Suspensions, ["suspensions", "withdrawn", "withdrawals", "lost"]),
-        (Meaning.Removed | Meaning.Suspensions, ["removed", "removals"]),
-        (Meaning.Inspected, ["inspected", "tested"]),
-    ];
-
-    private static readonly string[] Tallying =
-    [
-        "numberof",
-        "number",
-        "noof",
-        "no",
-        "num",
-        "n",
-        "qty",
-        "quantity",
-        "units",
-    ];
-
-    private static readonly string[] Surviving = ["suspension", "suspended", "censoring", "censored", "survived"];
-
-    private static readonly (Meaning Meaning, string[] Words)[] Ends =
-    [
-        (Meaning.Lower, ["lower", "left", "start", "from"]),
-        (Meaning.Upper, ["upper", "right", "end", "stop"]),
-    ];
+    private const ColumnRole Tallies =
+        ColumnRole.Failures | ColumnRole.Suspensions | ColumnRole.Removed | ColumnRole.Inspected;
 
     /// <summary>The header in lower-case letters and digits, without anything in brackets.</summary>
     public static string Key(string header)
@@ -240,100 +18,55 @@ internal static class HeaderWords
         int depth = 0;
         foreach (char written in header)
         {
-            // Full-width forms, as East Asian keyboards type them.
-            char c = written is >= '\uFF01' and <= '\uFF5E' ? (char)(written - 0xFEE0) : written;
-            depth = Math.Max(
-                0,
-                depth
-                    + (
-                        c is '(' or '[' or '{' ? 1
-                        : c is ')' or ']' or '}' ? -1
-                        : 0
-                    )
-            );
-            if (depth == 0 && char.IsLetterOrDigit(c))
+            char c = FullWidth.ToAscii(written);
+            if (c is '(' or '[' or '{')
+                depth++;
+            else if (c is ')' or ']' or '}')
+                depth = Math.Max(0, depth - 1);
+            else if (depth == 0 && char.IsLetterOrDigit(c))
                 key.Append(char.ToLowerInvariant(c));
         }
 
         return key.ToString();
     }
 
-    public static Meaning Of(string key)
+    public static ColumnRole RoleOf(string key)
     {
-        foreach ((Meaning meaning, string[] words) in Vocabulary)
+        foreach ((ColumnRole role, string[] words) in HeaderVocabulary.WholeHeaders)
         {
-            if (Array.IndexOf(words, key) >= 0)
-                return meaning;
+            if (words.Contains(key))
+                return role;
         }
 
-        if (
-            key.StartsWith("truncation", StringComparison.Ordinal)
-            || key.StartsWith("lefttruncat", StringComparison.Ordinal)
-        )
-        {
-            return Meaning.Entry;
-        }
-
-        // "No. failed" counts units, and "time to suspension" lists their ages.
-        const Meaning Tallies = Meaning.Failures | Meaning.Suspensions | Meaning.Removed | Meaning.Inspected;
-        foreach (string word in Tallying)
-        {
-            if (
-                key.Length < 30
-                && key.StartsWith(word, StringComparison.Ordinal)
-                && key != "nofailure"
-                && (Of(key[word.Length..]) & Tallies) is not Meaning.None and Meaning counted
-            )
-            {
-                return counted;
-            }
-        }
-
-        if (
-            Surviving.Any(word =>
-                key.Contains(word, StringComparison.Ordinal) && IsTime(key.Replace(word, "", StringComparison.Ordinal))
-            )
-        )
-        {
-            return Meaning.Suspensions | Meaning.SuspensionTimes;
-        }
-
-        foreach ((Meaning meaning, string[] words) in Ends)
-        {
-            foreach (string word in words)
-            {
-                string? rest =
-                    key.StartsWith(word, StringComparison.Ordinal) ? key[word.Length..]
-                    : key.EndsWith(word, StringComparison.Ordinal) ? key[..^word.Length]
-                    : null;
-                if (rest is "" or "bound" or "limit" or "interval" or "endpoint" || (rest is not null && IsTime(rest)))
-                    return meaning;
-            }
-        }
-
-        if (key == "to")
-            return Meaning.Upper;
-        if (IsTime(key))
-            return Meaning.Time;
-        return Meaning.None;
+        if (HeaderVocabulary.EntryPrefixes.Any(prefix => key.StartsWith(prefix, StringComparison.Ordinal)))
+            return ColumnRole.Entry;
+        if (TallyRole(key) is ColumnRole tally)
+            return tally;
+        if (NamesSuspensionTimes(key))
+            return ColumnRole.Suspensions | ColumnRole.SuspensionTimes;
+        if (EndRole(key) is ColumnRole end)
+            return end;
+        return IsTime(key) ? ColumnRole.Time : ColumnRole.None;
     }
 
     /// <summary>Whether a text says what a code stands for, as "0 = failed" does.</summary>
     public static bool StatesCoding(string text)
     {
-        string packed =
-            " " + text.Replace(" =", "=", StringComparison.Ordinal).Replace("= ", "=", StringComparison.Ordinal) + " ";
-        return Enumerable
-            .Range(1, Math.Max(0, packed.Length - 3))
-            .Any(i =>
-                packed[i] is '0' or '1'
-                && !char.IsLetterOrDigit(packed[i - 1])
-                && packed[i + 1] == '='
-                && char.IsLetter(packed[i + 2])
-            );
+        string packed = text.Replace(" =", "=", StringComparison.Ordinal).Replace("= ", "=", StringComparison.Ordinal);
+        for (int i = 0; i + 2 < packed.Length; i++)
+        {
+            bool startsWord = i == 0 || !char.IsLetterOrDigit(packed[i - 1]);
+            bool isCode = startsWord && packed[i] is '0' or '1';
+            bool equalsWord = packed[i + 1] == '=' && char.IsLetter(packed[i + 2]);
+            if (isCode && equalsWord)
+                return true;
+        }
+
+        return false;
     }
 
-    public static bool IsUnit(string cell) => Array.IndexOf(Units, Key(cell)) >= 0;
+    /// <summary>Whether a cell is a unit of time and nothing else.</summary>
+    public static bool IsUnit(string cell) => cell == "h" || HeaderVocabulary.TimeUnits.Contains(Key(cell));
 
     /// <summary>The unit of time that a header gives, in brackets or as its name; null if it gives none.</summary>
     public static string? UnitOf(string header)
@@ -344,7 +77,7 @@ internal static class HeaderWords
             return header[(open + 1)..close].Trim();
 
         string[] words = header.ToLowerInvariant().Split([' ', '_', '.', '-'], StringSplitOptions.RemoveEmptyEntries);
-        int unit = Array.FindIndex(words, word => Array.IndexOf(Units, word) >= 0);
+        int unit = Array.FindIndex(words, word => HeaderVocabulary.TimeUnits.Contains(word));
         if (unit < 0)
             return null;
         if (unit >= 2 && words[unit - 1] == "of")
@@ -352,29 +85,79 @@ internal static class HeaderWords
         return words[unit];
     }
 
-    /// <summary>Whether the key is a run of time words and qualifiers, such as "thousandsofcycles", with at least one time word.</summary>
+    /// <summary>What a key such as "nofailed" counts; null if it counts nothing.</summary>
+    private static ColumnRole? TallyRole(string key)
+    {
+        // "No failure" is a status, and not the number of failures.
+        if (key.Length > LongestTallyKey || key == "nofailure")
+            return null;
+
+        foreach (string prefix in HeaderVocabulary.TallyPrefixes)
+        {
+            if (!key.StartsWith(prefix, StringComparison.Ordinal))
+                continue;
+
+            ColumnRole counted = RoleOf(key[prefix.Length..]) & Tallies;
+            if (counted != ColumnRole.None)
+                return counted;
+        }
+
+        return null;
+    }
+
+    private static bool NamesSuspensionTimes(string key) =>
+        HeaderVocabulary.SurvivalWords.Any(word =>
+            key.Contains(word, StringComparison.Ordinal) && IsTime(key.Replace(word, "", StringComparison.Ordinal))
+        );
+
+    /// <summary>Which end of an interval a key such as "hourslower" names; null if neither.</summary>
+    private static ColumnRole? EndRole(string key)
+    {
+        foreach ((ColumnRole role, string[] words) in HeaderVocabulary.Ends)
+        {
+            if (words.Any(word => NamesEnd(key, word)))
+                return role;
+        }
+
+        // Beside other words, as in "time to failure", it names no end.
+        return key == "to" ? ColumnRole.Upper : null;
+    }
+
+    private static bool NamesEnd(string key, string word)
+    {
+        string rest;
+        if (key.StartsWith(word, StringComparison.Ordinal))
+            rest = key[word.Length..];
+        else if (key.EndsWith(word, StringComparison.Ordinal))
+            rest = key[..^word.Length];
+        else
+            return false;
+        return rest.Length == 0 || HeaderVocabulary.EndNouns.Contains(rest) || IsTime(rest);
+    }
+
+    /// <summary>
+    /// Whether the key is a run of time words and qualifiers, such as "thousandsofcycles", with at least one time word.
+    /// </summary>
     private static bool IsTime(string key, bool sawTime = false)
     {
-        if (key.Length is 0 or > 40)
-            return key.Length == 0 && sawTime;
+        if (key.Length == 0)
+            return sawTime;
+        if (key.Length > LongestTimeKey)
+            return false;
 
-        foreach (string word in TimeWords)
+        foreach (string word in HeaderVocabulary.TimeWords)
         {
-            if (key.StartsWith(word, StringComparison.Ordinal) && IsTime(key[word.Length..], true))
+            if (key.StartsWith(word, StringComparison.Ordinal) && IsTime(key[word.Length..], sawTime: true))
                 return true;
         }
 
-        // A one-letter unit counts only at the end, or "stage" would need just a "t" to pass.
-        foreach (string word in Qualifiers)
+        foreach (string word in HeaderVocabulary.TimeQualifiers)
         {
-            if (
-                (word.Length > 1 || key.Length == 1)
-                && key.StartsWith(word, StringComparison.Ordinal)
-                && IsTime(key[word.Length..], sawTime)
-            )
-            {
+            // A one-letter unit counts only at the end, or "stage" would need just a "t" to pass.
+            if (word.Length == 1 && key.Length > 1)
+                continue;
+            if (key.StartsWith(word, StringComparison.Ordinal) && IsTime(key[word.Length..], sawTime))
                 return true;
-            }
         }
 
         return false;

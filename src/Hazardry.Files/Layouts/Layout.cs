@@ -1,18 +1,5 @@
 namespace Hazardry.Files;
 
-/// <summary>The ways in which a table can hold life data.</summary>
-internal enum LayoutKind
-{
-    Times,
-    TimeAndStatus,
-    Bounds,
-    Progressive,
-    Tallies,
-    LifeTable,
-    OneShot,
-    TwoLists,
-}
-
 /// <summary>Which column plays which part.</summary>
 internal sealed record Layout(LayoutKind Kind)
 {
@@ -39,10 +26,14 @@ internal sealed record Layout(LayoutKind Kind)
     public Column? Group { get; init; }
 
     /// <summary>The columns that hold ages.</summary>
-    public IEnumerable<Column> Ages =>
-        (
-            Kind == LayoutKind.TwoLists ? [Failures, Suspensions, Entry] : new[] { Time, Upper, Lower, Entry }
-        ).OfType<Column>();
+    public IEnumerable<Column> Ages
+    {
+        get
+        {
+            Column?[] ages = Kind == LayoutKind.TwoLists ? [Failures, Suspensions, Entry] : [Time, Upper, Lower, Entry];
+            return ages.OfType<Column>();
+        }
+    }
 
     /// <summary>The columns that hold ages or numbers of units.</summary>
     public IEnumerable<Column> Numbers =>
@@ -50,7 +41,35 @@ internal sealed record Layout(LayoutKind Kind)
 
     public IEnumerable<Column> Used => Parts.Select(part => part.Column).OfType<Column>();
 
-    public string Description =>
+    /// <summary>The unit of time, if a header gives one.</summary>
+    public string? TimeUnit =>
+        Ages.Select(column => HeaderWords.UnitOf(column.Header ?? "")).FirstOrDefault(unit => unit is not null);
+
+    public string Description
+    {
+        get
+        {
+            IEnumerable<string> sources = Parts
+                .Where(part => part.Column is not null)
+                .Select(part => $"{part.Name} from {part.Column}");
+            return $"{KindName}: {string.Join(", ", sources)}";
+        }
+    }
+
+    /// <summary>How failures are told from suspensions where no column is a status.</summary>
+    public string RuleWithoutStatus =>
+        Kind switch
+        {
+            LayoutKind.Times => "each time is a failure, unless marked as in 120+, >120 or <5",
+            LayoutKind.Bounds => "equal ends are a failure, and an open end is censored",
+            LayoutKind.Progressive => "each row is a failure, with the survivors removed then",
+            LayoutKind.Tallies => "failures and suspensions happened at the row's time",
+            LayoutKind.LifeTable => "failures lie within each interval, and withdrawals are at its end",
+            LayoutKind.OneShot => "failed units had failed by the time, and the rest were working then",
+            _ => "one list is failures, and the other suspensions",
+        };
+
+    private string KindName =>
         Kind switch
         {
             LayoutKind.Times => "times",
@@ -61,12 +80,7 @@ internal sealed record Layout(LayoutKind Kind)
             LayoutKind.LifeTable => "life table",
             LayoutKind.OneShot => "one-shot",
             _ => "two lists",
-        }
-        + ": "
-        + string.Join(
-            ", ",
-            Parts.Where(part => part.Column is not null).Select(part => $"{part.Name} from {part.Column}")
-        );
+        };
 
     private (string Name, Column? Column)[] Parts =>
         [

@@ -1,347 +1,211 @@
-using System.Globalization;
-
 namespace Hazardry.Files;
 
-/// <summary>Decides what each column is from the options, the headers and the first rows. Where two readings remain, it refuses.</summary>
-internal sealed class LayoutChooser(Table table, Column[] columns, ReadOptions options)
+/// <summary>
+/// Decides what each column is from the options, the headers and the first rows. Where two readings remain, it refuses.
+/// </summary>
+internal sealed class LayoutChooser
 {
-    private readonly HashSet<Column> taken = [];
+    private readonly Table table;
+    private readonly ReadOptions options;
+    private readonly ColumnPool pool;
+    private readonly TimeChooser times;
+    private readonly StatusChooser statuses;
 
-    /// <summary>Whether the caller has said that every row is a failure.</summary>
-    public static bool DeniesStatus(ReadOptions options) =>
-        "none".Equals(options.Status, StringComparison.OrdinalIgnoreCase);
+    public LayoutChooser(Table table, Column[] columns, ReadOptions options)
+    {
+        this.table = table;
+        this.options = options;
+        pool = new(table, columns);
+        times = new(pool);
+        statuses = new(table, pool, options);
+    }
 
     public Layout Choose(string? groupBy)
     {
-        Column? time = Named(options.Time, "--time");
-        Column? lower = Named(options.Lower, "--lower");
-        Column? upper = Named(options.Upper, "--upper");
-        Column? status = DeniesStatus(options) ? null : Named(options.Status, "--status");
-        Column? count = Named(options.Count, "--count");
-        Column? entry = Named(options.Entry, "--entry");
-        Column? group = Named(groupBy, "--by");
-        if (time is not null && (lower ?? upper) is not null)
-            throw table.Error("--time cannot go with --lower or --upper. Give one time, or both ends.");
-
-        count ??= Take(Meaning.Count, "count", "--count");
-        entry ??= Take(Meaning.Entry, "entry age", "--entry");
-        Column? truncationType = Take(Meaning.TruncationType, "truncation type", "--entry");
-        if (time is null && ((lower ?? upper) is not null || HasBounds()))
+        Column? time = pool.TakeNamed(options.Time, ReadSettings.Time);
+        Column? lower = pool.TakeNamed(options.Lower, ReadSettings.Lower);
+        Column? upper = pool.TakeNamed(options.Upper, ReadSettings.Upper);
+        Column? status = options.DeniesStatus ? null : pool.TakeNamed(options.Status, ReadSettings.Status);
+        Column? count = pool.TakeNamed(options.Count, ReadSettings.Count);
+        Column? entry = pool.TakeNamed(options.Entry, ReadSettings.Entry);
+        Column? group = pool.TakeNamed(groupBy, ReadSettings.By);
+        bool anEndWasNamed = lower is not null || upper is not null;
+        if (time is not null && anEndWasNamed)
         {
-            lower ??= Take(Meaning.Lower, "lower end", "--lower")
-                ?? throw Unclear("There is an upper end but no lower end.", "Name it with --lower.");
-            upper ??= Take(Meaning.Upper, "upper end", "--upper")
-                ?? throw Unclear("There is a lower end but no upper end.", "Name it with --upper.");
+            throw table.Error(
+                $"{ReadSettings.Time} cannot go with {ReadSettings.Lower} or {ReadSettings.Upper}. "
+                    + $"Give one time, or both ends."
+            );
         }
 
-        Layout layout = lower is not null
-            ? WithBounds(status) with
-            {
-                Lower = lower,
-                Upper = upper,
-            }
-            : WithTime(time ?? TakeTime(), status);
+        count ??= pool.Take(ColumnRole.Count, "count", ReadSettings.Count);
+        entry ??= pool.Take(ColumnRole.Entry, "entry age", ReadSettings.Entry);
+        Column? truncationType = pool.Take(ColumnRole.TruncationType, "truncation type", ReadSettings.Entry);
+
+        bool hasTwoEnds = anEndWasNamed || (time is null && times.HasBounds());
+        Layout layout = hasTwoEnds ? WithTwoEnds(lower, upper, status) : WithOneTime(time, status);
         if (options.Failed is not null && layout.Status is null)
-            throw Unclear("--failed was given, but there is no status column.", "Name it with --status.");
-        return layout with { Count = count, Entry = entry, TruncationType = truncationType, Group = group };
-    }
-
-    private Column[] Free(Meaning meaning) =>
-        Array.FindAll(columns, column => column.Is(meaning) && !taken.Contains(column));
-
-    private bool HasBounds()
-    {
-        Column[] lowers = Free(Meaning.Lower);
-        Column[] uppers = Free(Meaning.Upper);
-        Column[] times = Array.FindAll(Free(Meaning.Time), column => !column.Is(Meaning.Upper));
-        if (lowers.Length == 0 || uppers.Length == 0 || times.Any(column => column.Key == "time"))
-            return false;
-        if (times.Length > 0 && (lowers[0].HoldsNumbers || uppers[0].HoldsNumbers))
         {
-            throw Unclear(
-                $"The times could be in {times[0]}, or between {lowers[0]} and {uppers[0]}.",
-                "Choose with --time, or with --lower and --upper."
+            throw pool.Unclear(
+                $"{ReadSettings.Failed} was given, but there is no status column.",
+                $"Name it with {ReadSettings.Status}."
             );
         }
 
-        return times.Length == 0;
+        return layout with
+        {
+            Count = count,
+            Entry = entry,
+            TruncationType = truncationType,
+            Group = group,
+        };
     }
 
-    private Layout WithBounds(Column? status)
+    private Layout WithTwoEnds(Column? lower, Column? upper, Column? status)
     {
-        if (status is null && options.Failed is null && Tally(Meaning.Failures, "failures") is { } failures)
-        {
-            Column? withdrawn = Tally(Meaning.Suspensions, "withdrawals");
-            if (withdrawn is not null || !failures.Is(Meaning.Status))
-                return new(LayoutKind.LifeTable) { Failures = failures, Suspensions = withdrawn };
-            taken.Remove(failures);
-        }
+        lower ??= pool.Take(ColumnRole.Lower, "lower end", ReadSettings.Lower);
+        if (lower is null)
+            throw pool.Unclear($"There is an upper end but no lower end.", $"Name it with {ReadSettings.Lower}.");
 
-        status ??= TakeStatus();
-        if (
-            status is not null
-            && options.Lower is null
-            && StatusWords.AreCodes(status.Values)
-            && !status.HoldsStatusWords
-            && taken.FirstOrDefault(column => column.Key.Contains("start", StringComparison.Ordinal)) is { } start
-        )
-        {
-            throw Unclear(
-                $"With a coded status, {start} may be the age at which each unit entered, or the start of the interval in which it failed.",
-                $"Give --entry {start.Index + 1} --time {(taken.FirstOrDefault(column => column.Is(Meaning.Upper)) ?? start).Index + 1}, or else --lower and --upper."
-            );
-        }
+        upper ??= pool.Take(ColumnRole.Upper, "upper end", ReadSettings.Upper);
+        if (upper is null)
+            throw pool.Unclear($"There is a lower end but no upper end.", $"Name it with {ReadSettings.Upper}.");
 
+        if (!StatusWasAskedFor(status) && AsLifeTable() is { } lifeTable)
+            return lifeTable with { Lower = lower, Upper = upper };
+
+        status ??= statuses.Take();
+        bool statusIsCoded = status is { HoldsStatusCodes: true, HoldsStatusWords: false };
+        if (statusIsCoded && options.Lower is null)
+            RefuseStartThatMayBeEntry();
         RefuseLeftoverTallies();
-        return new(LayoutKind.Bounds) { Status = status };
+        return new(LayoutKind.Bounds)
+        {
+            Lower = lower,
+            Upper = upper,
+            Status = status,
+        };
     }
 
-    private Layout WithTime(Column? time, Column? status)
+    private Layout? AsLifeTable()
     {
-        bool tallies =
-            status is null && options.Failed is null && Free(Meaning.Failures).Any(column => column.HoldsNumbers);
-        if (
-            status is null
-            && options.Time is null
-            && time?.Key.Contains("fail", StringComparison.Ordinal) == true
-            && Take(Meaning.SuspensionTimes, "suspensions", "--time") is { } ages
-        )
+        if (TakeFailures() is not { } failures)
+            return null;
+
+        // With no withdrawals beside it, a header such as "failed" is a status.
+        Column? withdrawn = pool.TakeTally(ColumnRole.Suspensions, "withdrawals");
+        if (withdrawn is null && failures.Is(ColumnRole.Status))
         {
-            return new(LayoutKind.TwoLists) { Failures = time, Suspensions = ages };
+            pool.PutBack(failures);
+            return null;
         }
 
+        return new(LayoutKind.LifeTable) { Failures = failures, Suspensions = withdrawn };
+    }
+
+    private Layout WithOneTime(Column? time, Column? status)
+    {
+        time ??= times.TakeByHeader();
+        bool mayTally = !StatusWasAskedFor(status) && pool.Free(ColumnRole.Failures).Any(column => column.HoldsNumbers);
+        if (status is null && AsListsOfTimes(time) is { } listsOfTimes)
+            return listsOfTimes;
+        if (mayTally && time is null && AsBareLists() is { } bareLists)
+            return bareLists;
+
+        time ??= times.TakeByValues();
+        if (mayTally && AsTallies(time) is { } tallies)
+            return tallies;
+
+        status ??= statuses.Take();
+        if (status is not null)
+            return new(LayoutKind.TimeAndStatus) { Time = time, Status = status };
+
+        Column? removed = options.DeniesStatus ? null : pool.TakeTally(ColumnRole.Removed, "removals");
+        RefuseLeftoverTallies();
+        return new(removed is null ? LayoutKind.Times : LayoutKind.Progressive) { Time = time, Suspensions = removed };
+    }
+
+    /// <summary>Two lists under headers such as "time to failure" and "time to suspension".</summary>
+    private Layout? AsListsOfTimes(Column? time)
+    {
+        bool listsFailures = options.Time is null && time is not null && time.Mentions("fail");
+        if (!listsFailures)
+            return null;
+
+        Column? suspensions = pool.Take(ColumnRole.SuspensionTimes, "suspensions", ReadSettings.Time);
+        return suspensions is null ? null : new(LayoutKind.TwoLists) { Failures = time, Suspensions = suspensions };
+    }
+
+    /// <summary>Two lists under headers such as "failures" and "suspensions".</summary>
+    private Layout? AsBareLists()
+    {
         // Beside any other column, failures and suspensions are more likely counts than ages.
-        if (
-            tallies
-            && time is null
-            && Free(Meaning.Suspensions).Length > 0
-            && !columns.Any(column =>
-                !taken.Contains(column) && column is { Meaning: Meaning.None, Values.Length: > 0 }
-            )
-        )
-        {
-            return new(LayoutKind.TwoLists)
-            {
-                Failures = Tally(Meaning.Failures, "failures"),
-                Suspensions = Take(Meaning.Suspensions, "suspensions", "--time"),
-            };
-        }
+        bool hasOtherColumn = pool.Filled().Any(column => column.Role == ColumnRole.None);
+        if (hasOtherColumn || pool.Free(ColumnRole.Suspensions).Length == 0)
+            return null;
 
-        time ??= GuessTime();
-        if (tallies && Tally(Meaning.Inspected, "number inspected") is { } inspected)
+        Column? failures = TakeFailures();
+        Column? suspensions = pool.Take(ColumnRole.Suspensions, "suspensions", ReadSettings.Time);
+        return new(LayoutKind.TwoLists) { Failures = failures, Suspensions = suspensions };
+    }
+
+    /// <summary>The number that failed at each time, beside the number inspected or the number suspended.</summary>
+    private Layout? AsTallies(Column time)
+    {
+        if (pool.TakeTally(ColumnRole.Inspected, "number inspected") is { } inspected)
         {
             return new(LayoutKind.OneShot)
             {
                 Time = time,
                 Inspected = inspected,
-                Failures = Tally(Meaning.Failures, "failures"),
+                Failures = TakeFailures(),
             };
         }
 
-        if (
-            tallies
-            && Free(Meaning.Failures).Length > 0
-            && Tally(Meaning.Suspensions, "suspensions") is { } suspensions
-        )
+        // The column of failures may just have been taken as the time.
+        if (pool.Free(ColumnRole.Failures).Length == 0)
+            return null;
+        if (pool.TakeTally(ColumnRole.Suspensions, "suspensions") is not { } suspensions)
+            return null;
+        return new(LayoutKind.Tallies)
         {
-            return new(LayoutKind.Tallies)
-            {
-                Time = time,
-                Failures = Tally(Meaning.Failures, "failures"),
-                Suspensions = suspensions,
-            };
-        }
+            Time = time,
+            Failures = TakeFailures(),
+            Suspensions = suspensions,
+        };
+    }
 
-        status ??= TakeStatus();
-        if (status is not null)
-            return new(LayoutKind.TimeAndStatus) { Time = time, Status = status };
+    private bool StatusWasAskedFor(Column? namedStatus) => namedStatus is not null || options.Failed is not null;
 
-        Column? removed = DeniesStatus(options) ? null : Tally(Meaning.Removed, "removals");
-        RefuseLeftoverTallies();
-        return new(removed is null ? LayoutKind.Times : LayoutKind.Progressive) { Time = time, Suspensions = removed };
+    private Column? TakeFailures() => pool.TakeTally(ColumnRole.Failures, "failures");
+
+    private void RefuseStartThatMayBeEntry()
+    {
+        if (pool.Taken.FirstOrDefault(column => column.Mentions("start")) is not { } start)
+            return;
+
+        Column end = pool.Taken.FirstOrDefault(column => column.Is(ColumnRole.Upper)) ?? start;
+        Remedy asEntry = ReadSettings.EntryAndTime(start.Number, end.Number);
+        throw pool.Unclear(
+            $"With a coded status, {start} may be the age at which each unit entered, "
+                + $"or the start of the interval in which it failed.",
+            $"Give {asEntry}, or else {ReadSettings.Lower} and {ReadSettings.Upper}."
+        );
     }
 
     private void RefuseLeftoverTallies()
     {
-        if (
-            !DeniesStatus(options)
-            && !taken.Any(column => column.Is(Meaning.Status))
-            && options.Status is null
-            && Free(Meaning.Failures | Meaning.Suspensions).FirstOrDefault(column => column.Values.Length > 0)
-                is { } leftover
-        )
-        {
-            throw Unclear(
-                $"It is not clear whether {leftover} is a status or a number of units.",
-                "Name it with --status or --count; give both counts under failures and suspensions; or ignore it with --status none."
-            );
-        }
-    }
+        bool statusIsSettled = options.Status is not null || pool.Taken.Any(column => column.Is(ColumnRole.Status));
+        Column? leftover = Array.Find(pool.Free(ColumnRole.Failures | ColumnRole.Suspensions), column =>
+            column.HasValues
+        );
+        if (statusIsSettled || leftover is null)
+            return;
 
-    private Column? TakeTime()
-    {
-        Column[] exact = Array.FindAll(Free(Meaning.Time), column => column.Key == "time");
-        Column[] candidates = exact.Length > 0 ? exact : Free(Meaning.Time);
-
-        // "Year" or "Month" beside other numbers is as likely the calendar.
-        if (candidates is [{ Key: "year" or "month" or "week" or "day" }])
-        {
-            candidates =
-            [
-                .. candidates,
-                .. Unexplained().Where(column => column.HoldsNumbers && !column.Values.All(value => value.Length <= 2)),
-            ];
-        }
-
-        return One(
-            candidates.Length > 1 && candidates.Any(column => column.HoldsNumbers)
-                ? Array.FindAll(candidates, column => column.HoldsNumbers)
-                : candidates,
-            "time",
-            "--time"
+        throw pool.Unclear(
+            $"It is not clear whether {leftover} is a status or a number of units.",
+            $"Name it with {ReadSettings.Status} or {ReadSettings.Count}; "
+                + $"give both counts under failures and suspensions; or ignore it with {ReadSettings.NoStatus}."
         );
     }
-
-    /// <summary>With no header that says time, the time is the only column of numbers that is nothing else.</summary>
-    private Column GuessTime()
-    {
-        Column[] filled = Array.FindAll(columns, column => !taken.Contains(column) && column.Values.Length > 0);
-        Column[] candidates =
-        [
-            .. Unexplained().Where(column => column.HoldsNumbers && !StatusWords.AreCodes(column.Values)),
-        ];
-        if (
-            candidates.Length > 0
-            && Unexplained().FirstOrDefault(column => column.Values.All(NumberText.IsDate)) is { } dates
-        )
-        {
-            throw Unclear(
-                $"No header says which is the time, and {dates} holds dates or clock times.",
-                "Give each unit's age as a plain number, and name that column with --time."
-            );
-        }
-
-        if (candidates.Length == 0)
-        {
-            candidates = Array.FindAll(filled, column =>
-                !column.Is(Meaning.Status | Meaning.Suspensions)
-                && (
-                    filled.Length == 1
-                    || (
-                        column.HoldsNumbers
-                        && !column.Is(Meaning.Index)
-                        && (!column.Is(Meaning.Failures) || Free(Meaning.Suspensions).Length == 0)
-                    )
-                )
-            );
-        }
-
-        return One(candidates, "time", "--time")
-            ?? throw Unclear("No column holds the times.", "Name one with --time, or two with --lower and --upper.");
-    }
-
-    private IEnumerable<Column> Unexplained() =>
-        columns.Where(column =>
-            !taken.Contains(column)
-            && column.Values.Length > 0
-            && column.Meaning == Meaning.None
-            && !(column.Index == 0 && column.CountsUp)
-        );
-
-    private Column? TakeStatus()
-    {
-        if (DeniesStatus(options))
-            return null;
-
-        // Of several headers that could be the status, those whose cells are no status drop out.
-        Column[] named = Free(Meaning.Status);
-        Column[] plausible = Array.FindAll(Free(Meaning.Status | Meaning.PerhapsStatus), column =>
-            column.HoldsStatusWords || (column.Is(Meaning.Status) && StatusWords.AreCodes(column.Values))
-        );
-        if (named.Length == 1 && options.Failed is not null)
-            plausible = named;
-        if (plausible.Length + named.Length > 0)
-            return One(plausible.Length > 0 ? plausible : named, "status", "--status");
-
-        Column[] rest = [.. Unexplained(), .. Free(Meaning.PerhapsStatus)];
-        if (options.Failed is not null)
-            return One(rest, "status", "--status");
-        if (columns[0].Header is not null)
-            return null;
-
-        // With no header, a second column of numbers could be a status, a count or an upper end.
-        Column? words = One(Array.FindAll(rest, column => column.HoldsStatusWords), "status", "--status");
-        return
-            Array.Find(rest, column => column.HoldsNumbers) is { } numbers
-            && options.Time is null
-            && options.Lower is null
-            ? throw Unclear(
-                $"There is no header to say what {numbers} is.",
-                "Add a header row, or name the columns by number with --time and --status, --count or --failed."
-                    + (
-                        table.CouldBeOneColumn
-                            ? " If each line is one number with a decimal comma, give --decimal comma."
-                            : ""
-                    )
-            )
-            : words;
-    }
-
-    private Column? Tally(Meaning meaning, string part) =>
-        One(Array.FindAll(Free(meaning), column => column.HoldsNumbers || column.Values.Length == 0), part, null);
-
-    private Column? Take(Meaning meaning, string part, string flag) => One(Free(meaning), part, flag);
-
-    private Column? One(Column[] candidates, string part, string? flag)
-    {
-        if (candidates.Length > 1)
-        {
-            throw Unclear(
-                $"Both {candidates[0]} and {candidates[1]} could be the {part}.",
-                flag is null ? "Rename or remove one." : $"Choose with {flag}."
-            );
-        }
-
-        taken.UnionWith(candidates);
-        return candidates.FirstOrDefault();
-    }
-
-    private Column? Named(string? name, string flag)
-    {
-        if (name is null)
-            return null;
-
-        string key = HeaderWords.Key(name);
-        Column[] matches = Array.FindAll(columns, column =>
-            name.Trim().Equals(column.Header, StringComparison.OrdinalIgnoreCase)
-        );
-        if (
-            matches.Length == 0
-            && int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-            && number >= 1
-            && number <= columns.Length
-        )
-        {
-            matches = [columns[number - 1]];
-        }
-
-        if (matches.Length == 0 && key.Length > 0)
-            matches = Array.FindAll(columns, column => column.Key == key);
-        if (matches.Length != 1)
-        {
-            throw Unclear(
-                $"{flag} {Quote.Text(name)} matches {(matches.Length == 0 ? "no column" : "more than one column")}.",
-                "Give a header, or a column's number."
-            );
-        }
-
-        return taken.Add(matches[0])
-            ? matches[0]
-            : throw Unclear($"Two options name {matches[0]}.", $"Give {flag} a column of its own.");
-    }
-
-    private InvalidInputException Unclear(string cause, string remedy) =>
-        table.Error(
-            $"{cause} {Column.Listing(columns)} {remedy}{(table.GuessedEncoding is null ? "" : " If the headers look garbled, give --encoding.")}"
-        );
 }

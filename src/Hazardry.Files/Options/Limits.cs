@@ -12,6 +12,19 @@ internal static class Limits
     /// <summary>The most failures that a progressive plan can list.</summary>
     public const int PlanLength = 100_000;
 
-    public static string LongLine =>
-        $"The line is longer than {Show.Count(LineLength, "character")}, the limit. Give a table with one row of data a line.";
+    public static Message LongLine =>
+        $"The line is longer than {Show.Count(LineLength, "character")}, the limit. "
+        + $"Give a table with one row of data a line.";
+
+    public static Message TooManyLines =>
+        $"The file has more than {Show.Count(Lines, "row")}, the limit. Merge equal rows, with a count column.";
+
+    public static Message WideRow =>
+        $"The row has more than {Show.Count(Columns, "cell")}, the limit. Put the data in columns, one unit a row.";
+
+    public static Message TooManyGroups =>
+        $"There are more than {Show.Count(Groups, "group")}, the limit. Check {ReadSettings.By}.";
+
+    public static Message LargeWorkbook =>
+        $"The workbook unpacks to more than {WorkbookBytes >> 30} GB, the limit. Save the sheet as CSV.";
 }

@@ -1,8 +1,7 @@
 namespace Hazardry.Files;
 
 /// <summary>
-/// Overrides for what the reader would otherwise work out. Each matches the command's flag of the same name, and a column is
-/// given by its header or by its number from 1.
+/// Overrides for what the reader would otherwise work out. A column is given by its header or by its number from 1.
 /// </summary>
 public sealed record ReadOptions
 {
@@ -33,9 +32,12 @@ public sealed record ReadOptions
     /// <summary>The character between cells. A space stands for any run of spaces and tabs.</summary>
     public char? Delimiter { get; init; }
 
-    /// <summary>The decimal mark, a point or a comma; the other is then a thousands separator. The flag is <c>--decimal</c>.</summary>
+    /// <summary>The decimal mark, a point or a comma; the other is then a thousands separator.</summary>
     public char? DecimalMark { get; init; }
 
     /// <summary>The name of the text's encoding, such as <c>windows-1251</c>, or the number of its code page.</summary>
     public string? Encoding { get; init; }
+
+    /// <summary>Whether the caller has said that every row is a failure.</summary>
+    internal bool DeniesStatus => "none".Equals(Status, StringComparison.OrdinalIgnoreCase);
 }

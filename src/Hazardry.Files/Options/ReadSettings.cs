@@ -28,6 +28,12 @@ internal static class ReadSettings
     /// <summary>The parameter of <c>LifeDataFile.ReadGroups</c> that names the column of groups.</summary>
     public static Setting By { get; } = new("ReadGroups.by");
 
+    /// <summary>Says that no column is a status, so that every row is a failure.</summary>
+    public static Remedy NoStatus => Status.To("none");
+
+    /// <summary>Reads two columns, given by number, as the ages at which each unit entered and left.</summary>
+    public static Remedy EntryAndTime(int entry, int time) => Entry.To(entry).And(Time.To(time));
+
     private static string Character(string name) =>
         name switch
         {

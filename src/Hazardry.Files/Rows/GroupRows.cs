@@ -1,16 +1,18 @@
 namespace Hazardry.Files;
 
 /// <summary>The rows read for one group, with the line that each came from.</summary>
-internal sealed class Collected
+internal sealed class GroupRows
 {
     private readonly LifeDataBuilder builder = new();
 
-    /// <summary>Where the step from one row's line to the next stops being one. A tidy file needs a single entry.</summary>
+    /// <summary>
+    /// Where the step from one row's line to the next stops being one. A tidy file needs a single entry.
+    /// </summary>
     private readonly List<(int Row, int Line)> breaks = [];
 
     private int lastLine = -1;
 
-    public int Rows { get; private set; }
+    public int Count { get; private set; }
 
     public void Add(in Observation observation, int line)
     {
@@ -19,9 +21,9 @@ internal sealed class Collected
 
         builder.Add(observation);
         if (line != lastLine + 1)
-            breaks.Add((Rows, line));
+            breaks.Add((Count, line));
         lastLine = line;
-        Rows = Rows + 1;
+        Count++;
     }
 
     public LifeData Build() => builder.Build();
@@ -29,9 +31,10 @@ internal sealed class Collected
     public int LineOf(int row)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(row);
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(row, Rows);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(row, Count);
         int found = breaks.BinarySearch((row, int.MaxValue));
-        (int first, int line) = breaks[(found < 0 ? ~found : found + 1) - 1];
-        return line + (row - first);
+        int nextBreak = found < 0 ? ~found : found + 1;
+        (int Row, int Line) start = breaks[nextBreak - 1];
+        return start.Line + (row - start.Row);
     }
 }

@@ -4,19 +4,19 @@ namespace Hazardry.Files;
 internal sealed class RowInterpreter(
     Table table,
     Layout layout,
-    Cells cells,
+    CellReader cells,
     StatusReader? statuses,
-    Func<Column, InvalidInputException> unclearStatus
+    StatusRefusal statusRefusal
 )
 {
-    private Collected target = new();
+    private GroupRows target = new();
     private long count;
     private double? entry;
 
     /// <summary>Whether the last row read was taken to hold a failure at a known time.</summary>
     public bool SawFailure { get; private set; }
 
-    public void Read(Collected into)
+    public void Read(GroupRows into)
     {
         target = into;
         SawFailure = false;
@@ -36,6 +36,9 @@ internal sealed class RowInterpreter(
             case LayoutKind.TwoLists:
                 ReadTwoLists();
                 break;
+            case LayoutKind.OneShot:
+                ReadOneShot();
+                break;
             default:
                 ReadTallies();
                 break;
@@ -45,18 +48,17 @@ internal sealed class RowInterpreter(
     private double? ReadEntry(Column column)
     {
         double? age = cells.End(column, upper: false);
-        if (
-            layout.TruncationType is { } type
-            && StatusWords.OfWord(cells.Row[type.Index].ToString()) is Status.Suspended or Status.Interval
-        )
-        {
-            throw cells.Error(
-                type,
-                $"{Quote.Text(cells.Row[type.Index])} truncation is not supported: only left truncation is."
-            );
-        }
-
+        if (layout.TruncationType is { } type)
+            RequireLeftTruncation(type);
         return age == 0 ? null : age;
+    }
+
+    private void RequireLeftTruncation(Column type)
+    {
+        // The words for the sides of truncation are those for censoring, where "right" is a suspension.
+        Status side = StatusWords.OfWord(cells.Row[type.Index].ToString());
+        if (side is Status.Suspended or Status.Interval)
+            throw cells.Error(type, $"{cells.Quoted(type)} truncation is not supported: only left truncation is.");
     }
 
     private Status ReadStatus()
@@ -65,37 +67,42 @@ internal sealed class RowInterpreter(
             return Status.Unknown;
 
         Status status = statuses.Read(cells.Row[layout.Status!.Index]);
-        return status != Status.Unknown ? status : throw unclearStatus(layout.Status);
+        return status != Status.Unknown ? status : throw statusRefusal.For(layout.Status, cells.Row);
     }
 
     private void ReadTimeAndStatus()
     {
-        double time = cells.Time(layout.Time!, out Status sign);
+        double time = cells.Time(layout.Time!, out CensoringSign sign);
         Status status = ReadStatus();
-        if (
-            sign != Status.Unknown
-            && status != Status.Unknown
-            && sign != status
-            && (sign, status) != (Status.Left, Status.Failed)
-        )
-        {
-            throw cells.Error(
-                layout.Time!,
-                $"{Quote.Text(cells.Row[layout.Time!.Index])} contradicts the status {Quote.Text(cells.Row[layout.Status!.Index])}. Correct one of them."
-            );
-        }
-
-        status = sign == Status.Unknown ? status : sign;
+        if (sign != CensoringSign.None)
+            status = StatusOfSignedTime(sign, status);
         if (status == Status.Interval)
-        {
-            throw cells.Error(
-                layout.Status!,
-                "An interval needs two ends, and there is one time. Name both with --lower and --upper."
-            );
-        }
+            throw IntervalWithOneTime();
 
-        Add(status == Status.Left ? null : time, status == Status.Suspended ? null : time, 1);
+        double? lower = status == Status.Left ? null : time;
+        double? upper = status == Status.Suspended ? null : time;
+        Add(lower, upper, 1);
     }
+
+    private Status StatusOfSignedTime(CensoringSign sign, Status stated)
+    {
+        Status signed = sign == CensoringSign.Above ? Status.Suspended : Status.Left;
+        bool failedBeforeTime = signed == Status.Left && stated == Status.Failed;
+        bool agrees = stated == Status.Unknown || stated == signed || failedBeforeTime;
+        if (agrees)
+            return signed;
+        throw cells.Error(
+            layout.Time!,
+            $"{cells.Quoted(layout.Time!)} contradicts the status {cells.Quoted(layout.Status!)}. Correct one of them."
+        );
+    }
+
+    private InvalidInputException IntervalWithOneTime() =>
+        cells.Error(
+            layout.Status!,
+            $"An interval needs two ends, and there is one time. "
+                + $"Name both with {ReadSettings.Lower} and {ReadSettings.Upper}."
+        );
 
     private void ReadBounds()
     {
@@ -118,7 +125,7 @@ internal sealed class RowInterpreter(
             case Status.Interval when upper is null || lower == upper:
                 throw cells.Error(
                     layout.Status!,
-                    "An interval needs two different ends. Correct the ends or the status."
+                    $"An interval needs two different ends. Correct the ends or the status."
                 );
             default:
                 Add(lower, upper, 1);
@@ -132,14 +139,19 @@ internal sealed class RowInterpreter(
             return lower ?? upper;
 
         // "State end time" is when the unit was suspended; an upper bound on a suspension is a placeholder.
-        if (layout.Upper!.Is(Meaning.Time))
+        if (layout.Upper!.Is(ColumnRole.Time))
             return upper;
-        if (lower != 0 && !layout.Lower!.Key.Contains("start", StringComparison.Ordinal))
+
+        bool lowerMayBeEntry = lower == 0 || layout.Lower!.Mentions("start");
+        if (!lowerMayBeEntry)
             return lower;
+
+        Remedy asEntry = ReadSettings.EntryAndTime(layout.Lower!.Number, layout.Upper.Number);
         throw table.Error(
             cells.Row.Line,
-            $"A suspension has two times, {Show.Exact(lower.Value)} and {Show.Exact(upper.Value)}. If these are the ages at which each unit entered and left, "
-                + $"give --entry {layout.Lower!.Index + 1} --time {layout.Upper.Index + 1}. Otherwise leave the upper end empty."
+            $"A suspension has two times, {Show.Exact(lower.Value)} and {Show.Exact(upper.Value)}. "
+                + $"If these are the ages at which each unit entered and left, give {asEntry}. "
+                + $"Otherwise leave the upper end empty."
         );
     }
 
@@ -148,16 +160,18 @@ internal sealed class RowInterpreter(
         double? start = cells.End(layout.Lower!, upper: false);
         double? end = cells.End(layout.Upper!, upper: true);
         long failures = cells.Count(layout.Failures!, emptyIsZero: true);
-        if (end is null && failures > 0 && layout.Suspensions is not null)
+        bool failsInOpenInterval = end is null && failures > 0;
+        if (failsInOpenInterval && layout.Suspensions is not null)
         {
             throw cells.Error(
                 layout.Failures!,
-                "Failures are counted in an interval with no end. Give the end, or count these units as withdrawn."
+                $"Failures are counted in an interval with no end. Give the end, or count these units as withdrawn."
             );
         }
 
         Add(start, end, failures);
-        Add(end ?? start, null, layout.Suspensions is null ? 0 : cells.Count(layout.Suspensions, emptyIsZero: true));
+        long withdrawn = layout.Suspensions is null ? 0 : cells.Count(layout.Suspensions, emptyIsZero: true);
+        Add(end ?? start, null, withdrawn);
     }
 
     private void ReadTwoLists()
@@ -171,31 +185,43 @@ internal sealed class RowInterpreter(
 
     private void ReadTallies()
     {
-        double time = cells.Time(layout.Time!, out Status sign);
-        if (sign != Status.Unknown)
-        {
-            throw cells.Error(
-                layout.Time!,
-                $"{Quote.Text(cells.Row[layout.Time!.Index])} has a censoring sign, but in this layout the counts say what happened. Remove the sign."
-            );
-        }
+        double time = ReadUnsignedTime();
 
-        long failures = layout.Failures is null
-            ? 1
-            : cells.Count(layout.Failures, emptyIsZero: layout.Inspected is null);
-        long survivors = layout.Inspected is null
-            ? cells.Count(layout.Suspensions!, emptyIsZero: true)
-            : cells.Count(layout.Inspected, emptyIsZero: false) - failures;
-        if (survivors < 0)
+        // A progressive row has no count of failures: it is one.
+        long failures = layout.Failures is null ? 1 : cells.Count(layout.Failures, emptyIsZero: true);
+        long survivors = cells.Count(layout.Suspensions!, emptyIsZero: true);
+        Add(time, time, failures);
+        Add(time, null, survivors);
+    }
+
+    private void ReadOneShot()
+    {
+        double time = ReadUnsignedTime();
+        long failures = layout.Failures is null ? 1 : cells.Count(layout.Failures, emptyIsZero: false);
+        long inspected = cells.Count(layout.Inspected!, emptyIsZero: false);
+        if (failures > inspected)
         {
             throw cells.Error(
                 layout.Failures!,
-                $"{failures} failed, of {failures + survivors} inspected. No more can fail than were inspected: correct one of them."
+                $"{failures} failed, of {inspected} inspected. "
+                    + $"No more can fail than were inspected: correct one of them."
             );
         }
 
-        Add(layout.Inspected is null ? time : null, time, failures);
-        Add(time, null, survivors);
+        Add(null, time, failures);
+        Add(time, null, inspected - failures);
+    }
+
+    private double ReadUnsignedTime()
+    {
+        double time = cells.Time(layout.Time!, out CensoringSign sign);
+        if (sign == CensoringSign.None)
+            return time;
+        throw cells.Error(
+            layout.Time!,
+            $"{cells.Quoted(layout.Time!)} has a censoring sign, but in this layout the counts say what happened. "
+                + $"Remove the sign."
+        );
     }
 
     private void Add(double? lower, double? upper, long units)
@@ -204,24 +230,32 @@ internal sealed class RowInterpreter(
         {
             throw table.Error(
                 cells.Row.Line,
-                "Both ends are empty or open, so the row says nothing. Fill one in, or delete the row."
+                $"Both ends are empty or open, so the row says nothing. Fill one in, or delete the row."
             );
         }
 
         SawFailure |= lower == upper;
         try
         {
-            long total = Math.BigMul(units, count, out long product) == 0 && product >= 0 ? product : long.MaxValue;
+            long total = SaturatingProduct(units, count);
             Observation observation = Observation.FailedBetween(
                 lower ?? double.NegativeInfinity,
                 upper ?? double.PositiveInfinity,
                 total
             );
-            target.Add(entry is double age && total > 0 ? observation.EnteredAt(age) : observation, cells.Row.Line);
+            if (entry is double age && total > 0)
+                observation = observation.EnteredAt(age);
+            target.Add(observation, cells.Row.Line);
         }
         catch (InvalidInputException error)
         {
-            throw table.Error(cells.Row.Line, error.Message);
+            throw table.Error(cells.Row.Line, error.Detail);
         }
+    }
+
+    private static long SaturatingProduct(long first, long second)
+    {
+        long high = Math.BigMul(first, second, out long low);
+        return high == 0 && low >= 0 ? low : long.MaxValue;
     }
 }

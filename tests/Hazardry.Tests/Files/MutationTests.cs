@@ -3,7 +3,10 @@ using CsCheck;
 
 namespace Hazardry.Tests;
 
-/// <summary>Damaged input ends in a result or a clear error: the command lets any other exception through, and the timeout catches a hang.</summary>
+/// <summary>
+/// Damaged input ends in a result or a clear error: the command lets any other exception through, and the timeout
+/// catches a hang.
+/// </summary>
 public class MutationTests
 {
     private const int Rounds = 100;

@@ -1,10 +1,13 @@
 using System.IO.Compression;
+using Hazardry.Cli;
 using static Hazardry.Tests.LayoutTests;
 using static Hazardry.Tests.UntidyFileTests;
 
 namespace Hazardry.Tests;
 
-/// <summary>A file that could be read two ways is refused, with the cause and what settles it. A bar stands for a line end.</summary>
+/// <summary>
+/// A file that could be read two ways is refused, with the cause and what settles it. A bar stands for a line end.
+/// </summary>
 public class RefusalTests
 {
     [Theory]
@@ -67,7 +70,7 @@ public class RefusalTests
     [InlineData("<html>|<td>5</td>", "HTML")]
     public void TheMessageNamesTheCause(string text, params string[] phrases)
     {
-        string message = Refused(() => Read(text));
+        string message = RefusedWithFlags(() => Read(text));
         Assert.All(phrases, phrase => Assert.True(message.Contains(phrase, StringComparison.Ordinal), message));
     }
 
@@ -77,7 +80,7 @@ public class RefusalTests
     [InlineData("formula-error.xlsx", "sheet 'Data', line 4, column 'upper': '#DIV/0!' is not a number")]
     [InlineData("unevaluated.xlsx", "line 4, column 'Hours': The formula has no stored value")]
     public void WorkbookFaultsAreNamed(string name, string phrase) =>
-        Assert.Contains(phrase, Refused(() => ReadBytes(File.ReadAllBytes($"tests/data/layouts/{name}"))));
+        Assert.Contains(phrase, RefusedWithFlags(() => ReadBytes(File.ReadAllBytes($"tests/data/layouts/{name}"))));
 
     [Fact]
     public void AMisspeltFailedValueIsNotTakenToMeanNoFailures() =>
@@ -132,6 +135,13 @@ public class RefusalTests
     [InlineData("fit examples/data/angina.csv --time hours", "matches no column")]
     [InlineData("fit examples/data/angina.csv --at 1,000", "without separators")]
     public void AbsurdFlagsAreRefused(string command, string message) => Run.Of(command).Failed(2, message);
+
+    private static string RefusedWithFlags(Action read)
+    {
+        InvalidInputException error = Assert.Throws<InvalidInputException>(read);
+        Assert.DoesNotContain("--", error.Message);
+        return FlagWording.Of(error.Detail);
+    }
 
     private sealed class Endless(byte value) : MemoryStream
     {

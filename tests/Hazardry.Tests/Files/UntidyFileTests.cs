@@ -1,12 +1,15 @@
 using System.Globalization;
 using System.Text;
+using Hazardry.Cli;
 using Hazardry.Files;
 using static Hazardry.Observation;
 using static Hazardry.Tests.LayoutTests;
 
 namespace Hazardry.Tests;
 
-/// <summary>Ordinary files, however they were saved, give the rows of the clean one. A bar stands for a line end.</summary>
+/// <summary>
+/// Ordinary files, however they were saved, give the rows of the clean one. A bar stands for a line end.
+/// </summary>
 public class UntidyFileTests
 {
     private static readonly Observation[] Clean = [FailedAt(12.5), Survived(96), FailedAt(1204.5)];
@@ -25,7 +28,8 @@ public class UntidyFileTests
     [InlineData("\"time\" \"status\"|\"1\" 12.5 1|\"2\" 96 0|\"3\" 1204.5 1")]
     [InlineData(",TIME , Status |0, 12.5 , f |1,96,s|2,1204.5,FAILED")]
     [InlineData(
-        "Life test 7|Temperature,85|Units,3||# exported 2024-01-05|Serial,Hours,Status|SN-1,12.5,F|SN-2,96,S|# paused|SN-3,1204.5,F"
+        "Life test 7|Temperature,85|Units,3||# exported 2024-01-05|Serial,Hours,Status|"
+            + "SN-1,12.5,F|SN-2,96,S|# paused|SN-3,1204.5,F"
     )]
     [InlineData("#,time,status|#1,12.5,F|#2,96,S|#3,1204.5,F")]
     [InlineData("time,status|(h),-|12.5,F|96,S|1204.5,F")]
@@ -46,7 +50,8 @@ public class UntidyFileTests
     [InlineData("T,E|12.5,1|96,0|1204.5,1")]
     [InlineData("age,time,status,state|61,12.5,1,Ohio|70,96,0,Utah|55,1204.5,1,Iowa")]
     [InlineData(
-        "start,end,duration,event|2024-01-01,2024-01-13,12.5,1|2024-01-01,2024-04-06,96,0|2024-01-01,2027-04-19,1204.5,1"
+        "start,end,duration,event|2024-01-01,2024-01-13,12.5,1|2024-01-01,2024-04-06,96,0|"
+            + "2024-01-01,2027-04-19,1204.5,1"
     )]
     [InlineData(
         "time,status,qty,note|12.5,F,1,\"split, then|burnt\"|50,S,0,|96,S,1,5\" pipe|1204.5,F,1,\"said \"\"bang\"\"\""
@@ -192,8 +197,12 @@ public class UntidyFileTests
     [InlineData("time|1|#2|4", "line 3")]
     [InlineData("time|1|2|4|9|16", "sum of the others")]
     [InlineData("time,status|\"1,204\",F|980,F", "read as thousands")]
-    public void WhatMayHaveBeenMisreadIsWarnedOf(string text, string warning) =>
-        Assert.Contains(warning, Assert.Single(Read(text).Warnings));
+    public void WhatMayHaveBeenMisreadIsWarnedOf(string text, string warning)
+    {
+        LifeDataFile file = Read(text);
+        Assert.Contains(warning, FlagWording.Of(Assert.Single(file.WarningMessages)));
+        Assert.DoesNotContain("--", Assert.Single(file.Warnings));
+    }
 
     [Fact]
     public void AFailedListThatLooksIncompleteIsWarnedOf() =>

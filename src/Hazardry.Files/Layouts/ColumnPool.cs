@@ -1,0 +1,100 @@
+namespace Hazardry.Files;
+
+/// <summary>
+/// Hands out a table's columns, each to one part of a layout, and refuses where two could play the same part.
+/// </summary>
+internal sealed class ColumnPool(Table table, Column[] columns)
+{
+    private readonly HashSet<Column> taken = [];
+
+    public IEnumerable<Column> Taken => taken;
+
+    public bool HasHeader => columns[0].Header is not null;
+
+    /// <summary>The free columns that hold anything.</summary>
+    public Column[] Filled() => Array.FindAll(columns, column => column.HasValues && !taken.Contains(column));
+
+    /// <summary>The free columns whose headers allow any of the roles.</summary>
+    public Column[] Free(ColumnRole roles) =>
+        Array.FindAll(columns, column => column.Is(roles) && !taken.Contains(column));
+
+    /// <summary>The free columns that hold something under no known header, other than row numbers.</summary>
+    public Column[] Unexplained() =>
+        Array.FindAll(Filled(), column => column.Role == ColumnRole.None && !IsRowNumbers(column));
+
+    /// <summary>Takes the only free column with a role; null if there is none.</summary>
+    public Column? Take(ColumnRole role, string part, Setting setting) => TakeOnly(Free(role), part, setting);
+
+    /// <summary>
+    /// Takes the only free column with a role that could hold numbers of units; null if there is none.
+    /// </summary>
+    public Column? TakeTally(ColumnRole role, string part)
+    {
+        Column[] candidates = Array.FindAll(Free(role), column => column.HoldsNumbers || !column.HasValues);
+        return TakeOnly(candidates, part, setting: null);
+    }
+
+    /// <summary>
+    /// Takes the only candidate; null if there is none. Of several, the caller must choose with the setting.
+    /// </summary>
+    public Column? TakeOnly(Column[] candidates, string part, Setting? setting)
+    {
+        if (candidates.Length > 1)
+        {
+            Message cause = $"Both {candidates[0]} and {candidates[1]} could be the {part}.";
+            if (setting is null)
+                throw Unclear(cause, $"Rename or remove one.");
+            throw Unclear(cause, $"Choose with {setting}.");
+        }
+
+        taken.UnionWith(candidates);
+        return candidates.FirstOrDefault();
+    }
+
+    /// <summary>Takes the column that the caller gave for a setting; null if none was given.</summary>
+    public Column? TakeNamed(string? name, Setting setting)
+    {
+        if (name is null)
+            return null;
+
+        Column[] matches = Matching(name);
+        if (matches is not [Column match])
+        {
+            string found = matches.Length == 0 ? "no column" : "more than one column";
+            throw Unclear($"{setting} {Quote.Text(name)} matches {found}.", $"Give a header, or a column's number.");
+        }
+
+        if (taken.Contains(match))
+            throw Unclear($"Two options name {match}.", $"Give {setting} a column of its own.");
+        taken.Add(match);
+        return match;
+    }
+
+    public void PutBack(Column column) => taken.Remove(column);
+
+    /// <summary>The refusal of a table that could be read in more than one way, with its columns listed.</summary>
+    public InvalidInputException Unclear(Message cause, Message advice)
+    {
+        Message message = $"{cause} {Column.Listing(columns)} {advice}";
+        if (table.GuessedEncoding is not null)
+            message = $"{message} If the headers look garbled, give {ReadSettings.Encoding}.";
+        return table.Error(message);
+    }
+
+    private static bool IsRowNumbers(Column column) => column.Index == 0 && column.CountsUp;
+
+    /// <summary>A name is first a header as written, then a number, then a header however it is punctuated.</summary>
+    private Column[] Matching(string name)
+    {
+        Column[] exact = Array.FindAll(columns, column =>
+            name.Trim().Equals(column.Header, StringComparison.OrdinalIgnoreCase)
+        );
+        if (exact.Length > 0)
+            return exact;
+        if (NumberText.PositionIn(name, columns.Length) is int number)
+            return [columns[number - 1]];
+
+        string key = HeaderWords.Key(name);
+        return key.Length == 0 ? [] : Array.FindAll(columns, column => column.Key == key);
+    }
+}

@@ -1,0 +1,54 @@
+namespace Hazardry.Files;
+
+/// <summary>Finds the status column when the caller has not named it.</summary>
+internal sealed class StatusChooser(Table table, ColumnPool pool, ReadOptions options)
+{
+    /// <summary>The status column; null if there is none.</summary>
+    public Column? Take()
+    {
+        if (options.DeniesStatus)
+            return null;
+
+        Column[] headed = pool.Free(ColumnRole.Status);
+        if (headed.Length == 1 && options.Failed is not null)
+            return TakeOnly(headed);
+
+        // Of several headers that could be the status, those whose cells are no status drop out.
+        Column[] plausible = Array.FindAll(pool.Free(ColumnRole.Status | ColumnRole.PerhapsStatus), HoldsStatuses);
+        if (plausible.Length > 0)
+            return TakeOnly(plausible);
+        if (headed.Length > 0)
+            return TakeOnly(headed);
+
+        Column[] rest = [.. pool.Unexplained(), .. pool.Free(ColumnRole.PerhapsStatus)];
+        if (options.Failed is not null)
+            return TakeOnly(rest);
+        return pool.HasHeader ? null : TakeWithoutHeader(rest);
+    }
+
+    private static bool HoldsStatuses(Column column) =>
+        column.HoldsStatusWords || (column.Is(ColumnRole.Status) && column.HoldsStatusCodes);
+
+    private Column? TakeWithoutHeader(Column[] rest)
+    {
+        Column? words = TakeOnly(Array.FindAll(rest, column => column.HoldsStatusWords));
+        bool agesWereNamed = options.Time is not null || options.Lower is not null;
+        Column? numbers = Array.Find(rest, column => column.HoldsNumbers);
+        if (agesWereNamed || numbers is null)
+            return words;
+
+        // With no header, a second column of numbers could be a status, a count or an upper end.
+        Message advice =
+            $"Add a header row, or name the columns by number with {ReadSettings.Time} and {ReadSettings.Status}, "
+            + $"{ReadSettings.Count} or {ReadSettings.Failed}.";
+        if (table.CouldBeOneColumn)
+        {
+            Remedy decimalComma = ReadSettings.DecimalMark.To("comma");
+            advice = $"{advice} If each line is one number with a decimal comma, give {decimalComma}.";
+        }
+
+        throw pool.Unclear($"There is no header to say what {numbers} is.", advice);
+    }
+
+    private Column? TakeOnly(Column[] candidates) => pool.TakeOnly(candidates, "status", ReadSettings.Status);
+}

@@ -1,0 +1,54 @@
+namespace Hazardry.Files;
+
+/// <summary>
+/// Sorts rows into groups by one column, without regard to case. With no such column, all are in one group.
+/// </summary>
+internal sealed class GroupSorter
+{
+    private readonly Table table;
+    private readonly CellReader cells;
+    private readonly Column? by;
+    private string currentName = "";
+    private GroupRows current = new();
+
+    public GroupSorter(Table table, CellReader cells, Column? by)
+    {
+        this.table = table;
+        this.cells = cells;
+        this.by = by;
+        if (by is null)
+            Groups.Add(currentName, current);
+    }
+
+    /// <summary>The groups by name, in order of appearance.</summary>
+    public OrderedDictionary<string, GroupRows> Groups { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public GroupRows GroupOfCurrentRow()
+    {
+        if (by is not null)
+            MoveToGroupIn(by);
+        return current;
+    }
+
+    private void MoveToGroupIn(Column column)
+    {
+        ReadOnlySpan<char> name = cells.Row[column.Index];
+        if (name.IsEmpty)
+            throw cells.Error(column, $"The group is empty. Fill it in, or delete the row.");
+        if (name.SequenceEqual(currentName))
+            return;
+        if (TotalsRow.IsLabel(name))
+            throw TotalsRow.Error(table, cells.Row.Line, name);
+
+        currentName = name.ToString();
+        if (!Groups.TryGetValue(currentName, out GroupRows? group))
+        {
+            if (Groups.Count >= Limits.Groups)
+                throw cells.Error(column, Limits.TooManyGroups);
+            group = new();
+            Groups.Add(currentName, group);
+        }
+
+        current = group;
+    }
+}

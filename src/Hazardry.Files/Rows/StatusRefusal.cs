@@ -1,0 +1,67 @@
+namespace Hazardry.Files;
+
+/// <summary>Words the refusal of a status cell, with the count of each value in the whole column.</summary>
+internal sealed class StatusRefusal(Table table, Heading heading)
+{
+    private const int MostValuesCounted = 1000;
+    private const int MostValuesShown = 8;
+
+    /// <summary>
+    /// The error for the status in the current row. It may read the table again, so the cursor is of no more use.
+    /// </summary>
+    public InvalidInputException For(Column column, RowCursor row)
+    {
+        if (TotalsRow.ErrorIfLabelled(table, row) is { } totals)
+            return totals;
+        return column.Error(table, row.Line, Reason(column, row[column.Index].ToString()));
+    }
+
+    private Message Reason(Column column, string cell)
+    {
+        if (cell.Length == 0)
+            return $"The status is empty. Say whether the unit failed, or delete the row.";
+        if (NumberText.IsMissing(cell))
+            return $"The status is missing ({Quote.Text(cell)}). Say whether the unit failed, or delete the row.";
+        if (StatusWords.OfCode(cell) is null)
+        {
+            return $"{Quote.Text(cell)} is not a known status. {Contents(column)} "
+                + $"Correct it to F or S, or name the values that are failures with {ReadSettings.Failed}.";
+        }
+
+        Message ambiguous =
+            $"The status coding is ambiguous, since tools differ on which code is a failure. {Contents(column)} "
+            + $"{Column.Listing(heading.Columns)} Name the failures' code with {ReadSettings.Failed} VALUE.";
+        if (column.Is(ColumnRole.Failures))
+            return $"{ambiguous} If these are numbers of units, head the columns failures and suspensions.";
+        return ambiguous;
+    }
+
+    private string Contents(Column column)
+    {
+        IEnumerable<string> counts = CountValues(column)
+            .OrderBy(count => count.Key, StringComparer.Ordinal)
+            .Select(count => $"{Quote.Text(count.Key)} on {Show.Count(count.Value, "row")}");
+        return $"The column holds {Quote.List(counts, MostValuesShown)}.";
+    }
+
+    private Dictionary<string, int> CountValues(Column column)
+    {
+        Dictionary<string, int> counts = [];
+        using RowCursor row = table.Open();
+        try
+        {
+            while (counts.Count < MostValuesCounted && row.MoveNext())
+            {
+                string value = row[column.Index].ToString();
+                if (row.Line >= heading.FirstDataLine && value.Length > 0)
+                    counts[value] = counts.GetValueOrDefault(value) + 1;
+            }
+        }
+        catch (InvalidInputException)
+        {
+            // A second fault further down must not hide this one.
+        }
+
+        return counts;
+    }
+}

@@ -1,0 +1,19 @@
+namespace Hazardry.Files;
+
+/// <summary>The rows of a table, with an account of how they were read.</summary>
+/// <param name="Name">What messages call the table.</param>
+/// <param name="Layout">Which column played which part.</param>
+/// <param name="Groups">
+/// Those with any units, in order of appearance; a single one with no name if no column gives groups.
+/// </param>
+/// <param name="Columns">The layout, and the columns that were read, in words.</param>
+/// <param name="StatusRule">How failures were told from suspensions, in words.</param>
+/// <param name="Warnings">What a reader of any group's results should check.</param>
+internal sealed record TableReading(
+    string Name,
+    Layout Layout,
+    IReadOnlyList<(string? Name, GroupRows Rows)> Groups,
+    string Columns,
+    string StatusRule,
+    IReadOnlyList<Message> Warnings
+);
