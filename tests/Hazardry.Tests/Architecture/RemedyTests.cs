@@ -19,8 +19,7 @@ public partial class RemedyTests
             .Where(token => token.Kind() is SyntaxKind.StringLiteralToken or SyntaxKind.InterpolatedStringTextToken);
 
     [Fact]
-    public void NoPackageSpellsAFlag() =>
-        Assert.DoesNotContain(Texts.Select(token => token.Text), Flag().IsMatch);
+    public void NoPackageSpellsAFlag() => Assert.DoesNotContain(Texts.Select(token => token.Text), Flag().IsMatch);
 
     [Fact]
     public void NoRemedyIsFlattenedIntoAPlainString()

@@ -1,0 +1,203 @@
+using System.Runtime.CompilerServices;
+
+namespace Hazardry.Files;
+
+/// <summary>
+/// Splits text into cells as it streams past. It is written here rather than taken from a package because every error
+/// must name the physical line, and because a space as the delimiter means any run of spaces and tabs.
+/// </summary>
+internal sealed class DelimitedCursor(Table table, TextReader reader, char delimiter) : RowCursor
+{
+    private char[] buffer = new char[1 << 16];
+    private char[] unquoted = [];
+
+    /// <summary>The text that <see cref="cells"/> point into: the buffer, or its copy without quotes.</summary>
+    private char[] cellText = [];
+    private (int Start, int Length)[] cells = new (int, int)[16];
+    private int position;
+    private int filled;
+    private int nextLine = 1;
+    private int added;
+    private bool exhausted;
+
+    public override ReadOnlySpan<char> this[int column] =>
+        column < Count ? cellText.AsSpan(cells[column].Start, cells[column].Length) : default;
+
+    public override bool MoveNext()
+    {
+        do
+        {
+            Line = nextLine;
+            Count = 0;
+            added = 0;
+            if (!NextLine(out int start, out int end))
+                return false;
+            if (!TrySplitPlain(start, end))
+                SplitQuoted(start, end);
+        } while (Count == 0);
+        return true;
+    }
+
+    public override void Dispose() => reader.Dispose();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsBlank(char c) =>
+        (c <= ' ' || c >= '\u0085')
+        && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A' or '\0');
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Separates(char c) => c == delimiter || (delimiter == ' ' && c == '\t');
+
+    private bool NextLine(out int start, out int end)
+    {
+        while (true)
+        {
+            int offset = buffer.AsSpan(position, filled - position).IndexOfAny('\r', '\n');
+            start = position;
+            end = offset < 0 ? filled : position + offset;
+            if (end - start > Limits.LineLength)
+                throw table.Error(nextLine, Limits.LongLine);
+
+            // A carriage return at the end of the buffer may yet be followed by its line feed.
+            if (exhausted || end + 1 < filled)
+            {
+                bool endsInPair = end + 1 < filled && buffer[end] == '\r' && buffer[end + 1] == '\n';
+                position = Math.Min(filled, end + (endsInPair ? 2 : 1));
+                nextLine++;
+                return start < filled;
+            }
+
+            Refill();
+        }
+    }
+
+    private void Refill()
+    {
+        filled -= position;
+        Array.Copy(buffer, position, buffer, 0, filled);
+        position = 0;
+        if (filled == buffer.Length)
+            Array.Resize(ref buffer, 2 * buffer.Length);
+        int read = reader.Read(buffer, filled, buffer.Length - filled);
+        filled += read;
+        exhausted = read == 0;
+    }
+
+    private bool TrySplitPlain(int start, int end)
+    {
+        char[] text = buffer;
+        cellText = text;
+        for (int i = start; i < end; i++)
+        {
+            if (text[i] == '"')
+                return false;
+            if (Separates(text[i]))
+            {
+                AddCell(start, i, quoted: false);
+                start = i + 1;
+            }
+        }
+
+        AddCell(start, end, quoted: false);
+        return true;
+    }
+
+    private void SplitQuoted(int start, int end)
+    {
+        Count = 0;
+        added = 0;
+        int length = 0;
+        int cellStart = 0;
+        int openedOn = 0;
+        bool inside = false;
+        bool closed = false;
+        while (true)
+        {
+            int needed = length + (end - start) + 1;
+            if (needed > unquoted.Length)
+                Array.Resize(ref unquoted, 2 * needed);
+            cellText = unquoted;
+            for (int i = start; i < end; i++)
+            {
+                char c = buffer[i];
+                if (inside)
+                {
+                    if (c != '"')
+                    {
+                        unquoted[length++] = c;
+                    }
+                    else if (i + 1 < end && buffer[i + 1] == '"')
+                    {
+                        // A doubled mark stands for one.
+                        unquoted[length++] = c;
+                        i++;
+                    }
+                    else
+                    {
+                        inside = false;
+                        closed = true;
+                    }
+                }
+                else if (Separates(c))
+                {
+                    AddCell(cellStart, length, closed);
+                    cellStart = length;
+                    closed = false;
+                }
+                else if (c == '"' && !closed && IsBlankSoFar(cellStart, length))
+                {
+                    inside = true;
+                    openedOn = nextLine - 1;
+                }
+                else
+                {
+                    // Text after a closing quote is harmless on one line; across lines it means that a stray quote
+                    // swallowed rows.
+                    bool closedOnLaterLine = closed && openedOn != nextLine - 1;
+                    if (closedOnLaterLine && !IsBlank(c))
+                        throw UnclosedQuote(openedOn);
+                    unquoted[length++] = c;
+                }
+            }
+
+            if (!inside)
+                break;
+
+            // A mark with nothing after it on its line is a ditto mark, not the start of a text.
+            bool ditto = IsBlankSoFar(cellStart, length);
+            unquoted[length++] = ' ';
+            if (ditto || length > Limits.LineLength || !NextLine(out start, out end))
+                throw UnclosedQuote(openedOn);
+        }
+
+        AddCell(cellStart, length, closed);
+    }
+
+    private bool IsBlankSoFar(int cellStart, int end) => unquoted.AsSpan(cellStart, end - cellStart).IsWhiteSpace();
+
+    private InvalidInputException UnclosedQuote(int line) =>
+        table.Error(
+            line,
+            $"A quotation mark opens a cell and nothing closes it, so the rows after it cannot be told apart. "
+                + $"Remove the mark or close it."
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddCell(int start, int end, bool quoted)
+    {
+        char[] text = cellText;
+        while (start < end && IsBlank(text[start]))
+            start++;
+        while (end > start && IsBlank(text[end - 1]))
+            end--;
+        bool isInRunOfSpaces = start == end && delimiter == ' ' && !quoted;
+        if (isInRunOfSpaces)
+            return;
+
+        if (added == cells.Length)
+            Array.Resize(ref cells, 2 * added);
+        cells[added++] = (start, end - start);
+        if (end > start)
+            Count = added;
+    }
+}

@@ -1,0 +1,99 @@
+namespace Hazardry.Files;
+
+/// <summary>Which column plays which part.</summary>
+internal sealed record Layout(LayoutKind Kind)
+{
+    public Column? Time { get; init; }
+
+    public Column? Lower { get; init; }
+
+    public Column? Upper { get; init; }
+
+    public Column? Status { get; init; }
+
+    public Column? Failures { get; init; }
+
+    public Column? Suspensions { get; init; }
+
+    public Column? Inspected { get; init; }
+
+    public Column? Count { get; init; }
+
+    public Column? Entry { get; init; }
+
+    public Column? TruncationType { get; init; }
+
+    public Column? Group { get; init; }
+
+    /// <summary>The columns that hold ages.</summary>
+    public IEnumerable<Column> Ages
+    {
+        get
+        {
+            Column?[] ages = Kind == LayoutKind.TwoLists ? [Failures, Suspensions, Entry] : [Time, Upper, Lower, Entry];
+            return ages.OfType<Column>();
+        }
+    }
+
+    /// <summary>The columns that hold ages or numbers of units.</summary>
+    public IEnumerable<Column> Numbers =>
+        Used.Where(column => column != Status && column != TruncationType && column != Group);
+
+    public IEnumerable<Column> Used => Parts.Select(part => part.Column).OfType<Column>();
+
+    /// <summary>The unit of time, if a header gives one.</summary>
+    public string? TimeUnit =>
+        Ages.Select(column => HeaderWords.UnitOf(column.Header ?? "")).FirstOrDefault(unit => unit is not null);
+
+    public string Description
+    {
+        get
+        {
+            IEnumerable<string> sources = Parts
+                .Where(part => part.Column is not null)
+                .Select(part => $"{part.Name} from {part.Column}");
+            return $"{KindName}: {string.Join(", ", sources)}";
+        }
+    }
+
+    /// <summary>How failures are told from suspensions where no column is a status.</summary>
+    public string RuleWithoutStatus =>
+        Kind switch
+        {
+            LayoutKind.Times => "each time is a failure, unless marked as in 120+, >120 or <5",
+            LayoutKind.Bounds => "equal ends are a failure, and an open end is censored",
+            LayoutKind.Progressive => "each row is a failure, with the survivors removed then",
+            LayoutKind.Tallies => "failures and suspensions happened at the row's time",
+            LayoutKind.LifeTable => "failures lie within each interval, and withdrawals are at its end",
+            LayoutKind.OneShot => "failed units had failed by the time, and the rest were working then",
+            _ => "one list is failures, and the other suspensions",
+        };
+
+    private string KindName =>
+        Kind switch
+        {
+            LayoutKind.Times => "times",
+            LayoutKind.TimeAndStatus => "time and status",
+            LayoutKind.Bounds => "bounds",
+            LayoutKind.Progressive => "progressive",
+            LayoutKind.Tallies => "counts at each time",
+            LayoutKind.LifeTable => "life table",
+            LayoutKind.OneShot => "one-shot",
+            _ => "two lists",
+        };
+
+    private (string Name, Column? Column)[] Parts =>
+        [
+            ("time", Time),
+            ("lower end", Lower),
+            ("upper end", Upper),
+            ("status", Status),
+            ("inspected", Inspected),
+            ("failures", Failures),
+            (Kind == LayoutKind.Progressive ? "removals" : "suspensions", Suspensions),
+            ("count", Count),
+            ("entry age", Entry),
+            ("truncation type", TruncationType),
+            ("group", Group),
+        ];
+}

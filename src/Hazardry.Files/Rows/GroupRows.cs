@@ -1,0 +1,53 @@
+namespace Hazardry.Files;
+
+/// <summary>The rows read for one group, with the line that each came from.</summary>
+internal sealed class GroupRows
+{
+    private readonly LifeDataBuilder builder = new();
+
+    /// <summary>
+    /// Where the step from one row's line to the next stops being one. A tidy file needs a single entry.
+    /// </summary>
+    private readonly List<(int Row, int Line)> breaks = [];
+
+    private int lastLine = -1;
+
+    public int Count { get; private set; }
+
+    public void Add(in Observation observation, int line)
+    {
+        if (observation.Count == 0)
+            return;
+
+        builder.Add(observation);
+        NoteLine(line);
+    }
+
+    /// <summary>Adds the units that a life table counts as withdrawn within the interval that ends at <paramref name="end"/>.</summary>
+    public void AddWithdrawn(double end, long count, int line)
+    {
+        builder.AddWithdrawn(end, count);
+        if (count > 0)
+            NoteLine(line);
+    }
+
+    public LifeData Build() => builder.Build();
+
+    public int LineOf(int row)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(row);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(row, Count);
+        int found = breaks.BinarySearch((row, int.MaxValue));
+        int nextBreak = found < 0 ? ~found : found + 1;
+        (int Row, int Line) start = breaks[nextBreak - 1];
+        return start.Line + (row - start.Row);
+    }
+
+    private void NoteLine(int line)
+    {
+        if (line != lastLine + 1)
+            breaks.Add((Rows, line));
+        lastLine = line;
+        Rows++;
+    }
+}
