@@ -46,8 +46,8 @@ internal sealed class GroupRows
     private void NoteLine(int line)
     {
         if (line != lastLine + 1)
-            breaks.Add((Rows, line));
+            breaks.Add((Count, line));
         lastLine = line;
-        Rows++;
+        Count++;
     }
 }

@@ -178,7 +178,7 @@ public class Fit
         CancellationToken cancellation = default
     )
     {
-        new IntervalOptions { Level = level }.CriticalValue();
+        ConfidenceLevel.CriticalValue(level);
         return Solved.Likelihood is { Kind.IsPlain: true, FreeParameters: 2 }
             ? ContourEdge.Edge(Estimator, level, cancellation)
             : [];

@@ -42,7 +42,7 @@ public sealed record IntervalOptions
         };
 
     /// <summary>The probability that the truth lies beyond one bound.</summary>
-    internal double RiskPerSide => Sides == IntervalSides.Both ? (1 - Level) / 2 : 1 - Level;
+    internal double RiskPerSide => ConfidenceLevel.RiskPerSide(Level, Sides == IntervalSides.Both);
 
     /// <summary>The normal quantile that cuts off <see cref="RiskPerSide"/>.</summary>
     /// <exception cref="InvalidInputException">The options are out of range.</exception>
@@ -50,13 +50,6 @@ public sealed record IntervalOptions
     {
         if (!Enum.IsDefined(Method) || !Enum.IsDefined(Sides))
             throw new InvalidInputException("The interval's method or sides is not a member of its enum.");
-        if (!(Level < 1 && RiskPerSide < 0.5))
-        {
-            throw new InvalidInputException(
-                $"The confidence level {Show.Exact(Level)} is not a fraction between {(Sides == IntervalSides.Both ? "0" : "0.5")} and 1. For 95% give 0.95."
-            );
-        }
-
-        return StandardNormal.Quantile(new(Math.Log(RiskPerSide)), Tail.Upper).ToScalar();
+        return ConfidenceLevel.CriticalValue(Level, Sides == IntervalSides.Both);
     }
 }

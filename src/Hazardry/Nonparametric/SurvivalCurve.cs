@@ -53,7 +53,7 @@ public sealed class SurvivalCurve
         Estimator = estimator;
         this.table = table;
         Level = level;
-        z = new IntervalOptions { Level = level }.CriticalValue();
+        z = ConfidenceLevel.CriticalValue(level);
         greenwood = new double[table.AtRisk.Count];
         for (int i = 0; i < greenwood.Length; i++)
         {

@@ -64,7 +64,7 @@ public sealed class PlanForecast
     {
         double error = Math.Sqrt(Criterion(PlanCriterion.Quantile(probability)));
         double value = life.Quantile(probability);
-        double reach = new IntervalOptions { Level = level }.CriticalValue() * error;
+        double reach = ConfidenceLevel.CriticalValue(level) * error;
         return life.IsPositive
             ? new(value, value * error, value * Math.Exp(-reach), value * Math.Exp(reach))
             : new(value, error, value - reach, value + reach);
@@ -76,7 +76,7 @@ public sealed class PlanForecast
     {
         Estimate expected = Quantile(probability, level);
         return expected.Value > 0
-            ? Math.Exp(new IntervalOptions { Level = level }.CriticalValue() * expected.StandardError / expected.Value)
+            ? Math.Exp(ConfidenceLevel.CriticalValue(level) * expected.StandardError / expected.Value)
             : double.NaN;
     }
 

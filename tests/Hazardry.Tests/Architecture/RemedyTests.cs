@@ -3,7 +3,6 @@ using Hazardry.Cli;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace Hazardry.Tests;
 
@@ -42,10 +41,17 @@ public partial class RemedyTests
                     continue;
                 }
 
-                bool isAppended =
-                    file.GetOperation(hole, TestContext.Current.CancellationToken)
-                    is IInterpolatedStringAppendOperation;
-                Assert.True(isAppended, $"{file.SyntaxTree.FilePath}: {hole.Parent}");
+                SyntaxNode whole = hole.Parent!;
+                while (
+                    whole.Parent is BinaryExpressionSyntax or ParenthesizedExpressionSyntax
+                    && !whole.Parent.IsKind(SyntaxKind.CoalesceExpression)
+                )
+                {
+                    whole = whole.Parent;
+                }
+
+                string? becomes = file.GetTypeInfo(whole, TestContext.Current.CancellationToken).ConvertedType?.Name;
+                Assert.True(becomes == "Message", $"{file.SyntaxTree.FilePath}: {whole}");
                 kept++;
             }
         }

@@ -72,7 +72,7 @@ public sealed class CurveResult : AnalysisResult
                             ])
                         ),
                 ],
-                shown < count ? $"{shown} of {Figures.Whole(count)} steps; --csv and --json give them all" : null,
+                shown < count ? $"{shown} of {Figures.Whole(count)} steps; the CSV and the JSON give them all" : null,
                 TextColumns: 0
             );
         if (survivals.Length > 0)

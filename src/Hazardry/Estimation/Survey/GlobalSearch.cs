@@ -32,7 +32,7 @@ internal sealed class GlobalSearch
         climbs.Add(first);
 
         bool isLarge = likelihood.Data.Columns.Sum(column => column.Count) > MostRowsSurveyed;
-        AxisData surveyed = isLarge ? new SearchData(likelihood.Data).Coarse : likelihood.Data;
+        AxisData surveyed = isLarge ? new BinnedData(likelihood.Data).Coarse : likelihood.Data;
         Slicer slicer = new(surveyed, likelihood.Formulas, likelihood.Held[0] ? seed[0] : null);
         double settledShape = likelihood.Held[1] || first.IsMaximum ? end[1] : double.NaN;
         ShapeSurvey survey = new(slicer, likelihood, settledShape, cancellation);

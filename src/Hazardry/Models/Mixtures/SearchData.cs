@@ -1,37 +1,25 @@
 namespace Hazardry;
 
-/// <summary>
-/// A sample prepared for a search from many starts: sorted, with ties merged and long columns binned, so that a start costs
-/// the same however many rows there are; and a rough distribution function to place the starts on.
-/// </summary>
+/// <summary>Binned data with a rough distribution function, on which to place the starts of a search.</summary>
 internal sealed class SearchData
 {
-    private const int Bins = 400;
+    private readonly BinnedData binned;
 
     private readonly List<double> positions = [];
     private readonly List<double> probabilities = [];
 
     public SearchData(AxisData full)
     {
-        Coarse = full.EmptyTwin();
-        for (int c = 0; c < full.Columns.Length; c++)
-        {
-            TermColumn sorted = Sorted(full.Columns[c]);
-            if (full.Columns[c] == full.Exact)
-                FailureTimes = sorted.X[..sorted.Count].ToArray();
-            IsBinned |= sorted.Count > Bins;
-            Bin(sorted, Coarse.Columns[c], earliestInBin: full.Columns[c] == full.Entries);
-        }
-
+        binned = new(full);
         TraceDistribution();
     }
 
-    public AxisData Coarse { get; }
+    public AxisData Coarse => binned.Coarse;
 
-    public bool IsBinned { get; }
+    public bool IsBinned => binned.IsBinned;
 
     /// <summary>The distinct positions of the exact failures, in order.</summary>
-    public double[] FailureTimes { get; } = [];
+    public double[] FailureTimes => binned.FailureTimes;
 
     /// <summary>The fraction of the population that fails within the data.</summary>
     public double Reach => probabilities[^1];
@@ -46,66 +34,6 @@ internal sealed class SearchData
             positions[i],
             (probability - probabilities[i - 1]) / (probabilities[i] - probabilities[i - 1])
         );
-    }
-
-    private static TermColumn Sorted(TermColumn column)
-    {
-        TermColumn sorted = new(column.Term);
-        sorted.Reset(column.Count);
-        if (column.Term != Term.Interval)
-        {
-            double[] x = column.X[..column.Count].ToArray();
-            double[] weights = column.Weights[..column.Count].ToArray();
-            Array.Sort(x, weights);
-            for (int i = 0; i < x.Length; i++)
-                sorted.Add(x[i], weights[i]);
-            return sorted;
-        }
-
-        // By midpoint and then by width, which brings equal intervals together.
-        (double Middle, double Width, int Row)[] order =
-        [
-            .. Enumerable.Range(0, column.Count).Select(i => (column.X[i] + column.Uppers[i], column.Widths[i], i)),
-        ];
-        Array.Sort(order);
-        foreach ((_, double width, int row) in order)
-            sorted.Add(column.X[row], column.Uppers[row], column.Weights[row], width);
-        return sorted;
-    }
-
-    /// <summary>Bins are finest at the ends, where small components live. Entries take their bin's earliest age, so that no unit leaves before it enters.</summary>
-    private static void Bin(TermColumn sorted, TermColumn coarse, bool earliestInBin)
-    {
-        int count = sorted.Count;
-        coarse.Reset(Math.Min(count, Bins));
-        for (int bin = 1, start = 0; start < count; bin++)
-        {
-            int end =
-                count <= Bins
-                    ? bin
-                    : Math.Max(
-                        start + 1,
-                        (int)Math.Round(count * Math.Pow(double.SinPi(0.5 * Math.Min(bin, Bins) / Bins), 2))
-                    );
-            double weight = 0;
-            double offset = 0;
-            double width = 0;
-            for (int i = start; i < end; i++)
-            {
-                weight += sorted.Weights[i];
-                offset += sorted.Weights[i] * (sorted.X[i] - sorted.X[start]);
-                width += sorted.Term == Term.Interval ? sorted.Weights[i] * sorted.Widths[i] : 0;
-            }
-
-            double x = sorted.X[start] + (earliestInBin ? 0 : offset / weight);
-            if (sorted.Term == Term.Interval)
-                coarse.Add(x, end == start + 1 ? sorted.Uppers[start] : x + width / weight, weight, width / weight);
-            else
-                coarse.Add(x, weight);
-            start = end;
-        }
-
-        coarse.Pad();
     }
 
     /// <summary>Kaplan-Meier with each failure at the middle of what is known of it, joined through the middle of each step so that ties leave no flat.</summary>
