@@ -2,7 +2,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace Hazardry.Benchmarks;
 
-/// <summary>Every interval of the command's default table, from 19,999 resamples of 50 units stopped at the 30th failure.</summary>
+/// <summary>
+/// Every interval of the command's default table, from 19,999 resamples of 50 units stopped at the 30th failure.
+/// </summary>
 public class IntervalBenchmarks
 {
     private static readonly CensoringPlan Plan = CensoringPlan.TypeII(30);

@@ -2,13 +2,18 @@ using System.Text.Json.Nodes;
 
 namespace Hazardry.Benchmarks;
 
-/// <summary>Stops the run unless both sides gave the same answer: a ratio between different answers means nothing.</summary>
+/// <summary>
+/// Stops the run unless both sides gave the same answer: a ratio between different answers means nothing.
+/// </summary>
 internal static class Agreement
 {
     /// <summary>survreg iterates to a relative change of 1e-9.</summary>
     public const double Survreg = 1e-6;
 
-    /// <summary>fitdistcens stops its simplex at a relative change of 1e-8 in the log-likelihood, which is about 1e-3 in a parameter.</summary>
+    /// <summary>
+    /// fitdistcens stops its simplex at a relative change of 1e-8 in the log-likelihood, which is about 1e-3 in a
+    /// parameter.
+    /// </summary>
     public const double Simplex = 5e-3;
 
     public static void OfFits(Fit fit, JsonNode peer, double tolerance)

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Hazardry.Benchmarks;
 
-/// <summary>The least that a Weibull fit could cost: vector Newton steps on the log-likelihood, with no checks and no safeguards.</summary>
+/// <summary>
+/// The least that a Weibull fit could cost: vector Newton steps on the log-likelihood, with no checks and no
+/// safeguards.
+/// </summary>
 internal sealed class BareNewton
 {
     private readonly double[] times,

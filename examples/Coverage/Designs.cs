@@ -2,7 +2,9 @@ using Hazardry;
 
 namespace Coverage;
 
-/// <summary>The models and plans that are studied. Each plan is set to give about a stated number of failures.</summary>
+/// <summary>
+/// The models and plans that are studied. Each plan is set to give about a stated number of failures.
+/// </summary>
 internal static class Designs
 {
     public static readonly FamilyDistribution[] Models =

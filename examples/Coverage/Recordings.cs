@@ -84,7 +84,9 @@ internal static class Recordings
                 : Survived(Round(row.Lower, 10), row.Count);
     }
 
-    /// <summary>With late entry, two units in three enter at 20 or 50, and those that failed sooner are never seen.</summary>
+    /// <summary>
+    /// With late entry, two units in three enter at 20 or 50, and those that failed sooner are never seen.
+    /// </summary>
     private static Recording Each(string name, int units, Func<Unit, Observation> observe, bool lateEntry = false)
     {
         double[] entries = lateEntry ? [0, 20, 50] : [0];

@@ -2,7 +2,9 @@ using Hazardry;
 
 namespace Coverage;
 
-/// <summary>How often the test of fit, at the 5% level, rejects a Weibull: when that is true, and when lives are lognormal.</summary>
+/// <summary>
+/// How often the test of fit, at the 5% level, rejects a Weibull: when that is true, and when lives are lognormal.
+/// </summary>
 internal static class RejectionTable
 {
     private static readonly Weibull TrueLife = new(2, 100);

@@ -3,7 +3,9 @@ using static Papers.Page;
 
 namespace Papers;
 
-/// <summary>Ng, Chan and Balakrishnan (2002): progressive censoring. Matrices are given as their three distinct entries.</summary>
+/// <summary>
+/// Ng, Chan and Balakrishnan (2002): progressive censoring. Matrices are given as their three distinct entries.
+/// </summary>
 internal static class Ng
 {
     public static void Run()

@@ -11,7 +11,9 @@ internal static class Tian
         (0.7496, new GeneralizedExponential(1.0451, 0.0869))
     );
 
-    /// <summary>Tables 1 and 2: units, then the mean and the standard deviation of p, shape 1, rate 1, shape 2 and rate 2.</summary>
+    /// <summary>
+    /// Tables 1 and 2: units, then the mean and the standard deviation of p, shape 1, rate 1, shape 2 and rate 2.
+    /// </summary>
     private static readonly (int Units, double[] Mean, double[] Sd)[] Tables =
     [
         (40, [0.3536, 0.8743, 0.0723, 0.4663, 0.0056], [0.0843, 0.1758, 0.0230, 0.0922, 0.0018]),

@@ -3,7 +3,9 @@ using static Papers.Page;
 
 namespace Papers;
 
-/// <summary>J. Statist. Res. Iran 8 (2011), 215–228: the generalized exponential under unified hybrid censoring.</summary>
+/// <summary>
+/// J. Statist. Res. Iran 8 (2011), 215–228: the generalized exponential under unified hybrid censoring.
+/// </summary>
 internal static class UnifiedHybrid
 {
     private static readonly IntervalOptions Symmetric = new() { Method = IntervalMethod.WaldLinear };

@@ -1,6 +1,8 @@
 namespace Hazardry.Cli;
 
-/// <summary>Parses the command line, runs a command, and turns whatever goes wrong into a message and an exit status.</summary>
+/// <summary>
+/// Parses the command line, runs a command, and turns whatever goes wrong into a message and an exit status.
+/// </summary>
 internal static class App
 {
     public static int Run(string[] args, Terminal terminal)

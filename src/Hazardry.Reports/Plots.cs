@@ -4,8 +4,8 @@ namespace Hazardry.Reports;
 public static class Plots
 {
     /// <summary>
-    /// The plots of a fit, each where it applies: <c>probability</c>, <c>survival</c>, <c>hazard</c>, <c>density</c>, <c>qq</c>,
-    /// <c>contours</c>, <c>trace</c> and <c>timeline</c>. A fit with no estimate has only the last.
+    /// The plots of a fit, each where it applies: <c>probability</c>, <c>survival</c>, <c>hazard</c>, <c>density</c>,
+    /// <c>qq</c>, <c>contours</c>, <c>trace</c> and <c>timeline</c>. A fit with no estimate has only the last.
     /// </summary>
     public static IReadOnlyList<Plot> OfFit(
         Fit fit,

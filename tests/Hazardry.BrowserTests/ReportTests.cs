@@ -8,7 +8,9 @@ public class ReportTests(Browser browser) : IClassFixture<Browser>
     private const int Phone = 360,
         Desktop = 1200;
 
-    /// <summary>Lists the plots that are too small to read, and the texts in them that are cut off or overlap.</summary>
+    /// <summary>
+    /// Lists the plots that are too small to read, and the texts in them that are cut off or overlap.
+    /// </summary>
     private const string FindLayoutFaults = """
         () => [...document.querySelectorAll('figure > svg')].flatMap(plot => {
           const frame = plot.getBoundingClientRect();

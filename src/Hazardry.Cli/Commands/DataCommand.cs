@@ -8,7 +8,9 @@ internal abstract class DataCommand<TResult>(string name, string help, Terminal 
 {
     protected CancellationToken Cancellation => terminal.Cancellation;
 
-    /// <summary>Adds the flags that every such command has. Called last, so that help lists a command's own flags first.</summary>
+    /// <summary>
+    /// Adds the flags that every such command has. Called last, so that help lists a command's own flags first.
+    /// </summary>
     protected void Complete(bool tabular)
     {
         CommonFlags flags = new(new(this), new(this, tabular), new(this), new(this));
@@ -18,7 +20,9 @@ internal abstract class DataCommand<TResult>(string name, string help, Terminal 
     /// <summary>The request that the command's own flags make.</summary>
     protected abstract DataRequest<TResult> ReadRequest(ParseResult parsed);
 
-    /// <summary>Checks the paths of the command's own files, and returns what writes them for a result and its group.</summary>
+    /// <summary>
+    /// Checks the paths of the command's own files, and returns what writes them for a result and its group.
+    /// </summary>
     protected virtual Action<TResult, string?>? ReadOwnFiles(ParseResult parsed, OutputFiles outputs) => null;
 
     private int Run(ParseResult parsed, CommonFlags flags)

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace Hazardry.Cli;
 
-/// <summary>An option whose value is parsed here, so that numbers ignore the locale and every error gives the value and the rule.</summary>
+/// <summary>
+/// An option whose value is parsed here, so that numbers ignore the locale and every error gives the value and the
+/// rule.
+/// </summary>
 internal sealed class Flag : Option<string[]>
 {
     public Flag(Command command, string name, string valueName, string description)

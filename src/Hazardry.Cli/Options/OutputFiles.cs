@@ -12,7 +12,9 @@ internal sealed class OutputFiles(params IEnumerable<string> inputs)
     private static StringComparer PathComparer =>
         OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
-    /// <summary>A group's name as part of a file name: letters and digits alone, so that it cannot lead to another folder.</summary>
+    /// <summary>
+    /// A group's name as part of a file name: letters and digits alone, so that it cannot lead to another folder.
+    /// </summary>
     public static string Tagged(string path, string? group) =>
         group is null
             ? path
@@ -21,7 +23,10 @@ internal sealed class OutputFiles(params IEnumerable<string> inputs)
                 $"{Path.GetFileNameWithoutExtension(path)}-{string.Concat(group.Take(60).Select(c => char.IsLetterOrDigit(c) ? c : '_'))}{Path.GetExtension(path)}"
             );
 
-    /// <summary>Checks a flag's path before any work is done, and returns the path for each group; null if the flag was not given.</summary>
+    /// <summary>
+    /// Checks a flag's path before any work is done, and returns the path for each group; null if the flag was not
+    /// given.
+    /// </summary>
     public Func<string?, string>? Reserve(Flag flag, ParseResult parsed)
     {
         if (flag.Text(parsed) is not { } path)

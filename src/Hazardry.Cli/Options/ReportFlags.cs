@@ -11,7 +11,9 @@ internal sealed class ReportFlags(Command command)
     );
     private readonly Flag plots = new(command, "--plots", "DIR", "Write each plot as SVG in this folder.");
 
-    /// <summary>Checks the paths before any work is done, and returns what writes the files for a result and its group.</summary>
+    /// <summary>
+    /// Checks the paths before any work is done, and returns what writes the files for a result and its group.
+    /// </summary>
     public Action<AnalysisResult, string?> Read(ParseResult parsed, OutputFiles outputs, CancellationToken cancellation)
     {
         Func<string?, string>? pagePath = outputs.Reserve(page, parsed);

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Hazardry.Cli;
 
-/// <summary>A bar with the time left, drawn on standard error when that is a terminal and the work is slow enough to need one.</summary>
+/// <summary>
+/// A bar with the time left, drawn on standard error when that is a terminal and the work is slow enough to need one.
+/// </summary>
 internal sealed class ProgressBar(Terminal terminal, TimeSpan? delay = null) : IProgress<double>, IDisposable
 {
     private const int Cells = 30;

@@ -1,6 +1,9 @@
 namespace Hazardry.Cli;
 
-/// <summary>A command's surroundings. Results go to <paramref name="Out"/>; warnings, progress and errors to <paramref name="Error"/>.</summary>
+/// <summary>
+/// A command's surroundings. Results go to <paramref name="Out"/>; warnings, progress and errors to
+/// <paramref name="Error"/>.
+/// </summary>
 internal sealed record Terminal(
     Func<Stream> OpenInput,
     TextWriter Out,

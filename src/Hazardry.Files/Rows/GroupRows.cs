@@ -23,7 +23,9 @@ internal sealed class GroupRows
         NoteLine(line);
     }
 
-    /// <summary>Adds the units that a life table counts as withdrawn within the interval that ends at <paramref name="end"/>.</summary>
+    /// <summary>
+    /// Adds the units that a life table counts as withdrawn within the interval that ends at <paramref name="end"/>.
+    /// </summary>
     public void AddWithdrawn(double end, long count, int line)
     {
         builder.AddWithdrawn(end, count);

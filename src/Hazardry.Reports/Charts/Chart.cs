@@ -4,8 +4,9 @@ using System.Text;
 namespace Hazardry.Reports;
 
 /// <summary>
-/// Draws a chart as SVG. It is written here because the plots need probability axes, text that stays legible on a phone, and
-/// a size that does not grow with the data. There are no ids or styles, so any number can be inlined in one page.
+/// Draws a chart as SVG. It is written here because the plots need probability axes, text that stays legible on a
+/// phone, and a size that does not grow with the data. There are no ids or styles, so any number can be inlined in one
+/// page.
 /// </summary>
 internal sealed class Chart(string title, Scale x, Scale y, params IEnumerable<Series> series)
 {
@@ -16,7 +17,9 @@ internal sealed class Chart(string title, Scale x, Scale y, params IEnumerable<S
     private const double RightMargin = 14;
     private const double LegendRow = 19;
 
-    /// <summary>Coordinates are kept within this, far outside the frame, so that a line still leaves it in the right direction.</summary>
+    /// <summary>
+    /// Coordinates are kept within this, far outside the frame, so that a line still leaves it in the right direction.
+    /// </summary>
     private const double Far = 20_000;
 
     private readonly StringBuilder svg = new();
@@ -118,7 +121,9 @@ internal sealed class Chart(string title, Scale x, Scale y, params IEnumerable<S
         );
     }
 
-    /// <summary>Writes each label beside its point, on the first side that is free; one with no room is left out.</summary>
+    /// <summary>
+    /// Writes each label beside its point, on the first side that is free; one with no room is left out.
+    /// </summary>
     private void Labels(Series[] labels)
     {
         List<(double X, double Y)> taken = [];
@@ -173,7 +178,9 @@ internal sealed class Chart(string title, Scale x, Scale y, params IEnumerable<S
         return top;
     }
 
-    /// <summary>Draws a series as one path, leaving out whatever would land on a spot already drawn; false if nothing is left.</summary>
+    /// <summary>
+    /// Draws a series as one path, leaving out whatever would land on a spot already drawn; false if nothing is left.
+    /// </summary>
     private bool Draw(Series item, IEnumerable<(double X, double Y)> points, bool inFrame = true)
     {
         StringBuilder path = new();

@@ -8,7 +8,9 @@ internal static class Markup
     /// <summary>Text that can only ever be text, in an element or in an attribute.</summary>
     public static string Escape(string text) => WebUtility.HtmlEncode(SafeText.Of(text));
 
-    /// <summary>A generous estimate of a text's width in a sans-serif font, since the reader's fonts are unknown.</summary>
+    /// <summary>
+    /// A generous estimate of a text's width in a sans-serif font, since the reader's fonts are unknown.
+    /// </summary>
     public static double Width(string text, double size) =>
         size
         * SafeText

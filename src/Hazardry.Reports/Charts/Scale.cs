@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Hazardry.Reports;
 
-/// <summary>One axis of a chart. Ticks come in order of importance, and those that would crowd are left out when it is drawn.</summary>
+/// <summary>
+/// One axis of a chart. Ticks come in order of importance, and those that would crowd are left out when it is drawn.
+/// </summary>
 internal sealed record Scale(
     string Label,
     Func<double, double> Transform,
@@ -126,7 +128,9 @@ internal sealed record Scale(
         return low <= high ? (low, high) : (ifNone, ifNone);
     }
 
-    /// <summary>Multiples of 1, 2 or 5 times a power of ten, every second one first so that thinning stays even.</summary>
+    /// <summary>
+    /// Multiples of 1, 2 or 5 times a power of ten, every second one first so that thinning stays even.
+    /// </summary>
     private static (double, string)[] RoundTicks(double low, double high, bool whole)
     {
         double rough = Math.Max((high - low) / 7, whole ? 1 : 1e-300);

@@ -17,7 +17,9 @@ internal enum Mark
     Rug,
 }
 
-/// <summary>Something drawn on a chart. A line breaks at a NaN. Series with an empty name stay out of the legend.</summary>
+/// <summary>
+/// Something drawn on a chart. A line breaks at a NaN. Series with an empty name stay out of the legend.
+/// </summary>
 internal sealed record Series(
     string Name,
     Mark Mark,
@@ -51,7 +53,10 @@ internal sealed record Series(
     ) => new(name, Mark.Line, x.Select(value => (value, y(value))), colour, dashes);
 }
 
-/// <summary>Okabe and Ito's colours, which readers with any common colour blindness can tell apart. Lines differ in their dashes too.</summary>
+/// <summary>
+/// Okabe and Ito's colours, which readers with any common colour blindness can tell apart. Lines differ in their dashes
+/// too.
+/// </summary>
 internal static class Palette
 {
     public const string Ink = "#222222";

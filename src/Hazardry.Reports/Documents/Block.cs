@@ -6,7 +6,9 @@ internal abstract record Block(string? Title);
 /// <summary>Labelled lines.</summary>
 internal sealed record Facts(IReadOnlyList<(string Label, string Text)> Lines, string? Title = null) : Block(Title);
 
-/// <summary>A table whose first <paramref name="TextColumns"/> columns are labels and whose others are numbers.</summary>
+/// <summary>
+/// A table whose first <paramref name="TextColumns"/> columns are labels and whose others are numbers.
+/// </summary>
 internal sealed record Grid(string[] Header, IReadOnlyList<string[]> Rows, string? Title = null, int TextColumns = 1)
     : Block(Title)
 {

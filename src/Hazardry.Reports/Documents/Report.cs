@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace Hazardry.Reports;
 
-/// <summary>The page that a result becomes, in the order that a reader needs it: findings first, then the evidence.</summary>
+/// <summary>
+/// The page that a result becomes, in the order that a reader needs it: findings first, then the evidence.
+/// </summary>
 /// <param name="Title">The page's heading.</param>
 /// <param name="Findings">A few plain sentences.</param>
 /// <param name="Plots">The plots, the leading one first.</param>

@@ -1,6 +1,8 @@
 namespace Hazardry.Reports;
 
-/// <summary>Writes CSV cell by cell: numbers at full precision, and text that a spreadsheet cannot take for a formula.</summary>
+/// <summary>
+/// Writes CSV cell by cell: numbers at full precision, and text that a spreadsheet cannot take for a formula.
+/// </summary>
 internal sealed class CsvWriter(TextWriter writer)
 {
     private bool rowStarted;

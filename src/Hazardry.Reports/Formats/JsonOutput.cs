@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace Hazardry.Reports;
 
-/// <summary>The conventions of every JSON result: a schema version, full precision, and null for what is infinite or undefined.</summary>
+/// <summary>
+/// The conventions of every JSON result: a schema version, full precision, and null for what is infinite or undefined.
+/// </summary>
 internal static class JsonOutput
 {
     public const int SchemaVersion = 1;

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Hazardry.Reports;
 
-/// <summary>Passes JSON on to a text writer as it is written, so that a curve of millions of steps is never held whole.</summary>
+/// <summary>
+/// Passes JSON on to a text writer as it is written, so that a curve of millions of steps is never held whole.
+/// </summary>
 internal sealed class TextWriterBuffer(TextWriter writer) : IBufferWriter<byte>
 {
     private byte[] buffer = new byte[1 << 14];

@@ -9,7 +9,10 @@ internal static class WholeFile
 
     public static Encoding Utf8 { get; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-    /// <summary>Writes beside the target and renames at the end, so that a failure or an interrupt leaves any old file as it was.</summary>
+    /// <summary>
+    /// Writes beside the target and renames at the end, so that a failure or an interrupt leaves any old file as it
+    /// was.
+    /// </summary>
     /// <exception cref="IOException">The file could not be written.</exception>
     public static void Write(string path, Action<TextWriter> write)
     {
@@ -33,7 +36,9 @@ internal static class WholeFile
         }
     }
 
-    /// <summary>The full path with every symbolic link followed, so that two names for one file compare equal.</summary>
+    /// <summary>
+    /// The full path with every symbolic link followed, so that two names for one file compare equal.
+    /// </summary>
     public static string Identity(string path) => Resolve(Path.GetFullPath(path), MostLinks);
 
     private static string Resolve(string path, int linksLeft)

@@ -9,7 +9,9 @@ internal sealed class DataSummary
     private readonly long interval;
 
     /// <param name="input">The data.</param>
-    /// <param name="positive">Whether lifetimes are positive, so that an interval from zero is a left-censored row.</param>
+    /// <param name="positive">
+    /// Whether lifetimes are positive, so that an interval from zero is a left-censored row.
+    /// </param>
     public DataSummary(Input input, bool positive)
     {
         Input = input;

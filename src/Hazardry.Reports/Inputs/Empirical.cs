@@ -2,7 +2,9 @@ namespace Hazardry.Reports;
 
 /// <summary>The nonparametric curve as plots of a fit need it.</summary>
 /// <param name="Curve">Kaplan-Meier's or Turnbull's, which treat withdrawals as the likelihood does.</param>
-/// <param name="Entered">The fitted survival at the earliest entry age: the curve says nothing of what came before.</param>
+/// <param name="Entered">
+/// The fitted survival at the earliest entry age: the curve says nothing of what came before.
+/// </param>
 internal sealed record Empirical(SurvivalCurve Curve, double Entered = 1)
 {
     public string Name => NameOf(Curve.Estimator);
@@ -43,8 +45,8 @@ internal sealed record Empirical(SurvivalCurve Curve, double Entered = 1)
     }
 
     /// <summary>
-    /// The middle of each drop at a known age (Meeker and Escobar). After a drop within an interval, the middle of the level
-    /// stretch that follows, which in a life table is the inspection itself.
+    /// The middle of each drop at a known age (Meeker and Escobar). After a drop within an interval, the middle of the
+    /// level stretch that follows, which in a life table is the inspection itself.
     /// </summary>
     public IEnumerable<(double Time, double Probability)> Positions()
     {
@@ -68,7 +70,9 @@ internal sealed record Empirical(SurvivalCurve Curve, double Entered = 1)
         }
     }
 
-    /// <summary>The outline of the curve, or of one of its bounds. A drop within an interval slopes across it.</summary>
+    /// <summary>
+    /// The outline of the curve, or of one of its bounds. A drop within an interval slopes across it.
+    /// </summary>
     public IEnumerable<(double X, double Y)> Outline(double start, Func<Estimate, double>? part = null)
     {
         double level = Entered;

@@ -2,7 +2,9 @@ using Hazardry.Files;
 
 namespace Hazardry.Reports;
 
-/// <summary>The data that an analysis reads, after any plan has been applied, with the file that it came from if any.</summary>
+/// <summary>
+/// The data that an analysis reads, after any plan has been applied, with the file that it came from if any.
+/// </summary>
 internal sealed record Input(LifeData Data, LifeDataFile? File = null)
 {
     /// <summary>The test that the data came from, if its plan is known.</summary>
@@ -37,7 +39,9 @@ internal sealed record Input(LifeData Data, LifeDataFile? File = null)
         return applied with { Warnings = [.. Warnings, doubt] };
     }
 
-    /// <summary>The line that a row of the data came from; null for survivors that the plan added, or if there is no file.</summary>
+    /// <summary>
+    /// The line that a row of the data came from; null for survivors that the plan added, or if there is no file.
+    /// </summary>
     public int? LineOf(int row) => row < File?.Data.RowCount ? File.LineOf(row) : null;
 
     /// <summary>Runs work on the data, and gives any error about a row its line in the file.</summary>

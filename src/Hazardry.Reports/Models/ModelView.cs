@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Hazardry.Reports;
 
-/// <summary>What is said of a fitted model, where that depends on its kind. As it stands it describes a single family.</summary>
+/// <summary>
+/// What is said of a fitted model, where that depends on its kind. As it stands it describes a single family.
+/// </summary>
 internal class ModelView(Fit fit)
 {
     /// <summary>The model as it is written in a sentence or a title.</summary>
@@ -17,7 +19,9 @@ internal class ModelView(Fit fit)
 
     public virtual string ProbabilityPlotTitle => $"Probability plot: {ProseName}";
 
-    /// <summary>What is wrong with the fit that a comparison must mention even if it is not the best; null if nothing is.</summary>
+    /// <summary>
+    /// What is wrong with the fit that a comparison must mention even if it is not the best; null if nothing is.
+    /// </summary>
     public virtual string? Concern => null;
 
     /// <summary>How the warning of few failures ends.</summary>

@@ -1,6 +1,8 @@
 namespace Hazardry.Reports;
 
-/// <summary>A quantity with what is known of it: an estimate from a fit, or the plain value of a stated model.</summary>
+/// <summary>
+/// A quantity with what is known of it: an estimate from a fit, or the plain value of a stated model.
+/// </summary>
 internal sealed record Finding(
     Quantity Quantity,
     double Value,

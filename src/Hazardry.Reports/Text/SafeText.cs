@@ -6,7 +6,9 @@ namespace Hazardry.Reports;
 /// <summary>Makes text from a file fit to show.</summary>
 internal static class SafeText
 {
-    /// <summary>Spells out control and direction characters, so that text from a file cannot drive the terminal.</summary>
+    /// <summary>
+    /// Spells out control and direction characters, so that text from a file cannot drive the terminal.
+    /// </summary>
     public static string Of(string text)
     {
         StringBuilder safe = new(text.Length);

@@ -13,7 +13,10 @@ public sealed class RankedFit
     /// <summary>The fit.</summary>
     public Fit Fit { get; }
 
-    /// <summary>Its AICc less the best, or its AIC if <see cref="Comparison.IsRankedByAic"/>. Under 2 there is little to choose between them, and over 10 it is out of the running.</summary>
+    /// <summary>
+    /// Its AICc less the best, or its AIC if <see cref="Comparison.IsRankedByAic"/>. Under 2 there is little to choose
+    /// between them, and over 10 it is out of the running.
+    /// </summary>
     public double DeltaAicc { get; }
 
     /// <summary>Its Akaike weight: its share of the support among the models compared.</summary>
@@ -50,7 +53,9 @@ public sealed class Comparison
         Skipped = skipped;
     }
 
-    /// <summary>Whether AIC took the place of AICc, because there are too few units for some model to have a finite AICc.</summary>
+    /// <summary>
+    /// Whether AIC took the place of AICc, because there are too few units for some model to have a finite AICc.
+    /// </summary>
     public bool IsRankedByAic { get; }
 
     /// <summary>The models that have a fit, best first.</summary>
@@ -59,11 +64,15 @@ public sealed class Comparison
     /// <summary>The models that have none.</summary>
     public IReadOnlyList<SkippedFit> Skipped { get; }
 
-    /// <summary>Fits and ranks the models. Unless a time is negative, suspensions at age zero count for nothing in any family.</summary>
+    /// <summary>
+    /// Fits and ranks the models. Unless a time is negative, suspensions at age zero count for nothing in any family.
+    /// </summary>
     /// <param name="data">The data.</param>
     /// <param name="families">The families to try; all if null.</param>
     /// <param name="components">Mixtures of each family are tried too, with up to this many components.</param>
-    /// <param name="options">How to fit. Starting and fixed values belong to one family, so they are not allowed.</param>
+    /// <param name="options">
+    /// How to fit. Starting and fixed values belong to one family, so they are not allowed.
+    /// </param>
     /// <param name="progress">Told the fraction done.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="InvalidInputException">An option is out of range.</exception>
@@ -125,7 +134,10 @@ public sealed class Comparison
         return [.. ranked.Select((fit, i) => new RankedFit(fit, behind[i], Math.Exp(-behind[i] / 2) / total))];
     }
 
-    /// <summary>A family on the whole line would take a unit that never ran as evidence against negative lifetimes, and be marked down for it.</summary>
+    /// <summary>
+    /// A family on the whole line would take a unit that never ran as evidence against negative lifetimes, and be
+    /// marked down for it.
+    /// </summary>
     private static LifeData WithoutSuspensionsAtBirth(LifeData data)
     {
         ArgumentNullException.ThrowIfNull(data);

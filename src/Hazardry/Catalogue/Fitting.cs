@@ -1,13 +1,17 @@
 namespace Hazardry;
 
-/// <summary>The entry points for fitting: <c>Weibull.Fit(data)</c>, or <c>family.Fit(data)</c> for a family chosen at run time.</summary>
+/// <summary>
+/// The entry points for fitting: <c>Weibull.Fit(data)</c>, or <c>family.Fit(data)</c> for a family chosen at run time.
+/// </summary>
 public static class Fitting
 {
 #pragma warning disable CA1000 // Callers write Weibull.Fit and never spell the type argument.
     extension<T>(T)
         where T : FamilyDistribution
     {
-        /// <summary>Fits this family to life data by maximum likelihood. Check <see cref="Fit.Converged"/> on the result.</summary>
+        /// <summary>
+        /// Fits this family to life data by maximum likelihood. Check <see cref="Fit.Converged"/> on the result.
+        /// </summary>
         /// <exception cref="InvalidInputException">A row or an option does not suit the family.</exception>
         public static Fit<T> Fit(LifeData data, FitOptions? options = null, CancellationToken cancellation = default) =>
             new(data, Solve(FamilyOf<T>.Value, data, options, cancellation));
@@ -23,7 +27,9 @@ public static class Fitting
     }
 #pragma warning restore CA1000
 
-    /// <summary>Fits a family to life data by maximum likelihood. Check <see cref="Fit.Converged"/> on the result.</summary>
+    /// <summary>
+    /// Fits a family to life data by maximum likelihood. Check <see cref="Fit.Converged"/> on the result.
+    /// </summary>
     /// <exception cref="InvalidInputException">A row or an option does not suit the family.</exception>
     public static Fit Fit(
         this Family family,

@@ -1,8 +1,8 @@
 namespace Hazardry;
 
 /// <summary>
-/// How a life test is run and when it stops. X(j) below is the j-th failure. A failure exactly at the stop is observed, a stop
-/// at a failure sees all that tie with it, and any test ends once no unit is left running. Plans are immutable.
+/// How a life test is run and when it stops. X(j) below is the j-th failure. A failure exactly at the stop is observed,
+/// a stop at a failure sees all that tie with it, and any test ends once no unit is left running. Plans are immutable.
 /// </summary>
 public abstract class CensoringPlan : IEquatable<CensoringPlan>
 {
@@ -51,13 +51,18 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
     public static CensoringPlan Unified(int k, int r, double t1, double t2) =>
         new StoppingPlan("unified", k, r, t1, t2);
 
-    /// <summary>Removes <c>removals[j]</c> survivors, chosen at random, at each failure, and stops at the last or at <paramref name="timeLimit"/>.</summary>
+    /// <summary>
+    /// Removes <c>removals[j]</c> survivors, chosen at random, at each failure, and stops at the last or at
+    /// <paramref name="timeLimit"/>.
+    /// </summary>
     public static CensoringPlan Progressive(ReadOnlySpan<int> removals, double? timeLimit = null) =>
         new ProgressivePlan(removals.ToArray(), timeLimit);
 
     /// <summary>Counts failures between inspections, and stops at the last.</summary>
     /// <param name="times">The inspection times, in increasing order.</param>
-    /// <param name="withdrawals">The probability that each survivor is withdrawn, for every inspection but the last; or empty for none.</param>
+    /// <param name="withdrawals">
+    /// The probability that each survivor is withdrawn, for every inspection but the last; or empty for none.
+    /// </param>
     public static CensoringPlan Inspection(ReadOnlySpan<double> times, ReadOnlySpan<double> withdrawals = default) =>
         new InspectionPlan(
             times.ToArray(),
@@ -68,14 +73,19 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
     /// <exception cref="InvalidInputException">The text is not a valid plan.</exception>
     public static CensoringPlan Parse(string text) => PlanText.Parse(text);
 
-    /// <summary>The data that a test under this plan yields from these failure times, with the survivors that it implies.</summary>
+    /// <summary>
+    /// The data that a test under this plan yields from these failure times, with the survivors that it implies.
+    /// </summary>
     /// <param name="failureTimes">The failures, in any order. Those past the stop are censored there.</param>
     /// <param name="units">The units put on test; if null, as many as the plan fixes or as there are times.</param>
     /// <exception cref="InvalidInputException">The plan could not have produced these failures.</exception>
     public LifeData Observe(ReadOnlySpan<double> failureTimes, long? units = null) =>
         (failureTimes.IsEmpty ? WithoutFailures(units) : Apply(LifeData.FromTimes(failureTimes), units)).Data;
 
-    /// <summary>Completes a record of failures with the survivors that the plan implies, or checks one that already has its suspensions.</summary>
+    /// <summary>
+    /// Completes a record of failures with the survivors that the plan implies, or checks one that already has its
+    /// suspensions.
+    /// </summary>
     /// <param name="record">The test's record.</param>
     /// <param name="units">The units put on test; if null, as many as the plan fixes or as the record holds.</param>
     /// <exception cref="InvalidInputException">The plan could not have produced this record.</exception>
@@ -96,7 +106,9 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
     }
 
     /// <summary>Draws the record of one test. It is the first replicate of a study with the same seed.</summary>
-    /// <exception cref="InvalidInputException">The units do not suit the plan, or the lifetimes drawn overflow or underflow.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The units do not suit the plan, or the lifetimes drawn overflow or underflow.
+    /// </exception>
     public TestRecord Sample(Distribution life, long? units = null, long seed = 1)
     {
         RandomStream random = new(seed, 0);
@@ -111,7 +123,9 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
         return Reconcile(rows, rows.Units);
     }
 
-    /// <summary>Checks that tests of a life distribution can be drawn or planned under this plan with so many units.</summary>
+    /// <summary>
+    /// Checks that tests of a life distribution can be drawn or planned under this plan with so many units.
+    /// </summary>
     /// <exception cref="InvalidInputException">They cannot.</exception>
     public void Validate(Distribution life, long? units = null) => UnitsToRun(life, units);
 
@@ -184,7 +198,9 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
         return row is int index ? new(message, index) : new(message);
     }
 
-    /// <summary>The failure times in increasing order with their counts, after checking that every failure's time is known.</summary>
+    /// <summary>
+    /// The failure times in increasing order with their counts, after checking that every failure's time is known.
+    /// </summary>
     private protected (double[] Times, double[] Counts) SortedFailures(RowStore record)
     {
         if (record.Left.Length + record.Intervals.Length > 0)

@@ -49,7 +49,9 @@ internal sealed class ProgressivePlan : CensoringPlan
         return $"progressive:{string.Join(',', items)}{(double.IsFinite(TimeLimit) ? $",time={Show.Exact(TimeLimit)}" : "")}";
     }
 
-    /// <summary>Adds the suspensions that go with these sorted failures, which end early only if the time limit came first.</summary>
+    /// <summary>
+    /// Adds the suspensions that go with these sorted failures, which end early only if the time limit came first.
+    /// </summary>
     public void AddSurvivors(ReadOnlySpan<double> failures, long extraTies, RowStore rows)
     {
         long running = total;

@@ -1,8 +1,8 @@
 namespace Hazardry;
 
 /// <summary>
-/// Every plan that withdraws no unit before it stops, at max(X(k), min(max(X(r), earliest), latest)). A part that a plan
-/// lacks is a count of zero, with X(0) = −∞, or an infinite time.
+/// Every plan that withdraws no unit before it stops, at max(X(k), min(max(X(r), earliest), latest)). A part that a
+/// plan lacks is a count of zero, with X(0) = −∞, or an infinite time.
 /// </summary>
 internal sealed class StoppingPlan : CensoringPlan
 {

@@ -23,7 +23,9 @@ public sealed class TestRecord
     /// <summary>Why it stopped then, as a phrase such as "at the 10th failure".</summary>
     public string StopReason { get; }
 
-    /// <summary>Which of the six cases of a unified hybrid plan occurred (Balakrishnan and others, 2008); null for other plans.</summary>
+    /// <summary>
+    /// Which of the six cases of a unified hybrid plan occurred (Balakrishnan and others, 2008); null for other plans.
+    /// </summary>
     public int? UnifiedCase { get; internal init; }
 
     /// <summary>The number of surviving units that the plan added to the record.</summary>

@@ -1,9 +1,13 @@
 namespace Hazardry;
 
-/// <summary>Draws the records of tests, one after another, without allocating. One thread may use it at a time.</summary>
+/// <summary>
+/// Draws the records of tests, one after another, without allocating. One thread may use it at a time.
+/// </summary>
 internal abstract class TestSampler
 {
-    /// <summary>Refills <paramref name="rows"/> and returns the stop; NaN if a lifetime overflowed or underflowed.</summary>
+    /// <summary>
+    /// Refills <paramref name="rows"/> and returns the stop; NaN if a lifetime overflowed or underflowed.
+    /// </summary>
     public abstract double Draw(ref RandomStream random, RowStore rows);
 }
 
@@ -78,7 +82,8 @@ internal sealed class StoppingSampler(StoppingPlan plan, Distribution life, long
             Keep(level);
         }
 
-        // Which part of the rule stopped the test was settled in log survival, so that rounding an age cannot change it.
+        // Which part of the rule stopped the test was settled in log survival, so that rounding an age cannot change
+        // it.
         Span<double> ages = TakeAges();
         double limit =
             beyondLatest ? double.PositiveInfinity

@@ -1,6 +1,8 @@
 namespace Hazardry;
 
-/// <summary>Suspensions that carry no information, because the unit left at the very age at which it came under observation.</summary>
+/// <summary>
+/// Suspensions that carry no information, because the unit left at the very age at which it came under observation.
+/// </summary>
 internal static class IdleRows
 {
     public static bool IsIdle(in Observation row, bool bornAtZero)

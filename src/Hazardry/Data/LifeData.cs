@@ -2,7 +2,9 @@ using System.Collections.ObjectModel;
 
 namespace Hazardry;
 
-/// <summary>The immutable record of a life test or a fleet: weighted rows that are exact, censored or left-truncated.</summary>
+/// <summary>
+/// The immutable record of a life test or a fleet: weighted rows that are exact, censored or left-truncated.
+/// </summary>
 public sealed class LifeData
 {
     internal LifeData(RowStore store) =>
@@ -43,7 +45,9 @@ public sealed class LifeData
 
     internal RowStore Store { get; }
 
-    /// <summary>Of the suspensions at each time, those that a life table counts as withdrawn within the interval ending then.</summary>
+    /// <summary>
+    /// Of the suspensions at each time, those that a life table counts as withdrawn within the interval ending then.
+    /// </summary>
     internal IReadOnlyDictionary<double, long> WithdrawnWithin { get; init; } = ReadOnlyDictionary<double, long>.Empty;
 
     /// <summary>Collects rows of any kind.</summary>

@@ -11,10 +11,13 @@ public sealed class LifeDataBuilder
     public void Add(Observation row) => store.Add(row);
 
     /// <summary>
-    /// Adds units that a life table counts as withdrawn at some time within the interval ending at <paramref name="end"/>.
-    /// They are suspensions at that end, except that the actuarial curve exposes them for half of the interval.
+    /// Adds units that a life table counts as withdrawn at some time within the interval ending at
+    /// <paramref name="end"/>. They are suspensions at that end, except that the actuarial curve exposes them for half
+    /// of the interval.
     /// </summary>
-    /// <exception cref="InvalidInputException">The end is not finite, the count is negative, or the counts add up to more than 2^53.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The end is not finite, the count is negative, or the counts add up to more than 2^53.
+    /// </exception>
     public void AddWithdrawn(double end, long count)
     {
         store.Add(Observation.Survived(end, count));

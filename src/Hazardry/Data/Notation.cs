@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Hazardry;
 
-/// <summary>Reads the notation that models and plans share: a name, a colon, and comma-separated items such as <c>r=10</c>.</summary>
+/// <summary>
+/// Reads the notation that models and plans share: a name, a colon, and comma-separated items such as <c>r=10</c>.
+/// </summary>
 internal sealed class Notation
 {
     private readonly string subject;
@@ -20,7 +22,10 @@ internal sealed class Notation
 
     public string[] Items { get; }
 
-    /// <summary>The values of items written as name=value, in the order of <paramref name="names"/>, each of which must be given once.</summary>
+    /// <summary>
+    /// The values of items written as name=value, in the order of <paramref name="names"/>, each of which must be given
+    /// once.
+    /// </summary>
     public string[] Values(string example, params string[] names)
     {
         string?[] values = new string?[names.Length];

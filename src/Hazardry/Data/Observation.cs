@@ -1,6 +1,8 @@
 namespace Hazardry;
 
-/// <summary>One row of life data: some units whose lifetimes lie in (<see cref="Lower"/>, <see cref="Upper"/>], or equal both.</summary>
+/// <summary>
+/// One row of life data: some units whose lifetimes lie in (<see cref="Lower"/>, <see cref="Upper"/>], or equal both.
+/// </summary>
 public readonly record struct Observation
 {
     internal Observation(double lower, double upper, long count, double? entry)
@@ -20,7 +22,9 @@ public readonly record struct Observation
     /// <summary>The number of units that the row stands for.</summary>
     public long Count { get; }
 
-    /// <summary>The age at which the units came under observation, if units that failed earlier would never have been recorded.</summary>
+    /// <summary>
+    /// The age at which the units came under observation, if units that failed earlier would never have been recorded.
+    /// </summary>
     public double? Entry { get; }
 
     /// <summary>What is known of the lifetimes.</summary>
@@ -41,8 +45,13 @@ public readonly record struct Observation
     public static Observation FailedBy(double time, long count = 1) =>
         FailedBetween(double.NegativeInfinity, Finite(time), count);
 
-    /// <summary>Units that failed after <paramref name="lower"/> and by <paramref name="upper"/>. Equal ends are a failure, and one end may be infinite.</summary>
-    /// <exception cref="InvalidInputException">The ends are out of order or neither is finite, or the count is negative.</exception>
+    /// <summary>
+    /// Units that failed after <paramref name="lower"/> and by <paramref name="upper"/>. Equal ends are a failure, and
+    /// one end may be infinite.
+    /// </summary>
+    /// <exception cref="InvalidInputException">
+    /// The ends are out of order or neither is finite, or the count is negative.
+    /// </exception>
     public static Observation FailedBetween(double lower, double upper, long count = 1)
     {
         if (double.IsNaN(lower) || double.IsNaN(upper) || !(double.IsFinite(lower) || double.IsFinite(upper)))
@@ -69,8 +78,12 @@ public readonly record struct Observation
         return new(lower, upper, count, null);
     }
 
-    /// <summary>The same row, left-truncated at <paramref name="age"/>. A left-censored row then means (age, upper].</summary>
-    /// <exception cref="InvalidInputException">The units would have entered after they were last seen working.</exception>
+    /// <summary>
+    /// The same row, left-truncated at <paramref name="age"/>. A left-censored row then means (age, upper].
+    /// </summary>
+    /// <exception cref="InvalidInputException">
+    /// The units would have entered after they were last seen working.
+    /// </exception>
     public Observation EnteredAt(double age)
     {
         Finite(age);

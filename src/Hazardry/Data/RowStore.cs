@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Hazardry;
 
-/// <summary>The mutable store behind <see cref="LifeData"/>. Simulations refill one for each replicate instead of allocating.</summary>
+/// <summary>
+/// The mutable store behind <see cref="LifeData"/>. Simulations refill one for each replicate instead of allocating.
+/// </summary>
 internal sealed class RowStore
 {
     /// <summary>Counts are summed as doubles, which are exact up to 2^53.</summary>
@@ -60,7 +62,9 @@ internal sealed class RowStore
         Units += row.Count;
     }
 
-    /// <summary>Adds rows in order of age with equal ones merged, which is the same however their units were listed.</summary>
+    /// <summary>
+    /// Adds rows in order of age with equal ones merged, which is the same however their units were listed.
+    /// </summary>
     public void AddMerged(IEnumerable<Observation> rows)
     {
         Observation[] sorted = [.. rows];

@@ -1,6 +1,8 @@
 namespace Hazardry;
 
-/// <summary>An immutable distribution of lifetimes. Each tail is computed directly and in logs, so it stays exact far out.</summary>
+/// <summary>
+/// An immutable distribution of lifetimes. Each tail is computed directly and in logs, so it stays exact far out.
+/// </summary>
 public abstract class Distribution
 {
     private protected Distribution() { }
@@ -11,7 +13,10 @@ public abstract class Distribution
     /// <summary>The mean life; infinite for a loglogistic shape of 1 or less.</summary>
     public abstract double Mean { get; }
 
-    /// <summary>Reads a model as its <c>ToString</c> writes it, such as <c>weibull:shape=2,scale=100</c>. Semicolons join the components of a mixture, each with a <c>weight</c>.</summary>
+    /// <summary>
+    /// Reads a model as its <c>ToString</c> writes it, such as <c>weibull:shape=2,scale=100</c>. Semicolons join the
+    /// components of a mixture, each with a <c>weight</c>.
+    /// </summary>
     /// <exception cref="InvalidInputException">The text is not a valid model.</exception>
     public static Distribution Parse(string text) => ModelText.Parse(text);
 
@@ -39,7 +44,9 @@ public abstract class Distribution
     /// <summary>The expected further life of a unit that has reached an age.</summary>
     public abstract double MeanResidualLife(double time);
 
-    /// <summary>The age by which a fraction <paramref name="probability"/> of units fail; 0.1 gives the B10 life.</summary>
+    /// <summary>
+    /// The age by which a fraction <paramref name="probability"/> of units fail; 0.1 gives the B10 life.
+    /// </summary>
     /// <exception cref="InvalidInputException">The probability is not between 0 and 1.</exception>
     public double Quantile(double probability) =>
         probability switch
@@ -53,7 +60,9 @@ public abstract class Distribution
             ),
         };
 
-    /// <summary>The log-likelihood of life data, on the scale of the times as given and with no combinatorial constant.</summary>
+    /// <summary>
+    /// The log-likelihood of life data, on the scale of the times as given and with no combinatorial constant.
+    /// </summary>
     public double LogLikelihood(LifeData data)
     {
         ArgumentNullException.ThrowIfNull(data);

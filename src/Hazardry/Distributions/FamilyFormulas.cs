@@ -10,7 +10,9 @@ internal enum Term
     Hazard,
 }
 
-/// <summary>Rows on an axis, padded to whole vectors with zero weights. Only intervals have uppers and widths.</summary>
+/// <summary>
+/// Rows on an axis, padded to whole vectors with zero weights. Only intervals have uppers and widths.
+/// </summary>
 internal readonly ref struct RowSpan(
     ReadOnlySpan<double> x,
     ReadOnlySpan<double> weights,
@@ -30,7 +32,9 @@ internal readonly ref struct RowSpan(
 /// <summary>A point of a distribution function: a position on the axis, and the log survival there.</summary>
 internal readonly record struct Anchor(double X, double LogSurvival);
 
-/// <summary>All that the engines know of a family, in its working parameters: a location m on the axis and a log shape s.</summary>
+/// <summary>
+/// All that the engines know of a family, in its working parameters: a location m on the axis and a log shape s.
+/// </summary>
 internal abstract class FamilyFormulas
 {
     /// <summary>Whether the family lives on positive times, and so on a logarithmic axis.</summary>
@@ -39,7 +43,9 @@ internal abstract class FamilyFormulas
     /// <summary>Whether a change of location multiplies the hazard at every age by one factor.</summary>
     public virtual bool HasProportionalHazards => false;
 
-    /// <summary>Whether e^s is a scale on the axis, so that every member is one standard distribution shifted and stretched.</summary>
+    /// <summary>
+    /// Whether e^s is a scale on the axis, so that every member is one standard distribution shifted and stretched.
+    /// </summary>
     public virtual bool IsLocationScale => false;
 
     /// <summary>The weighted sum of a term over rows.</summary>
@@ -51,7 +57,9 @@ internal abstract class FamilyFormulas
     /// <summary>A term, other than an interval's, at one point.</summary>
     public abstract Jet At(Term term, double x, double m, double s);
 
-    /// <summary>Replaces log tail probabilities, a whole number of vectors of them, by their positions on the axis.</summary>
+    /// <summary>
+    /// Replaces log tail probabilities, a whole number of vectors of them, by their positions on the axis.
+    /// </summary>
     public abstract void Quantiles(Span<double> values, Tail tail, double m, double s);
 
     public abstract double Quantile(double logProbability, Tail tail, double m, double s);
@@ -68,7 +76,10 @@ internal abstract class FamilyFormulas
     /// <summary>The changes in m and s over which the mean and the residual life stay smooth.</summary>
     public virtual (double M, double S) Resolution(double s) => (LocationUnit(s), 1);
 
-    /// <summary>The least, a typical and the greatest s for data that covers so much of the axis. The ends stand for the family's limits.</summary>
+    /// <summary>
+    /// The least, a typical and the greatest s for data that covers so much of the axis. The ends stand for the
+    /// family's limits.
+    /// </summary>
     public abstract (double Lowest, double Typical, double Highest) ShapesWorthTrying(double range);
 
     /// <summary>Roughly the s whose distribution function passes through two points, in order of age.</summary>
@@ -82,8 +93,9 @@ internal abstract class FamilyFormulas
     public virtual double HazardAtZero(double s) => 0;
 
     /// <summary>
-    /// The closed-form E-step of an exponential family. The mean observed score is the expected complete score, which fixes
-    /// the expected sufficient statistics; two equally weighted lifetimes with those statistics then stand for all units.
+    /// The closed-form E-step of an exponential family. The mean observed score is the expected complete score, which
+    /// fixes the expected sufficient statistics; two equally weighted lifetimes with those statistics then stand for
+    /// all units.
     /// </summary>
     public virtual (double Centre, double HalfWidth)? SufficientPair(in Jet meanScore, double m, double s) => null;
 

@@ -9,7 +9,9 @@ internal enum LinkKind
     Logit,
 }
 
-/// <summary>How a working value g becomes a value that users see: offset + slope·g, through the inverse of the link.</summary>
+/// <summary>
+/// How a working value g becomes a value that users see: offset + slope·g, through the inverse of the link.
+/// </summary>
 internal readonly record struct Link(LinkKind Kind, double Offset, double Slope)
 {
     public bool IsIncreasing => Slope > 0 != (Kind == LinkKind.LogLog);
@@ -76,7 +78,9 @@ internal enum ParameterRole
     InverseExponential,
 }
 
-/// <summary>A named parameter of a family. Each depends on one working parameter alone, so any can be held fixed.</summary>
+/// <summary>
+/// A named parameter of a family. Each depends on one working parameter alone, so any can be held fixed.
+/// </summary>
 internal readonly record struct FamilyParameter(string Name, ParameterRole Role)
 {
     /// <summary>The index of its working parameter: 0 for m, 1 for s.</summary>

@@ -1,6 +1,8 @@
 namespace Hazardry;
 
-/// <summary>A population made of several, such as early failures and wear-out. Each unit belongs to one component.</summary>
+/// <summary>
+/// A population made of several, such as early failures and wear-out. Each unit belongs to one component.
+/// </summary>
 public sealed class Mixture : Distribution
 {
     /// <summary>The most components that a mixture can have.</summary>
@@ -66,14 +68,18 @@ public sealed class Mixture : Distribution
     public override double MeanResidualLife(double time) =>
         AmongSurvivors(time, component => component.MeanResidualLife(time));
 
-    /// <summary>The probability that a unit with this record belongs to each component; NaN if the record is impossible.</summary>
+    /// <summary>
+    /// The probability that a unit with this record belongs to each component; NaN if the record is impossible.
+    /// </summary>
     public IReadOnlyList<double> Memberships(Observation row) => Shares(component => component.LogProbability(row));
 
     /// <summary>The model as text: each component with its <c>weight</c>, separated by semicolons.</summary>
     public override string ToString() =>
         string.Join(';', components.Select((component, k) => $"{component},weight={Show.Exact(weights[k])}"));
 
-    /// <summary>Each component's weight and parameters, numbered from 1: weight1, shape1, scale1, weight2 and so on.</summary>
+    /// <summary>
+    /// Each component's weight and parameters, numbered from 1: weight1, shape1, scale1, weight2 and so on.
+    /// </summary>
     internal static IReadOnlyList<string> NamesOf(IEnumerable<Family> families) =>
         [
             .. families.SelectMany(
@@ -138,7 +144,9 @@ public sealed class Mixture : Distribution
         );
     }
 
-    /// <summary>A probability near 1 is taken from its complement, since the weighted sum has lost its last digits.</summary>
+    /// <summary>
+    /// A probability near 1 is taken from its complement, since the weighted sum has lost its last digits.
+    /// </summary>
     private double LogTail(double time, Tail tail) =>
         LogMix(component => component.LogTail(time, tail)) is < -Lanes.Ln2 and double direct
             ? direct

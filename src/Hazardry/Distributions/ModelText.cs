@@ -1,6 +1,8 @@
 namespace Hazardry;
 
-/// <summary>Parses a model such as <c>weibull:shape=2,scale=100</c>, or a mixture of weighted ones separated by semicolons.</summary>
+/// <summary>
+/// Parses a model such as <c>weibull:shape=2,scale=100</c>, or a mixture of weighted ones separated by semicolons.
+/// </summary>
 internal static class ModelText
 {
     public static Distribution Parse(string text)

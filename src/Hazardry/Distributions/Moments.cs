@@ -1,8 +1,8 @@
 namespace Hazardry;
 
 /// <summary>
-/// Jets of the mean and the mean residual life, by central differences. They feed intervals, not the fit, so eight digits
-/// are ample and a new family need not differentiate them.
+/// Jets of the mean and the mean residual life, by central differences. They feed intervals, not the fit, so eight
+/// digits are ample and a new family need not differentiate them.
 /// </summary>
 internal static class Moments
 {

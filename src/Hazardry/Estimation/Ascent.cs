@@ -8,7 +8,9 @@ internal enum ClimbEnding
     /// <summary>The objective was not finite at the start.</summary>
     BadStart,
 
-    /// <summary>The objective has stopped rising while the parameters still move: a ridge, or a limit at infinity.</summary>
+    /// <summary>
+    /// The objective has stopped rising while the parameters still move: a ridge, or a limit at infinity.
+    /// </summary>
     Drifting,
 
     /// <summary>No step uphill could be found.</summary>

@@ -1,6 +1,9 @@
 namespace Hazardry;
 
-/// <summary>Life data as the likelihood reads it: standardised, in padded columns, one for each kind of term. It can be reloaded.</summary>
+/// <summary>
+/// Life data as the likelihood reads it: standardised, in padded columns, one for each kind of term. It can be
+/// reloaded.
+/// </summary>
 internal sealed class AxisData
 {
     public AxisData() => Columns = [Exact, Right, Left, Intervals, Entries];
@@ -22,7 +25,9 @@ internal sealed class AxisData
 
     public int Threads { get; set; } = 1;
 
-    /// <summary>Units whose rows have probability one, such as suspensions at age zero. They are in no column.</summary>
+    /// <summary>
+    /// Units whose rows have probability one, such as suspensions at age zero. They are in no column.
+    /// </summary>
     public double IdleUnits { get; private set; }
 
     /// <summary>Units in the columns.</summary>
@@ -36,7 +41,9 @@ internal sealed class AxisData
     /// <summary>The earliest time by which a unit had failed; positive infinity if none had.</summary>
     public double EarliestFailed { get; private set; }
 
-    /// <summary>Whether no failure has both a time before it and a time after it, as when each unit is inspected once.</summary>
+    /// <summary>
+    /// Whether no failure has both a time before it and a time after it, as when each unit is inspected once.
+    /// </summary>
     public bool IsOneShot => Exact.Count + Intervals.Count == 0;
 
     /// <summary>The first and last positions of any row, entry ages included.</summary>

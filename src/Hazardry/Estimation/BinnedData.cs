@@ -1,6 +1,9 @@
 namespace Hazardry;
 
-/// <summary>Data that is sorted, with ties merged and long columns binned, so that a search costs the same however many rows there are.</summary>
+/// <summary>
+/// Data that is sorted, with ties merged and long columns binned, so that a search costs the same however many rows
+/// there are.
+/// </summary>
 internal sealed class BinnedData
 {
     private const int Bins = 400;
@@ -51,7 +54,10 @@ internal sealed class BinnedData
         return sorted;
     }
 
-    /// <summary>Bins are finest at the ends, where small components live. Entries take their bin's earliest age, so that no unit leaves before it enters.</summary>
+    /// <summary>
+    /// Bins are finest at the ends, where small components live. Entries take their bin's earliest age, so that no unit
+    /// leaves before it enters.
+    /// </summary>
     private static void Bin(TermColumn sorted, TermColumn coarse, bool earliestInBin)
     {
         int count = sorted.Count;

@@ -10,12 +10,16 @@ internal interface IEmStep
     bool TryStep(ReadOnlySpan<double> point, Span<double> next);
 }
 
-/// <summary>Plain EM, and EM accelerated by SQUAREM (Varadhan and Roland, 2008), for any number of parameters.</summary>
+/// <summary>
+/// Plain EM, and EM accelerated by SQUAREM (Varadhan and Roland, 2008), for any number of parameters.
+/// </summary>
 internal sealed class Em(IObjective likelihood, IEmStep map, HeldParameters held, int dimension)
 {
     private const double DistanceTolerance = 1e-8;
 
-    /// <summary>A run that has stopped getting closer is at the limit of rounding, and is accepted within this distance.</summary>
+    /// <summary>
+    /// A run that has stopped getting closer is at the limit of rounding, and is accepted within this distance.
+    /// </summary>
     private const double StalledTolerance = 1e-6;
 
     private const int Patience = 200;
@@ -28,7 +32,9 @@ internal sealed class Em(IObjective likelihood, IEmStep map, HeldParameters held
     private readonly double[] leap = new double[dimension];
     private double longestLeap;
 
-    /// <summary>Iterates from <paramref name="point"/> and leaves it at the end, with the likelihood's Hessian there.</summary>
+    /// <summary>
+    /// Iterates from <paramref name="point"/> and leaves it at the end, with the likelihood's Hessian there.
+    /// </summary>
     public Ascent Maximise(
         Span<double> point,
         Span<double> hessian,
@@ -48,7 +54,8 @@ internal sealed class Em(IObjective likelihood, IEmStep map, HeldParameters held
             if (!Newton.IsFinite(value, hessian))
                 return new(iteration == 0 ? ClimbEnding.BadStart : ClimbEnding.Stalled, value, iteration);
 
-            // EM's own last change understates the distance left by a factor of 1/(1 − fraction missing); Newton's step does not.
+            // EM's own last change understates the distance left by a factor of 1/(1 − fraction missing); Newton's step
+            // does not.
             monitor.Record(point, value);
             likelihood.Units(point, units);
             double distance = Newton.Direction(gradient, hessian, units, held, step)
@@ -71,7 +78,9 @@ internal sealed class Em(IObjective likelihood, IEmStep map, HeldParameters held
         }
     }
 
-    /// <summary>Leaps along two EM steps, steadies the leap with a third, and keeps it only if it beats the second.</summary>
+    /// <summary>
+    /// Leaps along two EM steps, steadies the leap with a third, and keeps it only if it beats the second.
+    /// </summary>
     private void Extrapolate(ReadOnlySpan<double> point, Span<double> hessian)
     {
         double first = 0;

@@ -1,8 +1,8 @@
 namespace Hazardry;
 
 /// <summary>
-/// An estimate with its uncertainty. A bound is infinite on a side that is open or was not asked for; anything that does
-/// not exist or could not be found is NaN.
+/// An estimate with its uncertainty. A bound is infinite on a side that is open or was not asked for; anything that
+/// does not exist or could not be found is NaN.
 /// </summary>
 public readonly record struct Estimate
 {
@@ -28,8 +28,8 @@ public readonly record struct Estimate
     public double Upper { get; internal init; }
 
     /// <summary>
-    /// The estimate less the mean error of the resamples (for a mixture, the median), on the scale of the Wald interval: log, for
-    /// a positive quantity. NaN unless the interval was resampled.
+    /// The estimate less the mean error of the resamples (for a mixture, the median), on the scale of the Wald
+    /// interval: log, for a positive quantity. NaN unless the interval was resampled.
     /// </summary>
     public double BiasCorrected { get; internal init; }
 

@@ -1,6 +1,8 @@
 namespace Hazardry;
 
-/// <summary>Maximises a model's likelihood and holds the result. Simulations reuse one, so that a replicate allocates nothing.</summary>
+/// <summary>
+/// Maximises a model's likelihood and holds the result. Simulations reuse one, so that a replicate allocates nothing.
+/// </summary>
 internal abstract class Estimator
 {
     /// <summary>A rival maximum that is further than this below the best will not overtake it in a resample.</summary>
@@ -54,10 +56,14 @@ internal abstract class Estimator
 
     public Obstacle Obstacle { get; protected set; }
 
-    /// <summary>The log-likelihood of the best other maximum or limit that was seen; negative infinity if none was.</summary>
+    /// <summary>
+    /// The log-likelihood of the best other maximum or limit that was seen; negative infinity if none was.
+    /// </summary>
     public double RivalHeight { get; protected set; } = double.NegativeInfinity;
 
-    /// <summary>Whether a first climb that converges is taken at its word, as it can be for resamples of data with no rival.</summary>
+    /// <summary>
+    /// Whether a first climb that converges is taken at its word, as it can be for resamples of data with no rival.
+    /// </summary>
     public bool TrustsFirstMaximum { get; private set; }
 
     public List<(double[] Point, double Value)>? Trace { get; }
@@ -68,7 +74,10 @@ internal abstract class Estimator
     /// <summary>Why no maximum was reached, if this estimator knows better than the general words.</summary>
     public virtual string? OwnReason => null;
 
-    /// <summary>An estimator for one thread's resamples of this fit. Every method reaches the same maximum, so it takes the fastest.</summary>
+    /// <summary>
+    /// An estimator for one thread's resamples of this fit. Every method reaches the same maximum, so it takes the
+    /// fastest.
+    /// </summary>
     public Estimator ForResamples(Distribution drawnFrom)
     {
         Estimator twin = Likelihood.Kind.NewEstimator(new() { Fixed = KnownValues, Threads = 1 }, drawnFrom);

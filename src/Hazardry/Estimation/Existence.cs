@@ -26,7 +26,9 @@ internal enum Obstacle
     NotConverged,
 }
 
-/// <summary>Decides from the structure of the data, before any iteration, that the likelihood has no finite maximum.</summary>
+/// <summary>
+/// Decides from the structure of the data, before any iteration, that the likelihood has no finite maximum.
+/// </summary>
 internal static class Existence
 {
     public static Obstacle Check(AxisData data, bool locationFree, bool shapeFree)
@@ -44,14 +46,17 @@ internal static class Existence
         if (data.LatestAlive <= data.EarliestFailed)
             return Obstacle.NoSpread;
 
-        // As the spread grows without limit, the score in its reciprocal is proportional to the difference of these means.
+        // As the spread grows without limit, the score in its reciprocal is proportional to the difference of these
+        // means.
         bool oneShot = data.IsOneShot && data.Entries.Count == 0;
         return oneShot && MeanPosition(data.Left) <= MeanPosition(data.Right) + 1e-12
             ? Obstacle.NoTrend
             : Obstacle.None;
     }
 
-    /// <summary>Whether an obstacle rules out a maximum for this model. If not, it is the reason only once a search has failed.</summary>
+    /// <summary>
+    /// Whether an obstacle rules out a maximum for this model. If not, it is the reason only once a search has failed.
+    /// </summary>
     public static bool IsCertain(Obstacle obstacle, Likelihood likelihood)
     {
         AxisData data = likelihood.Data;
@@ -69,18 +74,23 @@ internal static class Existence
         };
     }
 
-    /// <summary>Whether any maximum that a climb reaches is the highest point, and a climb that finds none shows that there is none.</summary>
+    /// <summary>
+    /// Whether any maximum that a climb reaches is the highest point, and a climb that finds none shows that there is
+    /// none.
+    /// </summary>
     public static bool HasOneMaximumAtMost(Likelihood likelihood)
     {
         AxisData data = likelihood.Data;
         if (likelihood.Held[0])
             return likelihood.Held[1];
 
-        // A location-scale likelihood is concave in m/σ and 1/σ. The others have shown a second maximum only without timed failures.
+        // A location-scale likelihood is concave in m/σ and 1/σ. The others have shown a second maximum only without
+        // timed failures.
         if (data.Entries.Count == 0)
             return likelihood.Formulas.IsLocationScale || likelihood.Held[1] || !data.IsOneShot;
 
-        // Under proportional hazards late entry only changes the exposure, and the profile of exact times stays concave in 1/σ.
+        // Under proportional hazards late entry only changes the exposure, and the profile of exact times stays concave
+        // in 1/σ.
         return likelihood.Formulas.HasProportionalHazards
             && (likelihood.Held[1] || data.Left.Count + data.Intervals.Count == 0);
     }

@@ -3,7 +3,9 @@ namespace Hazardry;
 /// <summary>How the likelihood is maximised. Every method reaches the same maximum.</summary>
 public enum FitMethod
 {
-    /// <summary>The fastest safe route: Newton's method, restarted from the library's own start if a given one fails.</summary>
+    /// <summary>
+    /// The fastest safe route: Newton's method, restarted from the library's own start if a given one fails.
+    /// </summary>
     Auto,
 
     /// <summary>Newton's method with analytic derivatives and step halving.</summary>
@@ -40,7 +42,9 @@ public sealed record FitOptions
     /// <summary>Parameters that are known, by name. They are not estimated.</summary>
     public IReadOnlyDictionary<string, double>? Fixed { get; init; }
 
-    /// <summary>The most iterations that the method may take; if null, its own generous cap. Reaching it is a failure.</summary>
+    /// <summary>
+    /// The most iterations that the method may take; if null, its own generous cap. Reaching it is a failure.
+    /// </summary>
     public int? MaxIterations { get; init; }
 
     /// <summary>Whether to keep every iterate.</summary>

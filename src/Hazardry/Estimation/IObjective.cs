@@ -3,7 +3,9 @@ namespace Hazardry;
 /// <summary>A smooth function to maximise, of any number of unconstrained parameters.</summary>
 internal interface IObjective
 {
-    /// <summary>The value, with its gradient and Hessian. A value that is not finite marks a point to stay away from.</summary>
+    /// <summary>
+    /// The value, with its gradient and Hessian. A value that is not finite marks a point to stay away from.
+    /// </summary>
     double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian);
 
     /// <summary>The size of an ordinary move of each parameter, against which steps are measured.</summary>
@@ -19,7 +21,10 @@ internal readonly record struct HeldParameters(ulong Bits)
 
     public HeldParameters And(int index) => new(Bits | 1UL << index);
 
-    /// <summary>Copies sign × matrix with the held rows and columns replaced by the identity's, which takes them out of any solve.</summary>
+    /// <summary>
+    /// Copies sign × matrix with the held rows and columns replaced by the identity's, which takes them out of any
+    /// solve.
+    /// </summary>
     public void Restrict(ReadOnlySpan<double> matrix, int n, double sign, Span<double> restricted)
     {
         for (int i = 0; i < n; i++)
@@ -34,7 +39,9 @@ internal readonly record struct HeldParameters(ulong Bits)
         }
     }
 
-    /// <summary>Inverts sign × matrix over the free parameters, with zeros for the held; false unless it is positive definite.</summary>
+    /// <summary>
+    /// Inverts sign × matrix over the free parameters, with zeros for the held; false unless it is positive definite.
+    /// </summary>
     public bool TryInvert(ReadOnlySpan<double> matrix, int n, double sign, Span<double> inverse)
     {
         Span<double> restricted = stackalloc double[n * n];

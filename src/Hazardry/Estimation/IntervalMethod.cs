@@ -3,7 +3,9 @@ namespace Hazardry;
 /// <summary>How a confidence interval is found.</summary>
 public enum IntervalMethod
 {
-    /// <summary>The default for the model: <see cref="Likelihood"/> for a single family, and <see cref="Wald"/> for a mixture.</summary>
+    /// <summary>
+    /// The default for the model: <see cref="Likelihood"/> for a single family, and <see cref="Wald"/> for a mixture.
+    /// </summary>
     Auto,
 
     /// <summary>Profile likelihood, cut at the chi-square quantile.</summary>
@@ -15,9 +17,14 @@ public enum IntervalMethod
     /// <summary>Estimate ± z·SE as it stands. It can leave the range of the quantity.</summary>
     WaldLinear,
 
-    /// <summary>Percentiles of the estimates from tests drawn from the fit. It suits mixtures, but is poor at few failures.</summary>
+    /// <summary>
+    /// Percentiles of the estimates from tests drawn from the fit. It suits mixtures, but is poor at few failures.
+    /// </summary>
     Bootstrap,
 
-    /// <summary>Profile likelihood, with its cut-offs found from tests drawn from the fit. For a single family; the method to use at few failures.</summary>
+    /// <summary>
+    /// Profile likelihood, with its cut-offs found from tests drawn from the fit. For a single family; the method to
+    /// use at few failures.
+    /// </summary>
     Calibrated,
 }

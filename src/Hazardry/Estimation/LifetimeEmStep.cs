@@ -1,12 +1,15 @@
 namespace Hazardry;
 
 /// <summary>
-/// Exact EM for one family, with the unseen lifetimes as the missing data. Under truncation these include the units that
-/// failed before they could enter: each unit that entered at age e stands for F(e)/S(e) of them.
+/// Exact EM for one family, with the unseen lifetimes as the missing data. Under truncation these include the units
+/// that failed before they could enter: each unit that entered at age e stands for F(e)/S(e) of them.
 /// </summary>
 internal sealed class LifetimeEmStep(AxisData data, FamilyFormulas formulas, HeldParameters held) : IEmStep, IObjective
 {
-    /// <summary>Nodes are made for this many rows at a time, which bounds the memory; a single block is kept for the whole M-step.</summary>
+    /// <summary>
+    /// Nodes are made for this many rows at a time, which bounds the memory; a single block is kept for the whole
+    /// M-step.
+    /// </summary>
     private const int BlockRows = 2048;
 
     private static readonly TanhSinhRule Rule = TanhSinhRule.Standard;

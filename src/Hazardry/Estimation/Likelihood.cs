@@ -2,11 +2,14 @@ namespace Hazardry;
 
 /// <summary>
 /// A parametric form tied to a sample: its log-likelihood, and the pieces that life quantities are made of, all as
-/// functions of the working parameters with gradient and Hessian. Evaluating it changes nothing, so threads can share it.
+/// functions of the working parameters with gradient and Hessian. Evaluating it changes nothing, so threads can share
+/// it.
 /// </summary>
 internal abstract class Likelihood(Family family, AxisData data) : IObjective
 {
-    /// <summary>Information this small beside the largest, in ordinary moves of the parameters, is rounding error.</summary>
+    /// <summary>
+    /// Information this small beside the largest, in ordinary moves of the parameters, is rounding error.
+    /// </summary>
     private const double FlatCurvature = 1e-13;
 
     public Family Family => family;
@@ -27,7 +30,9 @@ internal abstract class Likelihood(Family family, AxisData data) : IObjective
     /// <summary>The parameters as users know them.</summary>
     public abstract IReadOnlyList<string> ParameterNames { get; }
 
-    /// <summary>Whether a working parameter is a location: moving all of these together slides the model along the axis.</summary>
+    /// <summary>
+    /// Whether a working parameter is a location: moving all of these together slides the model along the axis.
+    /// </summary>
     public abstract bool IsLocation(int index);
 
     public abstract double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian);
@@ -76,7 +81,9 @@ internal abstract class Likelihood(Family family, AxisData data) : IObjective
 
     public abstract Distribution Create(ReadOnlySpan<double> parameters);
 
-    /// <summary>Inverts the observed information; false if the likelihood is flat in some direction, to within rounding.</summary>
+    /// <summary>
+    /// Inverts the observed information; false if the likelihood is flat in some direction, to within rounding.
+    /// </summary>
     public bool TryCovariance(ReadOnlySpan<double> point, ReadOnlySpan<double> hessian, Span<double> covariance)
     {
         int n = Dimension;

@@ -33,10 +33,14 @@ internal abstract class ModelKind(Family family)
     /// <summary>The usual number of resamples for a test of fit.</summary>
     public virtual int TestResamples => 199;
 
-    /// <summary>Whether some resamples run away along ridges, so that their mean says nothing and their median must serve.</summary>
+    /// <summary>
+    /// Whether some resamples run away along ridges, so that their mean says nothing and their median must serve.
+    /// </summary>
     public virtual bool HasWildResamples => true;
 
-    /// <summary>An estimator of this kind. If a distribution is given, estimates are labelled to match its parameters.</summary>
+    /// <summary>
+    /// An estimator of this kind. If a distribution is given, estimates are labelled to match its parameters.
+    /// </summary>
     /// <exception cref="InvalidInputException">An option does not suit the kind.</exception>
     public abstract Estimator NewEstimator(FitOptions options, Distribution? like = null);
 }

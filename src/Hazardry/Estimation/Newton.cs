@@ -3,7 +3,9 @@ namespace Hazardry;
 /// <summary>Newton's method with step halving, for any number of parameters. It allocates nothing.</summary>
 internal static class Newton
 {
-    /// <summary>From the worst finite start an extreme value likelihood gains one unit of z a step, and z stays below 710.</summary>
+    /// <summary>
+    /// From the worst finite start an extreme value likelihood gains one unit of z a step, and z stays below 710.
+    /// </summary>
     public const int DefaultCap = 1000;
 
     private const double StepTolerance = 1e-9;
@@ -16,8 +18,9 @@ internal static class Newton
     private const int IdleStepsForDrift = 6;
 
     /// <summary>
-    /// Climbs from <paramref name="point"/> and leaves it at the end, with the Hessian there. It stops on the size of the
-    /// step, or, for callers who need only the value, once less than <paramref name="valueTolerance"/> is left to gain.
+    /// Climbs from <paramref name="point"/> and leaves it at the end, with the Hessian there. It stops on the size of
+    /// the step, or, for callers who need only the value, once less than <paramref name="valueTolerance"/> is left to
+    /// gain.
     /// </summary>
     public static Ascent Maximise(
         IObjective objective,
@@ -99,7 +102,9 @@ internal static class Newton
         return new(ClimbEnding.CapReached, value, cap);
     }
 
-    /// <summary>Writes the Newton step and returns true; where the objective is not concave, writes a step that still climbs.</summary>
+    /// <summary>
+    /// Writes the Newton step and returns true; where the objective is not concave, writes a step that still climbs.
+    /// </summary>
     public static bool Direction(
         ReadOnlySpan<double> gradient,
         ReadOnlySpan<double> hessian,
@@ -146,7 +151,10 @@ internal static class Newton
             to[i] = from[i] + fraction * step[i];
     }
 
-    /// <summary>Turns a gradient into a step by dividing each principal direction by the size of its curvature, whatever its sign.</summary>
+    /// <summary>
+    /// Turns a gradient into a step by dividing each principal direction by the size of its curvature, whatever its
+    /// sign.
+    /// </summary>
     private static void ClimbByAbsoluteCurvature(
         Span<double> information,
         ReadOnlySpan<double> units,

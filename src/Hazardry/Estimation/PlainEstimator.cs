@@ -78,7 +78,9 @@ internal sealed class PlainEstimator : Estimator
         return values;
     }
 
-    /// <summary>Newton from the library's own start, checked by a survey wherever one climb may not be enough.</summary>
+    /// <summary>
+    /// Newton from the library's own start, checked by a survey wherever one climb may not be enough.
+    /// </summary>
     private Obstacle Search(ClimbMonitor monitor)
     {
         RivalHeight = double.NegativeInfinity;
@@ -102,7 +104,9 @@ internal sealed class PlainEstimator : Estimator
         return Math.Abs(Point[1]) > LargestLogShape ? Obstacle.OutOfRange : Obstacle.Unbounded;
     }
 
-    /// <summary>Climbs by the method, and from the start, that were asked for. It must end as high as the search did.</summary>
+    /// <summary>
+    /// Climbs by the method, and from the start, that were asked for. It must end as high as the search did.
+    /// </summary>
     private Obstacle TakeRequestedRoute(bool searchSucceeded, ClimbMonitor monitor)
     {
         double height = searchSucceeded ? LogLikelihood : double.NegativeInfinity;
@@ -190,7 +194,9 @@ internal sealed class PlainEstimator : Estimator
         return representable;
     }
 
-    /// <summary>The shape that suits the data's own location can be hopeless at a given one, so take the best of a coarse scan.</summary>
+    /// <summary>
+    /// The shape that suits the data's own location can be hopeless at a given one, so take the best of a coarse scan.
+    /// </summary>
     private void SuitShapeToLocation()
     {
         double guess = double.IsFinite(Point[1]) ? Point[1] : 0;

@@ -59,7 +59,8 @@ internal static class StartingValues
                 * Vector.MaxNative(new Vec(data.Right.X[i..]) - new Vec(mean), Vec.Zero);
         }
 
-        // The scale is 0.78 standard deviations for complete data, and the survivors' lead over the failures when few fail.
+        // The scale is 0.78 standard deviations for complete data, and the survivors' lead over the failures when few
+        // fail.
         double lead = Vector.Sum(excess) / data.Units;
         double latest = double.IsFinite(data.LatestAlive) ? Math.Max(mean, data.Axis.Position(data.LatestAlive)) : mean;
         double scale = Math.Max(Math.Sqrt(0.6 * variance + 0.5 * lead * lead), (latest - mean) / FarthestRow);
@@ -77,7 +78,8 @@ internal static class StartingValues
         double hazardAtMean = data.FailedUnits / exposure;
         if (data.Left.Count + intervals.Count + data.Entries.Count == 0)
         {
-            // The same pass holds a Newton step on the extreme value profile likelihood of the scale, which saves an iteration.
+            // The same pass holds a Newton step on the extreme value profile likelihood of the scale, which saves an
+            // iteration.
             double centre = Vector.Sum(first) / exposure;
             double spread = Math.Max(0, Vector.Sum(second) / exposure - centre * centre);
             double step = (1 - centre) / (1 + spread);
@@ -106,7 +108,10 @@ internal static class StartingValues
         squares = second;
     }
 
-    /// <summary>The extreme value cumulative hazard that the rows have lived through, relative to that at the mean, and its moments in z.</summary>
+    /// <summary>
+    /// The extreme value cumulative hazard that the rows have lived through, relative to that at the mean, and its
+    /// moments in z.
+    /// </summary>
     private static double Exposure(TermColumn column, double mean, double scale, ref Vec first, ref Vec second)
     {
         ReadOnlySpan<Vec> x = MemoryMarshal.Cast<double, Vec>(column.X);

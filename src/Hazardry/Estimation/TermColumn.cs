@@ -2,10 +2,14 @@ using System.Runtime.InteropServices;
 
 namespace Hazardry;
 
-/// <summary>The rows of a <see cref="AxisData"/> that contribute one kind of term, ready for the vector loops.</summary>
+/// <summary>
+/// The rows of a <see cref="AxisData"/> that contribute one kind of term, ready for the vector loops.
+/// </summary>
 internal sealed class TermColumn(Term term)
 {
-    /// <summary>Long columns are summed in chunks of this fixed size, so the total does not depend on the number of threads.</summary>
+    /// <summary>
+    /// Long columns are summed in chunks of this fixed size, so the total does not depend on the number of threads.
+    /// </summary>
     public const int ChunkRows = 16384;
 
     private double[] x = [];
@@ -29,7 +33,9 @@ internal sealed class TermColumn(Term term)
 
     public int Chunks => (Count + ChunkRows - 1) / ChunkRows;
 
-    /// <summary>Up to <paramref name="length"/> rows from <paramref name="start"/>; both are whole numbers of vectors.</summary>
+    /// <summary>
+    /// Up to <paramref name="length"/> rows from <paramref name="start"/>; both are whole numbers of vectors.
+    /// </summary>
     public RowSpan Slice(int start, int length)
     {
         length = Math.Min(length, Lanes.Padded(Count) - start);
@@ -105,7 +111,9 @@ internal sealed class TermColumn(Term term)
         Count += positions.Length;
     }
 
-    /// <summary>Fills the last vector with weightless copies of the last row, which are finite wherever that row is.</summary>
+    /// <summary>
+    /// Fills the last vector with weightless copies of the last row, which are finite wherever that row is.
+    /// </summary>
     public void Pad()
     {
         for (int i = Count; i < Lanes.Padded(Count); i++)

@@ -3,7 +3,10 @@ namespace Hazardry;
 /// <summary>Quadrature over the lifetime of a unit that is known only to lie between two points.</summary>
 internal static class UnseenLifetimes
 {
-    /// <summary>Writes the positions at which to evaluate a function so that the rule's weights give its conditional expectation.</summary>
+    /// <summary>
+    /// Writes the positions at which to evaluate a function so that the rule's weights give its conditional
+    /// expectation.
+    /// </summary>
     public static void Nodes(
         FamilyFormulas formulas,
         TanhSinhRule rule,

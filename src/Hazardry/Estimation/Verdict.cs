@@ -6,7 +6,9 @@ public enum FitStatus
     /// <summary>The maximum of the likelihood was found.</summary>
     Converged,
 
-    /// <summary>Nothing failed, but the shape is known: there are one-sided confidence bounds, and no estimates.</summary>
+    /// <summary>
+    /// Nothing failed, but the shape is known: there are one-sided confidence bounds, and no estimates.
+    /// </summary>
     BoundOnly,
 
     /// <summary>The data has no finite maximum under this model.</summary>

@@ -1,8 +1,8 @@
 namespace Hazardry;
 
 /// <summary>
-/// The outcome of fitting a model to life data: a verdict, and estimates if there are any. It is immutable and safe to share
-/// between threads. Members that need estimates throw <see cref="NoEstimateException"/> when there are none.
+/// The outcome of fitting a model to life data: a verdict, and estimates if there are any. It is immutable and safe to
+/// share between threads. Members that need estimates throw <see cref="NoEstimateException"/> when there are none.
 /// </summary>
 public class Fit
 {
@@ -38,7 +38,9 @@ public class Fit
     /// <summary>The number of iterations taken.</summary>
     public int Iterations => Estimator.Iterations;
 
-    /// <summary>The start and every iterate after it, if <see cref="FitOptions.Trace"/> was set; otherwise empty.</summary>
+    /// <summary>
+    /// The start and every iterate after it, if <see cref="FitOptions.Trace"/> was set; otherwise empty.
+    /// </summary>
     public IReadOnlyList<Iterate> Trace => field ??= NameTrace();
 
     /// <summary>The names of the parameters, in the order of every list and matrix of them.</summary>
@@ -47,7 +49,9 @@ public class Fit
     /// <summary>The fitted distribution.</summary>
     public virtual Distribution Distribution => distribution ??= Solved.Likelihood.Create(Estimator.Parameters);
 
-    /// <summary>The maximum of the log-likelihood, on the scale of the data as given and with no combinatorial constant.</summary>
+    /// <summary>
+    /// The maximum of the log-likelihood, on the scale of the data as given and with no combinatorial constant.
+    /// </summary>
     public double LogLikelihood =>
         double.IsNaN(logLikelihood)
             ? logLikelihood = Solved.LogLikelihood + Estimator.Likelihood.Data.LogJacobian()
@@ -56,7 +60,9 @@ public class Fit
     /// <summary>Akaike's information criterion.</summary>
     public double Aic => 2 * Free - 2 * LogLikelihood;
 
-    /// <summary>Akaike's criterion corrected for the number of units that carry information; infinite with too few of them.</summary>
+    /// <summary>
+    /// Akaike's criterion corrected for the number of units that carry information; infinite with too few of them.
+    /// </summary>
     public double Aicc
     {
         get
@@ -69,7 +75,9 @@ public class Fit
     /// <summary>The Bayesian information criterion, counting the units that carry information.</summary>
     public double Bic => Free * Math.Log(InformativeUnits) - 2 * LogLikelihood;
 
-    /// <summary>The covariance of the parameters' estimates: zero for a fixed parameter, and NaN where it does not exist.</summary>
+    /// <summary>
+    /// The covariance of the parameters' estimates: zero for a fixed parameter, and NaN where it does not exist.
+    /// </summary>
     public Matrix Covariance => field ??= NameCovariance();
 
     internal Estimator Estimator { get; }
@@ -152,7 +160,9 @@ public class Fit
     /// <summary>Computes the observed information, and how much was lost to censoring.</summary>
     public InformationBudget Information() => MissingInformation.Budget(Solved);
 
-    /// <summary>Tests whether the data could have come from the fitted model, by drawing new tests from it and fitting each.</summary>
+    /// <summary>
+    /// Tests whether the data could have come from the fitted model, by drawing new tests from it and fitting each.
+    /// </summary>
     /// <exception cref="InvalidInputException">The options' plan could not have produced the data.</exception>
     public GoodnessOfFit GoodnessOfFit(
         ResamplingOptions? options = null,
@@ -169,8 +179,8 @@ public class Fit
         );
 
     /// <summary>
-    /// Points around the edge of the joint likelihood region of two parameters, in their order. It is empty if the region is
-    /// open, or the model is not one family with both parameters free.
+    /// Points around the edge of the joint likelihood region of two parameters, in their order. It is empty if the
+    /// region is open, or the model is not one family with both parameters free.
     /// </summary>
     /// <exception cref="InvalidInputException">The level is not between 0 and 1.</exception>
     public IReadOnlyList<(double First, double Second)> LikelihoodContour(

@@ -1,12 +1,15 @@
 namespace Hazardry;
 
 /// <summary>
-/// n·∫ (F̂ − F)²/(F(1 − F)) dF, from the earliest entry to the last unit still at risk. For a complete sample it is the usual A².
-/// Where F̂ drops within an interval it follows the model's shape across it, so that grouping alone adds nothing.
+/// n·∫ (F̂ − F)²/(F(1 − F)) dF, from the earliest entry to the last unit still at risk. For a complete sample it is the
+/// usual A². Where F̂ drops within an interval it follows the model's shape across it, so that grouping alone adds
+/// nothing.
 /// </summary>
 internal sealed class AndersonDarling
 {
-    /// <summary>A drop that is this much larger than the model's is taken as a jump, since its integral would cancel.</summary>
+    /// <summary>
+    /// A drop that is this much larger than the model's is taken as a jump, since its integral would cancel.
+    /// </summary>
     private const double SteepestSlope = 1e4;
 
     private readonly Distribution model;
@@ -30,7 +33,9 @@ internal sealed class AndersonDarling
     /// <param name="model">The fit.</param>
     /// <param name="curve">The nonparametric curve.</param>
     /// <param name="rows">The data of both.</param>
-    /// <param name="weighByRisk">Whether n gives way to the size of the complete sample that would have as many at risk at each age.</param>
+    /// <param name="weighByRisk">
+    /// Whether n gives way to the size of the complete sample that would have as many at risk at each age.
+    /// </param>
     public static double Of(Distribution model, RiskTable curve, RowStore rows, bool weighByRisk = false)
     {
         AndersonDarling integral = new(model, rows);
@@ -50,8 +55,8 @@ internal sealed class AndersonDarling
     }
 
     /// <summary>
-    /// An entry age can split the interval in which some failures were found, and the curve's share on each side of it is
-    /// mostly noise. Such a drop is carried on to the end of the interval.
+    /// An entry age can split the interval in which some failures were found, and the curve's share on each side of it
+    /// is mostly noise. Such a drop is carried on to the end of the interval.
     /// </summary>
     private static IEnumerable<(double From, double To, int LastStep)> Drops(RiskTable curve, RowStore rows)
     {
@@ -90,7 +95,10 @@ internal sealed class AndersonDarling
 
     private double LogSurvival(double time) => model.LogSurvival(time) - logSurvivalAtEntry;
 
-    /// <summary>Integrates on to the model's log survival <paramref name="to"/>, while the curve falls to <paramref name="empiricalThen"/>.</summary>
+    /// <summary>
+    /// Integrates on to the model's log survival <paramref name="to"/>, while the curve falls to
+    /// <paramref name="empiricalThen"/>.
+    /// </summary>
     private void Advance(double to, double empiricalThen)
     {
         if (to < reached)
@@ -99,7 +107,8 @@ internal sealed class AndersonDarling
             double drop = empirical - empiricalThen;
             double slope = drop < SteepestSlope * width ? drop / width : 0;
 
-            // The gap between the curves is linear in the model's survival. These are its values at survivals of 0 and 1.
+            // The gap between the curves is linear in the model's survival. These are its values at survivals of 0 and
+            // 1.
             double gapAtZero = empirical - slope * Math.Exp(reached);
             double gapAtOne = empirical - 1 - slope * Lanes.ExpM1(reached);
             if (gapAtZero != 0 && !(empiricalThen == 0 && double.IsInfinity(to)))

@@ -105,7 +105,9 @@ internal sealed class ConstrainedLikelihood(Likelihood likelihood) : IObjective
         return value;
     }
 
-    /// <summary>Moves the pivot until the target has its value, and returns the miss that remains; NaN if it cannot.</summary>
+    /// <summary>
+    /// Moves the pivot until the target has its value, and returns the miss that remains; NaN if it cannot.
+    /// </summary>
     private double Restore(Span<double> point, Span<double> normal, Span<double> bend)
     {
         double lastMiss = double.PositiveInfinity;

@@ -3,14 +3,20 @@ namespace Hazardry;
 /// <summary>The statistics that measure a fit's distance from the data.</summary>
 public enum FitTest
 {
-    /// <summary>The weighted squared distance from the nonparametric curve, over the ages observed. For data with exact times.</summary>
+    /// <summary>
+    /// The weighted squared distance from the nonparametric curve, over the ages observed. For data with exact times.
+    /// </summary>
     AndersonDarling,
 
-    /// <summary>Twice the log-likelihood by which the nonparametric curve beats the fit. For grouped and interval data.</summary>
+    /// <summary>
+    /// Twice the log-likelihood by which the nonparametric curve beats the fit. For grouped and interval data.
+    /// </summary>
     LikelihoodRatio,
 }
 
-/// <summary>A test of whether the data could have come from the fitted model. A small p-value says that it did not.</summary>
+/// <summary>
+/// A test of whether the data could have come from the fitted model. A small p-value says that it did not.
+/// </summary>
 public sealed class GoodnessOfFit
 {
     private GoodnessOfFit() { }
@@ -21,7 +27,10 @@ public sealed class GoodnessOfFit
     /// <summary>Its value for the data.</summary>
     public double Statistic { get; private init; }
 
-    /// <summary>The fraction of tests drawn from the fit, and fitted again, whose statistic was as large; the data counts as one of them.</summary>
+    /// <summary>
+    /// The fraction of tests drawn from the fit, and fitted again, whose statistic was as large; the data counts as one
+    /// of them.
+    /// </summary>
     public double PValue { get; private init; }
 
     /// <summary>The number of tests drawn.</summary>
@@ -30,7 +39,9 @@ public sealed class GoodnessOfFit
     /// <summary>The number of those that had no estimate, and were left out.</summary>
     public int FailedResamples { get; private init; }
 
-    /// <summary>The Shapiro-Wilk test, for a normal or lognormal fit to a complete sample of 3 to 5,000 units; otherwise null.</summary>
+    /// <summary>
+    /// The Shapiro-Wilk test, for a normal or lognormal fit to a complete sample of 3 to 5,000 units; otherwise null.
+    /// </summary>
     public (double Statistic, double PValue)? ShapiroWilk { get; private init; }
 
     /// <summary>Why the p-value is unreliable for this data, in plain words; null if no reason is known.</summary>
@@ -107,7 +118,8 @@ public sealed class GoodnessOfFit
 
         bool isGrouped = scheme.Rounding is not null || scheme.Rows.Failures.Length == 0;
 
-        // Rounded times need more, since the direction of rounding is estimated and the last group holds whatever is left.
+        // Rounded times need more, since the direction of rounding is estimated and the last group holds whatever is
+        // left.
         int fewestGroups = freeParameters + (scheme.Rounding is null ? 1 : 4);
         if (isGrouped && (observed?.Drops ?? 0) < fewestGroups)
             return Unreliable + "the failures fall in so few groups that it seldom rejects any model.";

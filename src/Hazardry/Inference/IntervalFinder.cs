@@ -18,8 +18,8 @@ internal sealed class IntervalFinder(
     public bool Resamples => Method is IntervalMethod.Bootstrap or IntervalMethod.Calibrated;
 
     /// <summary>
-    /// The quantity whose root calibrates a trial value of another. To ask whether survival at t is 1 − p is to ask whether the
-    /// p quantile is t, and that root can be a pivot where the root at the estimated survival is not.
+    /// The quantity whose root calibrates a trial value of another. To ask whether survival at t is 1 − p is to ask
+    /// whether the p quantile is t, and that root can be a pivot where the root at the estimated survival is not.
     /// </summary>
     public Quantity Calibrating(in Quantity quantity, double value) =>
         Method == IntervalMethod.Calibrated
@@ -76,8 +76,9 @@ internal sealed class IntervalFinder(
     }
 
     /// <summary>
-    /// Taking rounded times as exact biases a fit, and resampling that fit repeats the bias. So resampled bounds come from
-    /// fitting each time as the interval that it stands for. Null if the times are exact, or that fit has no maximum.
+    /// Taking rounded times as exact biases a fit, and resampling that fit repeats the bias. So resampled bounds come
+    /// from fitting each time as the interval that it stands for. Null if the times are exact, or that fit has no
+    /// maximum.
     /// </summary>
     private Estimator? FitAsIntervals(ResamplingScheme scheme, CancellationToken cancellation)
     {
@@ -113,7 +114,8 @@ internal sealed class IntervalFinder(
             estimates[i] = Estimate(quantities[i], covariance, scheme, resampled?[i]);
         }
 
-        // Each bound on survival is calibrated again where it last fell. The cut-off changes slowly, so a few rounds settle it.
+        // Each bound on survival is calibrated again where it last fell. The cut-off changes slowly, so a few rounds
+        // settle it.
         (int Index, bool IsLower)[] bounds =
         [
             .. Enumerable
@@ -155,7 +157,9 @@ internal sealed class IntervalFinder(
             );
     }
 
-    /// <summary>Draws tests from the fit; null for a large-sample method, or for a mixture that is not identified.</summary>
+    /// <summary>
+    /// Draws tests from the fit; null for a large-sample method, or for a mixture that is not identified.
+    /// </summary>
     public ResampledQuantity[]? Resample(
         ResamplingScheme scheme,
         IReadOnlyList<Quantity> quantities,
@@ -209,7 +213,8 @@ internal sealed class IntervalFinder(
                 ? PercentileBounds(target.Link, resampled)
                 : (estimate.Lower, estimate.Upper);
 
-        // A few resamples would swamp a mean: a mixture's that run away on ridges, and steep fits that put an age deep in a tail.
+        // A few resamples would swamp a mean: a mixture's that run away on ridges, and steep fits that put an age deep
+        // in a tail.
         bool byMedian =
             estimator.Likelihood.Kind.HasWildResamples
             || quantity.Kind is QuantityKind.Survival or QuantityKind.Hazard or QuantityKind.MeanResidualLife;

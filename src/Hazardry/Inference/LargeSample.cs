@@ -1,6 +1,9 @@
 namespace Hazardry;
 
-/// <summary>Standard errors, and Wald and likelihood intervals, at an estimator's current maximum. One thread may use it at a time.</summary>
+/// <summary>
+/// Standard errors, and Wald and likelihood intervals, at an estimator's current maximum. One thread may use it at a
+/// time.
+/// </summary>
 internal sealed class LargeSample(Estimator estimator, CancellationToken cancellation = default)
 {
     private readonly Likelihood likelihood = estimator.Likelihood;
@@ -8,7 +11,9 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
 
     public LikelihoodBounds Bounds => field ??= new(estimator, cancellation);
 
-    /// <summary>The covariance of the working parameters that the options ask for; NaN throughout if it does not exist.</summary>
+    /// <summary>
+    /// The covariance of the working parameters that the options ask for; NaN throughout if it does not exist.
+    /// </summary>
     public static double[] Covariance(Estimator estimator) =>
         estimator.Options.Covariance == CovarianceMethod.Observed
             ? estimator.Covariance
@@ -34,7 +39,9 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
         }
     }
 
-    /// <summary>The estimate, with bounds where the root reaches the given cut-offs; an infinite cut-off leaves its side open.</summary>
+    /// <summary>
+    /// The estimate, with bounds where the root reaches the given cut-offs; an infinite cut-off leaves its side open.
+    /// </summary>
     public Estimate Estimate(
         in TargetQuantity target,
         ReadOnlySpan<double> covariance,
@@ -77,8 +84,9 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
     }
 
     /// <summary>
-    /// The estimate, and how far it lies above <paramref name="truth"/> in the method's own measure. The interval holds the truth
-    /// when that is within the cut-offs, which for a likelihood interval takes one solve instead of two searches.
+    /// The estimate, and how far it lies above <paramref name="truth"/> in the method's own measure. The interval holds
+    /// the truth when that is within the cut-offs, which for a likelihood interval takes one solve instead of two
+    /// searches.
     /// </summary>
     public (double Value, double Excess) Excess(
         in TargetQuantity target,
@@ -106,7 +114,10 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
         );
     }
 
-    /// <summary>The estimate on the scale of its link, and the root at a truth on that scale, positive if the estimate is the larger quantity.</summary>
+    /// <summary>
+    /// The estimate on the scale of its link, and the root at a truth on that scale, positive if the estimate is the
+    /// larger quantity.
+    /// </summary>
     public (double Estimate, double Root) Measure(in TargetQuantity target, double linkedTruth, bool withRoot)
     {
         Link link = target.Link;

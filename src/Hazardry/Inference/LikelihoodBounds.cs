@@ -2,13 +2,16 @@ namespace Hazardry;
 
 /// <summary>
 /// A likelihood bound is the extreme of its target over the whole region above the cut-off. Where that region is one
-/// plain blob, a walk from the estimate finds it quickly. Otherwise the region is traced. One thread may use it at a time.
+/// plain blob, a walk from the estimate finds it quickly. Otherwise the region is traced. One thread may use it at a
+/// time.
 /// </summary>
 internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken cancellation)
 {
     private readonly Likelihood likelihood = estimator.Likelihood;
 
-    /// <summary>Which of the estimator's fits the slices belong to, since a simulation gives it new data each time.</summary>
+    /// <summary>
+    /// Which of the estimator's fits the slices belong to, since a simulation gives it new data each time.
+    /// </summary>
     private long slicedFit;
     private Slicer? slicer;
     private List<Slice> slices = [];
@@ -16,7 +19,10 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
 
     public ProfileWalk Walk => field ??= new(estimator);
 
-    /// <summary>The working value on one side (±1) at which the root reaches a cut-off: infinite if it never does, NaN on failure.</summary>
+    /// <summary>
+    /// The working value on one side (±1) at which the root reaches a cut-off: infinite if it never does, NaN on
+    /// failure.
+    /// </summary>
     public double Bound(in TargetQuantity target, int direction, double cutoff)
     {
         if (!likelihood.Kind.IsPlain || cutoff == 0)

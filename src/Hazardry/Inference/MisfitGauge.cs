@@ -7,10 +7,14 @@ namespace Hazardry;
 /// <param name="Rounding">The way of rounding under which the model fits best; null if the times are exact.</param>
 internal sealed record Misfit(double Statistic, Distribution Model, int Drops, Rounding? Rounding = null);
 
-/// <summary>One thread's workspace for fitting rows as the original was, and measuring the statistic of a test of fit.</summary>
+/// <summary>
+/// One thread's workspace for fitting rows as the original was, and measuring the statistic of a test of fit.
+/// </summary>
 internal sealed class MisfitGauge(FitTest test, Estimator original, Distribution form, Rounding? rounding)
 {
-    /// <summary>A smaller gain in log-likelihood is noise: a family on the whole line fits equally well in every direction.</summary>
+    /// <summary>
+    /// A smaller gain in log-likelihood is noise: a family on the whole line fits equally well in every direction.
+    /// </summary>
     private const double RealGain = 1e-4;
 
     private readonly Estimator estimator = original.ForResamples(form);
@@ -40,7 +44,9 @@ internal sealed class MisfitGauge(FitTest test, Estimator original, Distribution
         return estimator.Fit(rows, cancellation) ? OfFit(test, estimator, rows, cancellation) : null;
     }
 
-    /// <summary>A fit that takes rounded times as exact is biased, so each is fitted as the interval that it stands for.</summary>
+    /// <summary>
+    /// A fit that takes rounded times as exact is biased, so each is fitted as the interval that it stands for.
+    /// </summary>
     private Misfit? MeasureRounded(RowStore rows, CancellationToken cancellation)
     {
         recorded.Clear();
@@ -55,7 +61,9 @@ internal sealed class MisfitGauge(FitTest test, Estimator original, Distribution
         return double.IsNaN(statistic) ? null : new(statistic, model, curve.Count, direction);
     }
 
-    /// <summary>The data does not say whether it was rounded up, down or to the nearest point, so that is estimated too.</summary>
+    /// <summary>
+    /// The data does not say whether it was rounded up, down or to the nearest point, so that is estimated too.
+    /// </summary>
     private (Rounding Direction, Distribution Model)? FitInBestDirection(CancellationToken cancellation)
     {
         (Rounding, Distribution)? best = null;

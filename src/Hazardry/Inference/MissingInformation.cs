@@ -1,6 +1,8 @@
 namespace Hazardry;
 
-/// <summary>The missing information principle. Each information is the variance of the complete-data score, by quadrature.</summary>
+/// <summary>
+/// The missing information principle. Each information is the variance of the complete-data score, by quadrature.
+/// </summary>
 internal static class MissingInformation
 {
     public static bool AppliesTo(Likelihood likelihood) =>
@@ -38,7 +40,9 @@ internal static class MissingInformation
 
     private static double[] Difference(double[] a, double[] b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2], a[3] - b[3]];
 
-    /// <summary>A mixture's weights depend on all of its logits, so its information goes by way of the named covariance.</summary>
+    /// <summary>
+    /// A mixture's weights depend on all of its logits, so its information goes by way of the named covariance.
+    /// </summary>
     private static Matrix Observed(Estimator estimator)
     {
         Likelihood likelihood = estimator.Likelihood;

@@ -17,14 +17,18 @@ internal sealed class ProfileWalk(Estimator estimator)
 
     private const int MaxSolves = 300;
 
-    /// <summary>A side is open once the cut-off, at the present slope, is this many times further on than the way come so far.</summary>
+    /// <summary>
+    /// A side is open once the cut-off, at the present slope, is this many times further on than the way come so far.
+    /// </summary>
     private const double OutOfReach = 1e4;
 
     private readonly Likelihood likelihood = estimator.Likelihood;
     private readonly ConstrainedLikelihood constrained = new(estimator.Likelihood);
     private readonly int n = estimator.Likelihood.Dimension;
 
-    /// <summary>The furthest solved point that is still short of the goal, and the way on from it for each unit of distance.</summary>
+    /// <summary>
+    /// The furthest solved point that is still short of the goal, and the way on from it for each unit of distance.
+    /// </summary>
     private readonly double[] inner = new double[estimator.Likelihood.Dimension];
     private readonly double[] heading = new double[estimator.Likelihood.Dimension];
 
@@ -40,7 +44,10 @@ internal sealed class ProfileWalk(Estimator estimator)
     /// <summary>The working estimate of the last target.</summary>
     public double Centre => centre;
 
-    /// <summary>The working value on one side (±1) at which r reaches <paramref name="cutoff"/>: infinite if it never does, NaN on failure.</summary>
+    /// <summary>
+    /// The working value on one side (±1) at which r reaches <paramref name="cutoff"/>: infinite if it never does, NaN
+    /// on failure.
+    /// </summary>
     public double Bound(in TargetQuantity of, int direction, double cutoff)
     {
         if (!Begin(of))
@@ -139,8 +146,8 @@ internal sealed class ProfileWalk(Estimator estimator)
                 : (innerDistance + outer) / 2;
         }
 
-        // No further point can be solved. A profile that has turned vertical has reached the most the target can be; one
-        // that has all but levelled off is open; of anything between, nothing can be said.
+        // No further point can be solved. A profile that has turned vertical has reached the most the target can be;
+        // one that has all but levelled off is open; of anything between, nothing can be said.
         double remaining = (cutoff - innerRoot) / Math.Abs(innerSlope);
         if (innerDistance == 0)
             return double.NaN;
@@ -164,7 +171,9 @@ internal sealed class ProfileWalk(Estimator estimator)
             }
         );
 
-    /// <summary>Starts at the estimate, heading along the axis of the Wald ellipse; false if the target does not vary there.</summary>
+    /// <summary>
+    /// Starts at the estimate, heading along the axis of the Wald ellipse; false if the target does not vary there.
+    /// </summary>
     private bool Begin(in TargetQuantity of)
     {
         target = of;
@@ -185,7 +194,9 @@ internal sealed class ProfileWalk(Estimator estimator)
         ChoosePivot();
     }
 
-    /// <summary>The root at a distance from the estimate, and its slope in that distance; NaN if the solve fails.</summary>
+    /// <summary>
+    /// The root at a distance from the estimate, and its slope in that distance; NaN if the solve fails.
+    /// </summary>
     private double RootAt(double distance, out double slope)
     {
         for (int i = 0; i < n; i++)
@@ -216,7 +227,10 @@ internal sealed class ProfileWalk(Estimator estimator)
         ChoosePivot();
     }
 
-    /// <summary>The pivot is the free parameter that moves the target most, with a strong preference for a location that always can.</summary>
+    /// <summary>
+    /// The pivot is the free parameter that moves the target most, with a strong preference for a location that always
+    /// can.
+    /// </summary>
     private void ChoosePivot()
     {
         Span<double> units = stackalloc double[n];

@@ -38,7 +38,9 @@ public readonly record struct Quantity
     /// <summary>Which kind of quantity this is.</summary>
     public QuantityKind Kind { get; }
 
-    /// <summary>The probability of a quantile, or the age for survival, hazard and mean residual life; otherwise zero.</summary>
+    /// <summary>
+    /// The probability of a quantile, or the age for survival, hazard and mean residual life; otherwise zero.
+    /// </summary>
     public double Argument { get; }
 
     /// <summary>The name of a parameter; otherwise null.</summary>

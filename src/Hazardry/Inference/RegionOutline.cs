@@ -31,7 +31,9 @@ internal sealed class RegionOutline
 
     public double Floor => floor;
 
-    /// <summary>The target's greatest (+1) or least (−1) working value in the region: infinite if it has none, NaN on failure.</summary>
+    /// <summary>
+    /// The target's greatest (+1) or least (−1) working value in the region: infinite if it has none, NaN on failure.
+    /// </summary>
     public double Extreme(TargetQuantity target, int direction)
     {
         Edge edge = new(this, target, direction, side: target.RisesWithLocation ? direction : -direction);
@@ -87,7 +89,9 @@ internal sealed class RegionOutline
     /// <summary>A run of shapes over which the profile stays above the floor.</summary>
     private sealed record Piece(Chord[] Chords, bool IsOpenBelow, bool IsOpenAbove);
 
-    /// <summary>A target along the left (−1) or right (+1) ends of the slices, signed so that its extreme is a maximum.</summary>
+    /// <summary>
+    /// A target along the left (−1) or right (+1) ends of the slices, signed so that its extreme is a maximum.
+    /// </summary>
     private sealed class Edge(RegionOutline region, TargetQuantity target, int direction, int side)
     {
         /// <summary>A slice may fall this far short of the floor and still count, as the tips do by rounding.</summary>
@@ -124,7 +128,9 @@ internal sealed class RegionOutline
             return best;
         }
 
-        /// <summary>A target that nears a limit gains far less with each step toward the open end; one that has none does not.</summary>
+        /// <summary>
+        /// A target that nears a limit gains far less with each step toward the open end; one that has none does not.
+        /// </summary>
         private bool GrowsWithoutLimit(double openEnd, double otherEnd)
         {
             double length = Math.Min(Math.Max(1, 0.05 * Math.Abs(openEnd)), Math.Abs(otherEnd - openEnd) / 3);

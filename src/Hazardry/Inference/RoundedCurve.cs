@@ -1,14 +1,16 @@
 namespace Hazardry;
 
 /// <summary>
-/// The nonparametric curve of rounded times, with each drop spread over the lifetimes that it stands for. Units that entered or
-/// left part of the way through a step are at risk for its failures in that proportion.
+/// The nonparametric curve of rounded times, with each drop spread over the lifetimes that it stands for. Units that
+/// entered or left part of the way through a step are at risk for its failures in that proportion.
 /// </summary>
 internal sealed class RoundedCurve(Rounding rounding, double stop)
 {
     private readonly RowStore rows = new();
 
-    /// <summary>The fraction of a unit that is owed to the risk sets, since only whole units can be put in them.</summary>
+    /// <summary>
+    /// The fraction of a unit that is owed to the risk sets, since only whole units can be put in them.
+    /// </summary>
     private double carried = 0.5;
 
     /// <summary>The curve, or null if Turnbull's iteration reached its cap.</summary>

@@ -1,6 +1,8 @@
 namespace Hazardry;
 
-/// <summary>The Shapiro-Wilk test of normality, by the approximations of Royston (1995), Applied Statistics 44, 547–551.</summary>
+/// <summary>
+/// The Shapiro-Wilk test of normality, by the approximations of Royston (1995), Applied Statistics 44, 547–551.
+/// </summary>
 internal static class ShapiroWilk
 {
     public const int FewestValues = 3;

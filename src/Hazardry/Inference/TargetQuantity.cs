@@ -1,6 +1,8 @@
 namespace Hazardry;
 
-/// <summary>A <see cref="Quantity"/> as a smooth function of a model's working parameters, on the scale of its link.</summary>
+/// <summary>
+/// A <see cref="Quantity"/> as a smooth function of a model's working parameters, on the scale of its link.
+/// </summary>
 internal readonly struct TargetQuantity
 {
     private readonly Likelihood likelihood;
@@ -76,7 +78,9 @@ internal readonly struct TargetQuantity
             : ChainRule.LogOfMagnitude(logSurvival, gradient, hessian);
     }
 
-    /// <summary>Differentiates tail(x, θ) = constant implicitly. A move of x is the opposite move of every location.</summary>
+    /// <summary>
+    /// Differentiates tail(x, θ) = constant implicitly. A move of x is the opposite move of every location.
+    /// </summary>
     private double Quantile(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
     {
         int n = point.Length;

@@ -1,6 +1,9 @@
 namespace Hazardry;
 
-/// <summary>Data, a model or an option breaks a rule. The message gives the value, the rule and the next step, and is fit to show a user.</summary>
+/// <summary>
+/// Data, a model or an option breaks a rule. The message gives the value, the rule and the next step, and is fit to
+/// show a user.
+/// </summary>
 public sealed class InvalidInputException : ArgumentException
 {
     /// <summary>Creates the exception with a message for the user.</summary>

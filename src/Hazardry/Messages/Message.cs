@@ -9,7 +9,9 @@ namespace Hazardry;
 [InterpolatedStringHandler]
 public sealed class Message
 {
-    /// <summary>Strings and remedies, in order. The list grows only while an interpolated string is turned into a message.</summary>
+    /// <summary>
+    /// Strings and remedies, in order. The list grows only while an interpolated string is turned into a message.
+    /// </summary>
     private readonly List<object> parts;
 
     internal Message(int literalLength, int formattedCount) =>
@@ -17,7 +19,9 @@ public sealed class Message
 
     private Message(IEnumerable<object> parts) => this.parts = [.. parts];
 
-    /// <summary>The file at fault, with its sheet if the workbook has several; null if the message is about no file.</summary>
+    /// <summary>
+    /// The file at fault, with its sheet if the workbook has several; null if the message is about no file.
+    /// </summary>
     public string? File { get; private init; }
 
     /// <summary>The line of that file, from 1, if one is at fault.</summary>
@@ -44,7 +48,9 @@ public sealed class Message
     internal static Message Join(string separator, IEnumerable<Message> messages) =>
         new(messages.SelectMany(message => message.parts.Prepend(separator)).Skip(1));
 
-    /// <summary>The message with its place in front. A column comes with the words that name it, such as <c>column 'hours'</c>.</summary>
+    /// <summary>
+    /// The message with its place in front. A column comes with the words that name it, such as <c>column 'hours'</c>.
+    /// </summary>
     internal Message At(string file, int? line = null, (int Number, string Label)? column = null)
     {
         string?[] place = [file, line is int number ? $"line {Show.Exact(number)}" : null, column?.Label];

@@ -1,6 +1,9 @@
 namespace Hazardry;
 
-/// <summary>Options that a <see cref="Message"/> names, with any values that it suggests. A front end can word it as flags, or offer it as a button.</summary>
+/// <summary>
+/// Options that a <see cref="Message"/> names, with any values that it suggests. A front end can word it as flags, or
+/// offer it as a button.
+/// </summary>
 public sealed class Remedy
 {
     private readonly string code;
@@ -11,7 +14,10 @@ public sealed class Remedy
         this.code = code;
     }
 
-    /// <summary>Each option by its type and property, such as <c>ReadOptions.Status</c>, with its value as a person would type it.</summary>
+    /// <summary>
+    /// Each option by its type and property, such as <c>ReadOptions.Status</c>, with its value as a person would type
+    /// it.
+    /// </summary>
     public IReadOnlyList<(string Option, string? Value)> Settings { get; }
 
     /// <summary>The remedy as a C# caller would write it.</summary>

@@ -1,6 +1,8 @@
 namespace Hazardry;
 
-/// <summary>An option that a message can name. In an interpolated <see cref="Message"/> it becomes a <see cref="Remedy"/>.</summary>
+/// <summary>
+/// An option that a message can name. In an interpolated <see cref="Message"/> it becomes a <see cref="Remedy"/>.
+/// </summary>
 /// <param name="Name">Its type and property, such as <c>ReadOptions.Status</c>.</param>
 /// <param name="Code">Turns a value as a person would type it into C#. Without it, the value is quoted.</param>
 internal sealed record Setting(string Name, Func<string, string>? Code = null)

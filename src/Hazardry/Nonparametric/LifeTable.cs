@@ -1,6 +1,9 @@
 namespace Hazardry;
 
-/// <summary>Data in which every unit follows one schedule of inspections: failures between consecutive ones, withdrawals at them.</summary>
+/// <summary>
+/// Data in which every unit follows one schedule of inspections: failures between consecutive ones, withdrawals at
+/// them.
+/// </summary>
 internal sealed class LifeTable
 {
     private LifeTable(double[] times)
@@ -17,7 +20,9 @@ internal sealed class LifeTable
 
     public double[] Withdrawn { get; }
 
-    /// <summary>Whether any unit left at an inspection before the last. Leaving at the table's start exposes a unit to nothing.</summary>
+    /// <summary>
+    /// Whether any unit left at an inspection before the last. Leaving at the table's start exposes a unit to nothing.
+    /// </summary>
     public bool HasEarlyWithdrawals => Withdrawn.SkipLast(1).Skip(Failures[0] == 0 ? 1 : 0).Any(units => units > 0);
 
     /// <summary>The table, or null if the rows do not form one.</summary>
@@ -46,11 +51,17 @@ internal sealed class LifeTable
         return table;
     }
 
-    /// <summary>The maximum likelihood estimate, in which a unit withdrawn at an inspection was exposed all the way to it.</summary>
+    /// <summary>
+    /// The maximum likelihood estimate, in which a unit withdrawn at an inspection was exposed all the way to it.
+    /// </summary>
     public RiskTable Curve() => Curve(new double[Times.Length], withEmptyIntervals: false);
 
-    /// <summary>The actuarial estimate, in which a unit withdrawn within an interval was exposed for half of it.</summary>
-    /// <param name="withdrawnWithin">Such units, by the end of their interval. If none is listed, all withdrawals are taken as such.</param>
+    /// <summary>
+    /// The actuarial estimate, in which a unit withdrawn within an interval was exposed for half of it.
+    /// </summary>
+    /// <param name="withdrawnWithin">
+    /// Such units, by the end of their interval. If none is listed, all withdrawals are taken as such.
+    /// </param>
     public RiskTable ActuarialCurve(IReadOnlyDictionary<double, long> withdrawnWithin)
     {
         double[] halfExposed =

@@ -1,6 +1,9 @@
 namespace Hazardry;
 
-/// <summary>The steps of a nonparametric survival curve, in columns. A step drops somewhere in (start, end], or at end if they are equal.</summary>
+/// <summary>
+/// The steps of a nonparametric survival curve, in columns. A step drops somewhere in (start, end], or at end if they
+/// are equal.
+/// </summary>
 internal sealed class RiskTable
 {
     public List<double> Starts { get; } = [];
@@ -21,7 +24,9 @@ internal sealed class RiskTable
 
     public double LogSurvivalBefore(int step) => step == 0 ? 0 : LogSurvival[step - 1];
 
-    /// <summary>Draws the time of an event that comes no sooner than <paramref name="earliest"/>; infinite if it never comes.</summary>
+    /// <summary>
+    /// Draws the time of an event that comes no sooner than <paramref name="earliest"/>; infinite if it never comes.
+    /// </summary>
     public double Draw(double earliest, ref RandomStream random)
     {
         int found = Ends.BinarySearch(earliest);

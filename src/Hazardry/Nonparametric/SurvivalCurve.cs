@@ -5,23 +5,33 @@ namespace Hazardry;
 /// <summary>The estimators of survival that assume no model.</summary>
 public enum CurveEstimator
 {
-    /// <summary>Whichever of the others the data calls for. It halves the exposure only of units given to <see cref="LifeDataBuilder.AddWithdrawn"/>.</summary>
+    /// <summary>
+    /// Whichever of the others the data calls for. It halves the exposure only of units given to
+    /// <see cref="LifeDataBuilder.AddWithdrawn"/>.
+    /// </summary>
     Auto,
 
     /// <summary>For exact and right-censored times, with any delayed entry.</summary>
     KaplanMeier,
 
-    /// <summary>The nonparametric maximum likelihood estimate, for any data. It has standard errors only when all units share their inspections.</summary>
+    /// <summary>
+    /// The nonparametric maximum likelihood estimate, for any data. It has standard errors only when all units share
+    /// their inspections.
+    /// </summary>
     Turnbull,
 
-    /// <summary>For a life table, taking withdrawals to be spread over the interval at whose end they are recorded.</summary>
+    /// <summary>
+    /// For a life table, taking withdrawals to be spread over the interval at whose end they are recorded.
+    /// </summary>
     Actuarial,
 }
 
 /// <summary>One drop of a <see cref="SurvivalCurve"/>. What the estimator does not give is NaN.</summary>
 public readonly record struct CurveStep
 {
-    /// <summary>The start of the interval in which the drop lies; equal to <see cref="Time"/> for a drop at a known age.</summary>
+    /// <summary>
+    /// The start of the interval in which the drop lies; equal to <see cref="Time"/> for a drop at a known age.
+    /// </summary>
     public double Start { get; internal init; }
 
     /// <summary>The age by which the drop is complete.</summary>
@@ -74,14 +84,20 @@ public sealed class SurvivalCurve
     /// <summary>The confidence level of the pointwise bounds.</summary>
     public double Level { get; }
 
-    /// <summary>The nonparametric log-likelihood. With exact times it is of probabilities, and cannot be compared with a fit's.</summary>
+    /// <summary>
+    /// The nonparametric log-likelihood. With exact times it is of probabilities, and cannot be compared with a fit's.
+    /// </summary>
     public double LogLikelihood => table.LogLikelihood;
 
-    /// <summary>The drops, in order of age. With delayed entry, survival is conditional on reaching the earliest entry age.</summary>
+    /// <summary>
+    /// The drops, in order of age. With delayed entry, survival is conditional on reaching the earliest entry age.
+    /// </summary>
     public IReadOnlyList<CurveStep> Steps { get; }
 
     /// <summary>Estimates the curve.</summary>
-    /// <exception cref="InvalidInputException">The estimator does not suit the data, or the level is not between 0 and 1.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The estimator does not suit the data, or the level is not between 0 and 1.
+    /// </exception>
     /// <exception cref="NoEstimateException">Turnbull's iteration did not converge.</exception>
     public static SurvivalCurve Of(
         LifeData data,
@@ -115,8 +131,8 @@ public sealed class SurvivalCurve
     }
 
     /// <summary>
-    /// The survival at an age. The actuarial curve is interpolated. It is NaN where the data cannot say: inside an interval in
-    /// which Turnbull's curve drops, and after the last observation unless every unit has failed.
+    /// The survival at an age. The actuarial curve is interpolated. It is NaN where the data cannot say: inside an
+    /// interval in which Turnbull's curve drops, and after the last observation unless every unit has failed.
     /// </summary>
     public Estimate Survival(double time)
     {

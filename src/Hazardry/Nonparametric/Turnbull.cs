@@ -1,9 +1,9 @@
 namespace Hazardry;
 
 /// <summary>
-/// Turnbull's nonparametric maximum likelihood estimate. Only the innermost intervals can carry probability, and in their
-/// hazards λ the log-likelihood, −Σ exposure·λ + Σ count·ln(1 − exp(−sum of λ within the row)), is concave even under
-/// truncation. EM steps alternate with iterative convex minorant steps, which reach hazards of exactly zero.
+/// Turnbull's nonparametric maximum likelihood estimate. Only the innermost intervals can carry probability, and in
+/// their hazards λ the log-likelihood, −Σ exposure·λ + Σ count·ln(1 − exp(−sum of λ within the row)), is concave even
+/// under truncation. EM steps alternate with iterative convex minorant steps, which reach hazards of exactly zero.
 /// </summary>
 internal sealed class Turnbull
 {
@@ -76,7 +76,9 @@ internal sealed class Turnbull
             int absent => ~absent,
         };
 
-    /// <summary>A cell runs from an opening to a closing end with no other between. An entry age closes one too.</summary>
+    /// <summary>
+    /// A cell runs from an opening to a closing end with no other between. An entry age closes one too.
+    /// </summary>
     private void FindCells(Observation[] rows)
     {
         List<(double Time, bool Opens, double Shown)> marks = [];
@@ -132,7 +134,9 @@ internal sealed class Turnbull
         return total;
     }
 
-    /// <summary>Shares each row's units among its cells, and divides each cell's failures by its units at risk.</summary>
+    /// <summary>
+    /// Shares each row's units among its cells, and divides each cell's failures by its units at risk.
+    /// </summary>
     private void StepByEm()
     {
         double[] share = new double[cells.Count + 1];
@@ -165,7 +169,10 @@ internal sealed class Turnbull
         cumulative = next;
     }
 
-    /// <summary>A Newton step in the cumulative hazards that ignores their correlations, kept increasing by pooling adjacent violators.</summary>
+    /// <summary>
+    /// A Newton step in the cumulative hazards that ignores their correlations, kept increasing by pooling adjacent
+    /// violators.
+    /// </summary>
     private double StepByConvexMinorant()
     {
         int count = cumulative.Length;

@@ -6,7 +6,9 @@ internal static class Binomial
     public static double LogChoose(double n, double k) =>
         GammaFunctions.LogGamma(n + 1) - GammaFunctions.LogGamma(k + 1) - GammaFunctions.LogGamma(n - k + 1);
 
-    /// <summary>The log probability of exactly <paramref name="count"/> successes, given the logs of both chances.</summary>
+    /// <summary>
+    /// The log probability of exactly <paramref name="count"/> successes, given the logs of both chances.
+    /// </summary>
     public static double LogBinomialProbability(long count, long trials, double logSuccess, double logFailure)
     {
         if (count == 0)
@@ -16,7 +18,9 @@ internal static class Binomial
         return LogChoose(trials, count) + count * logSuccess + (trials - count) * logFailure;
     }
 
-    /// <summary>The log probability of at most <paramref name="count"/> successes, summed over whichever tail is the smaller.</summary>
+    /// <summary>
+    /// The log probability of at most <paramref name="count"/> successes, summed over whichever tail is the smaller.
+    /// </summary>
     public static double LogBinomialCdf(long count, long trials, double logSuccess, double logFailure)
     {
         if (

@@ -1,8 +1,8 @@
 namespace Hazardry;
 
 /// <summary>
-/// Elementary functions over vector lanes. The runtime's <c>ExpM1</c> and <c>LogP1</c> return 0 at 1e-17, and its vector
-/// <c>Exp</c> is a call that spills every accumulator of the loop around it, so these are written here.
+/// Elementary functions over vector lanes. The runtime's <c>ExpM1</c> and <c>LogP1</c> return 0 at 1e-17, and its
+/// vector <c>Exp</c> is a call that spills every accumulator of the loop around it, so these are written here.
 /// </summary>
 internal static class Lanes
 {

@@ -1,6 +1,8 @@
 namespace Hazardry;
 
-/// <summary>An immutable square matrix, such as a covariance, whose rows and columns follow the order of the parameters.</summary>
+/// <summary>
+/// An immutable square matrix, such as a covariance, whose rows and columns follow the order of the parameters.
+/// </summary>
 public sealed class Matrix
 {
     private readonly double[] entries;

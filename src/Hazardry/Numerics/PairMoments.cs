@@ -1,6 +1,8 @@
 namespace Hazardry;
 
-/// <summary>Running sums of two variables that give their covariance and its standard error. Keep the variables near zero.</summary>
+/// <summary>
+/// Running sums of two variables that give their covariance and its standard error. Keep the variables near zero.
+/// </summary>
 internal struct PairMoments
 {
     private double count;
@@ -58,7 +60,9 @@ internal struct PairMoments
     }
 }
 
-/// <summary>Running sums of a variable, taken from its first value so that a constant has exactly no variance.</summary>
+/// <summary>
+/// Running sums of a variable, taken from its first value so that a constant has exactly no variance.
+/// </summary>
 internal struct MeanMoments
 {
     private double origin;

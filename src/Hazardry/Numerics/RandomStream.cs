@@ -1,8 +1,8 @@
 namespace Hazardry;
 
 /// <summary>
-/// Blackman and Vigna's xoshiro256++ generator. Every replicate starts a stream of its own from the seed and its index, so no
-/// result depends on which thread ran it. Changing anything here changes every seeded result.
+/// Blackman and Vigna's xoshiro256++ generator. Every replicate starts a stream of its own from the seed and its index,
+/// so no result depends on which thread ran it. Changing anything here changes every seeded result.
 /// </summary>
 internal struct RandomStream
 {
@@ -34,7 +34,9 @@ internal struct RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextUniform() => ((long)(NextBits() >> 12) + 0.5) * CellWidth;
 
-    /// <summary>A binomial count, by inversion outward from the mode, which takes about one standard deviation's worth of steps.</summary>
+    /// <summary>
+    /// A binomial count, by inversion outward from the mode, which takes about one standard deviation's worth of steps.
+    /// </summary>
     public long NextBinomial(long trials, double probability)
     {
         if (trials == 0 || !(probability > 0) || probability >= 1)

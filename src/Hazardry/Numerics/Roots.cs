@@ -5,7 +5,9 @@ internal static class Roots
 {
     private const int MaxSteps = 300;
 
-    /// <summary>The root between two points that bracket it, by false position with bisection as a safeguard; NaN on failure.</summary>
+    /// <summary>
+    /// The root between two points that bracket it, by false position with bisection as a safeguard; NaN on failure.
+    /// </summary>
     public static double Between(Func<double, double> increasing, double low, double high, double tolerance)
     {
         double atLow = increasing(low);

@@ -5,7 +5,9 @@ internal static class SmallMatrix
 {
     private const int MaxSweeps = 60;
 
-    /// <summary>Overwrites the lower triangle with its Cholesky factor; false if the matrix is not positive definite.</summary>
+    /// <summary>
+    /// Overwrites the lower triangle with its Cholesky factor; false if the matrix is not positive definite.
+    /// </summary>
     public static bool TryFactor(Span<double> matrix, int n)
     {
         for (int i = 0; i < n; i++)
@@ -129,7 +131,10 @@ internal static class SmallMatrix
         return largest;
     }
 
-    /// <summary>Jacobi's method: leaves the eigenvalues on the diagonal, and eigenvector i in row i of <paramref name="vectors"/>.</summary>
+    /// <summary>
+    /// Jacobi's method: leaves the eigenvalues on the diagonal, and eigenvector i in row i of
+    /// <paramref name="vectors"/>.
+    /// </summary>
     public static void Diagonalise(Span<double> matrix, int n, Span<double> vectors)
     {
         vectors.Clear();
@@ -186,7 +191,10 @@ internal static class SmallMatrix
         void Turn(ref double a, ref double b) => (a, b) = (cos * a - sin * b, sin * a + cos * b);
     }
 
-    /// <summary>One step of elimination on two rows. Cholesky's chain of square roots and divisions would be a tenth of a small fit.</summary>
+    /// <summary>
+    /// One step of elimination on two rows. Cholesky's chain of square roots and divisions would be a tenth of a small
+    /// fit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryEliminate(ReadOnlySpan<double> matrix, out double ratio, out double pivot)
     {

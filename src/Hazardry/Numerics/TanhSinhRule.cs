@@ -1,8 +1,8 @@
 namespace Hazardry;
 
 /// <summary>
-/// The tanh-sinh quadrature rule on (0, 1). It takes expectations in the probability scale, where a quantile function is
-/// singular at both ends, and this rule converges regardless.
+/// The tanh-sinh quadrature rule on (0, 1). It takes expectations in the probability scale, where a quantile function
+/// is singular at both ends, and this rule converges regardless.
 /// </summary>
 internal sealed class TanhSinhRule
 {

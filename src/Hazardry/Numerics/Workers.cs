@@ -2,12 +2,17 @@ using System.Runtime.ExceptionServices;
 
 namespace Hazardry;
 
-/// <summary>Parallel loops. Callers store each index's result apart and combine them in order, so threads never change an answer.</summary>
+/// <summary>
+/// Parallel loops. Callers store each index's result apart and combine them in order, so threads never change an
+/// answer.
+/// </summary>
 internal static class Workers
 {
     private const int BlocksInWave = 1024;
 
-    /// <summary>The number of threads to use when the caller asked for <paramref name="requested"/>, or for no number.</summary>
+    /// <summary>
+    /// The number of threads to use when the caller asked for <paramref name="requested"/>, or for no number.
+    /// </summary>
     public static int Threads(int? requested) =>
         requested switch
         {
@@ -18,12 +23,15 @@ internal static class Workers
             ),
         };
 
-    /// <summary>Runs the body for each index. An exception comes out as itself, once the other threads have stopped.</summary>
+    /// <summary>
+    /// Runs the body for each index. An exception comes out as itself, once the other threads have stopped.
+    /// </summary>
     public static void For(int count, int threads, Action<int> body) => For(count, threads, (_, index) => body(index));
 
     /// <summary>
-    /// Runs a long job in blocks whose bounds depend only on <paramref name="count"/>, with one workspace for each thread, and
-    /// hands the results to <paramref name="collect"/> in order. Only one wave of results is held at a time.
+    /// Runs a long job in blocks whose bounds depend only on <paramref name="count"/>, with one workspace for each
+    /// thread, and hands the results to <paramref name="collect"/> in order. Only one wave of results is held at a
+    /// time.
     /// </summary>
     public static void InBlocks<TWorkspace, TResult>(
         int count,

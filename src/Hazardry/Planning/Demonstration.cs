@@ -1,8 +1,8 @@
 namespace Hazardry;
 
 /// <summary>
-/// A test to show a reliability at an age, with the Weibull shape taken as known. It is passed if no more than the allowed
-/// failures occur, which a product that just misses the claim does with probability 1 − confidence at most.
+/// A test to show a reliability at an age, with the Weibull shape taken as known. It is passed if no more than the
+/// allowed failures occur, which a product that just misses the claim does with probability 1 − confidence at most.
 /// </summary>
 public sealed class Demonstration
 {
@@ -28,7 +28,9 @@ public sealed class Demonstration
     }
 
     /// <summary>The fewest units that show the claim if each is tested for <paramref name="testTime"/>.</summary>
-    /// <exception cref="InvalidInputException">A value is out of range, or more than a billion units would be needed.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A value is out of range, or more than a billion units would be needed.
+    /// </exception>
     public long Units(double testTime, int allowedFailures = 0)
     {
         double hazard = claimedHazard * Math.Pow(Positive(testTime, "test time") / age, shape);
@@ -43,7 +45,10 @@ public sealed class Demonstration
     }
 
     /// <summary>The time for which so many units must each be tested to show the claim.</summary>
-    /// <exception cref="InvalidInputException">The units are not more than the allowed failures, or are above a billion; or the time is beyond the range of doubles.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The units are not more than the allowed failures, or are above a billion; or the time is beyond the range of
+    /// doubles.
+    /// </exception>
     public double TestTime(long units, int allowedFailures = 0)
     {
         Allowed(allowedFailures, units);
@@ -61,7 +66,10 @@ public sealed class Demonstration
             );
     }
 
-    /// <summary>The probability that a product with this life passes the test. Even a good product often fails a zero-failure test.</summary>
+    /// <summary>
+    /// The probability that a product with this life passes the test. Even a good product often fails a zero-failure
+    /// test.
+    /// </summary>
     /// <exception cref="InvalidInputException">A value is out of range.</exception>
     public static double ProbabilityOfPassing(Distribution life, long units, double testTime, int allowedFailures = 0)
     {

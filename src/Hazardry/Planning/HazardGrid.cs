@@ -14,7 +14,9 @@ internal readonly record struct WorkingInformation(double MM, double MS, double 
 /// <param name="LogCdf">ln(1 − e^−H).</param>
 /// <param name="Weight">The stretch of H that the node stands for.</param>
 /// <param name="LogTime">The log of the stretch of age that it stands for.</param>
-/// <param name="PerFailure">The information in a failure there: the outer product of the gradient of the log hazard.</param>
+/// <param name="PerFailure">
+/// The information in a failure there: the outer product of the gradient of the log hazard.
+/// </param>
 internal readonly record struct HazardNode(
     double Hazard,
     double LogCdf,
@@ -23,7 +25,9 @@ internal readonly record struct HazardNode(
     WorkingInformation PerFailure
 );
 
-/// <summary>Gauss-Legendre panels over the cumulative hazard, narrow enough to resolve every order statistic of n lifetimes.</summary>
+/// <summary>
+/// Gauss-Legendre panels over the cumulative hazard, narrow enough to resolve every order statistic of n lifetimes.
+/// </summary>
 internal sealed class HazardGrid
 {
     private const double Farthest = 1e5;
@@ -53,7 +57,9 @@ internal sealed class HazardGrid
     /// <summary>The log of the scatter of the first failure: a stretch of age is negligible against this.</summary>
     public double LogTypicalTime { get; }
 
-    /// <summary>The nodes in order, out to a cumulative hazard of 100,000. An integral that has not settled by then is infinite.</summary>
+    /// <summary>
+    /// The nodes in order, out to a cumulative hazard of 100,000. An integral that has not settled by then is infinite.
+    /// </summary>
     public IEnumerable<HazardNode> Nodes()
     {
         (Axis axis, double m, double s) = life.Working;
@@ -89,7 +95,9 @@ internal sealed class HazardGrid
         }
     }
 
-    /// <summary>Whether a probability adds nothing at a node, either to a count or, with the age that it spans, to a duration.</summary>
+    /// <summary>
+    /// Whether a probability adds nothing at a node, either to a count or, with the age that it spans, to a duration.
+    /// </summary>
     public bool IsNegligible(double logProbability, in HazardNode node) =>
         logProbability + Math.Max(Math.Log(units), node.LogTime - LogTypicalTime) < -40;
 }

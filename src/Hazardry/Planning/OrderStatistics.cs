@@ -1,9 +1,10 @@
 namespace Hazardry;
 
 /// <summary>
-/// Expectations under progressive plans, as sums of positive terms. Imagine that removed units run on unseen: the next failure
-/// among all n is seen with probability (units on test)/(units alive). So each plan is a weighting of the ordinary order
-/// statistics, whose integrals are taken once. The textbook alternating sums lose every digit past about 20 failures.
+/// Expectations under progressive plans, as sums of positive terms. Imagine that removed units run on unseen: the next
+/// failure among all n is seen with probability (units on test)/(units alive). So each plan is a weighting of the
+/// ordinary order statistics, whose integrals are taken once. The textbook alternating sums lose every digit past about
+/// 20 failures.
 /// </summary>
 internal sealed class OrderStatistics
 {
@@ -12,7 +13,10 @@ internal sealed class OrderStatistics
 
     private const double NegligibleChance = 1e-18;
 
-    /// <summary>For each count of failures so far, and within any time limit: the next one's information and chance, and the wait for it.</summary>
+    /// <summary>
+    /// For each count of failures so far, and within any time limit: the next one's information and chance, and the
+    /// wait for it.
+    /// </summary>
     private readonly (WorkingInformation Information, double Chance, double Wait)[] steps;
 
     private readonly double startTime;
@@ -62,8 +66,13 @@ internal sealed class OrderStatistics
 
     /// <summary>The expectations under one plan.</summary>
     /// <param name="removals">The plan.</param>
-    /// <param name="seen">Space for one value for each of its failures: the chance that exactly so many have been seen.</param>
-    /// <param name="running">If not empty, filled with the chance that the test is still running after each count of failures among all units.</param>
+    /// <param name="seen">
+    /// Space for one value for each of its failures: the chance that exactly so many have been seen.
+    /// </param>
+    /// <param name="running">
+    /// If not empty, filled with the chance that the test is still running after each count of failures among all
+    /// units.
+    /// </param>
     public (WorkingInformation Information, double Failures, double Duration) Under(
         ReadOnlySpan<int> removals,
         Span<double> seen,

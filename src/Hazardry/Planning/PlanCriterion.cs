@@ -3,8 +3,8 @@ using System.Globalization;
 namespace Hazardry;
 
 /// <summary>
-/// What a plan should make small. The determinant and the trace are those of the covariance of (μ, σ) of log life for a family
-/// that is location-scale in log time, and otherwise of the named parameters.
+/// What a plan should make small. The determinant and the trace are those of the covariance of (μ, σ) of log life for a
+/// family that is location-scale in log time, and otherwise of the named parameters.
 /// </summary>
 public sealed record PlanCriterion
 {
@@ -61,7 +61,10 @@ public sealed record PlanCriterion
             : new(double.NaN, double.NaN, double.NaN);
     }
 
-    /// <summary>The criterion as a function of the information, with everything that depends only on the distribution worked out.</summary>
+    /// <summary>
+    /// The criterion as a function of the information, with everything that depends only on the distribution worked
+    /// out.
+    /// </summary>
     internal Func<WorkingInformation, double> For(FamilyDistribution life)
     {
         (Axis axis, double m, double s) = life.Working;

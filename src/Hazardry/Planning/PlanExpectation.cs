@@ -4,7 +4,9 @@ namespace Hazardry;
 /// <param name="Information">The expected information, in working parameters.</param>
 /// <param name="Failures">The expected number of failures.</param>
 /// <param name="Duration">The expected stop.</param>
-/// <param name="LogRunning">The log probability that the test is still running once the cumulative hazard has passed a value.</param>
+/// <param name="LogRunning">
+/// The log probability that the test is still running once the cumulative hazard has passed a value.
+/// </param>
 /// <param name="AtMost">The probability of ending with at most 0, or at most 1, failures.</param>
 internal sealed record PlanExpectation(
     WorkingInformation Information,
@@ -22,11 +24,15 @@ internal sealed record PlanExpectation(
             _ => OfInspection(life, (InspectionPlan)plan, units),
         };
 
-    /// <summary>The log probability that at most <paramref name="count"/> of so many units have failed by a cumulative hazard.</summary>
+    /// <summary>
+    /// The log probability that at most <paramref name="count"/> of so many units have failed by a cumulative hazard.
+    /// </summary>
     public static double LogAtMost(long count, long units, double hazard) =>
         Binomial.LogBinomialCdf(count, units, Lanes.Log1MExp(-hazard), -hazard);
 
-    /// <summary>Each failure adds the information of its own age, and failures come at the rate of the units still at risk.</summary>
+    /// <summary>
+    /// Each failure adds the information of its own age, and failures come at the rate of the units still at risk.
+    /// </summary>
     private static PlanExpectation OfStopping(FamilyDistribution life, StoppingPlan plan, long units)
     {
         double earliest = -life.LogSurvival(plan.Earliest);

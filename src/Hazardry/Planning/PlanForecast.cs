@@ -1,6 +1,9 @@
 namespace Hazardry;
 
-/// <summary>What a test will cost and deliver, found by integration. Precision is large-sample, and flatters a test with few failures.</summary>
+/// <summary>
+/// What a test will cost and deliver, found by integration. Precision is large-sample, and flatters a test with few
+/// failures.
+/// </summary>
 public sealed class PlanForecast
 {
     private readonly FamilyDistribution life;
@@ -32,7 +35,9 @@ public sealed class PlanForecast
     /// <summary>The probability that it ends with one failure or none.</summary>
     public double ProbabilityOfAtMostOneFailure => expectation.AtMost(1);
 
-    /// <summary>The inverse of the expected information, in the family's parameters; NaN if the plan cannot tell them apart.</summary>
+    /// <summary>
+    /// The inverse of the expected information, in the family's parameters; NaN if the plan cannot tell them apart.
+    /// </summary>
     public Matrix Covariance => field ??= NamedCovariance();
 
     /// <summary>The time by which the test has stopped with the given probability.</summary>
@@ -59,7 +64,9 @@ public sealed class PlanForecast
     }
 
     /// <summary>A B-life, with the standard error and the two-sided Wald interval to be expected of the test.</summary>
-    /// <exception cref="InvalidInputException">The probability or the level is not strictly between 0 and 1.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The probability or the level is not strictly between 0 and 1.
+    /// </exception>
     public Estimate Quantile(double probability, double level = 0.95)
     {
         double error = Math.Sqrt(Criterion(PlanCriterion.Quantile(probability)));
@@ -70,8 +77,13 @@ public sealed class PlanForecast
             : new(value, error, value - reach, value + reach);
     }
 
-    /// <summary>The factor F such that the interval of a B-life is expected to run from the estimate over F to the estimate times F; NaN if that life is not above zero.</summary>
-    /// <exception cref="InvalidInputException">The probability or the level is not strictly between 0 and 1.</exception>
+    /// <summary>
+    /// The factor F such that the interval of a B-life is expected to run from the estimate over F to the estimate
+    /// times F; NaN if that life is not above zero.
+    /// </summary>
+    /// <exception cref="InvalidInputException">
+    /// The probability or the level is not strictly between 0 and 1.
+    /// </exception>
     public double Precision(double probability, double level = 0.95)
     {
         Estimate expected = Quantile(probability, level);
@@ -80,7 +92,10 @@ public sealed class PlanForecast
             : double.NaN;
     }
 
-    /// <summary>The plan's value of a criterion: smaller is better, and it is infinite if the plan cannot tell the parameters apart.</summary>
+    /// <summary>
+    /// The plan's value of a criterion: smaller is better, and it is infinite if the plan cannot tell the parameters
+    /// apart.
+    /// </summary>
     public double Criterion(PlanCriterion criterion)
     {
         ArgumentNullException.ThrowIfNull(criterion);

@@ -35,8 +35,12 @@ public static class Planner
         return new(life, plan, plan.UnitsToRun(life, units));
     }
 
-    /// <summary>The progressive removals that make a criterion smallest, optionally within a limit on the expected duration.</summary>
-    /// <exception cref="InvalidInputException">The failures are not from 1 to the units, or the units are above 100,000.</exception>
+    /// <summary>
+    /// The progressive removals that make a criterion smallest, optionally within a limit on the expected duration.
+    /// </summary>
+    /// <exception cref="InvalidInputException">
+    /// The failures are not from 1 to the units, or the units are above 100,000.
+    /// </exception>
     public static RemovalSearch BestRemovals(
         FamilyDistribution life,
         int units,
@@ -76,10 +80,13 @@ public static class Planner
     }
 
     /// <summary>
-    /// The test with the fewest units whose <see cref="PlanForecast.Precision"/> for a B-life is within <paramref name="factor"/>. If no
-    /// number up to 50 million reaches that, as when the plan caps the failures, it is the test that comes closest.
+    /// The test with the fewest units whose <see cref="PlanForecast.Precision"/> for a B-life is within
+    /// <paramref name="factor"/>. If no number up to 50 million reaches that, as when the plan caps the failures, it is
+    /// the test that comes closest.
     /// </summary>
-    /// <exception cref="InvalidInputException">The plan fixes its own units, the factor is not above 1, or the B-life is not above zero.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The plan fixes its own units, the factor is not above 1, or the B-life is not above zero.
+    /// </exception>
     public static (PlanForecast Test, bool Reached) FewestUnits(
         FamilyDistribution life,
         CensoringPlan plan,
@@ -141,7 +148,10 @@ public static class Planner
         }
     }
 
-    /// <summary>The first number from <paramref name="low"/> at which a condition that stays true becomes true; <paramref name="high"/> if none before it.</summary>
+    /// <summary>
+    /// The first number from <paramref name="low"/> at which a condition that stays true becomes true;
+    /// <paramref name="high"/> if none before it.
+    /// </summary>
     internal static long FirstWhere(long low, long high, Func<long, bool> holds)
     {
         while (low < high)

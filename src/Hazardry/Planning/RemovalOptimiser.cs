@@ -1,6 +1,8 @@
 namespace Hazardry;
 
-/// <summary>Searches the ways of sharing the survivors' removal among the failures, and keeps the best few that it meets.</summary>
+/// <summary>
+/// Searches the ways of sharing the survivors' removal among the failures, and keeps the best few that it meets.
+/// </summary>
 internal sealed class RemovalOptimiser(
     FamilyDistribution life,
     int units,
@@ -46,7 +48,10 @@ internal sealed class RemovalOptimiser(
         }
     }
 
-    /// <summary>Descends from plans that remove everything at one failure, where optima usually are, by moving units between failures.</summary>
+    /// <summary>
+    /// Descends from plans that remove everything at one failure, where optima usually are, by moving units between
+    /// failures.
+    /// </summary>
     public void SearchLocally()
     {
         int stride = (int)Math.Ceiling(failures / Math.Max(2, MostEvaluations / 4));
@@ -84,8 +89,8 @@ internal sealed class RemovalOptimiser(
     }
 
     /// <summary>
-    /// The best split that just meets the limit, closing in on its failure from a coarse grid. In a large test single moves
-    /// would use up the budget long before they got there.
+    /// The best split that just meets the limit, closing in on its failure from a coarse grid. In a large test single
+    /// moves would use up the budget long before they got there.
     /// </summary>
     private IEnumerable<int[]> BestSplit()
     {

@@ -9,7 +9,9 @@ internal sealed class ReplicateRunner
     private readonly LargeSample largeSample;
     private readonly IntervalFinder intervals;
 
-    /// <summary>The quantities that need resamples of their own in each replicate, and where each quantity's resamples are.</summary>
+    /// <summary>
+    /// The quantities that need resamples of their own in each replicate, and where each quantity's resamples are.
+    /// </summary>
     private readonly int[] unshared;
 
     private readonly ResampledQuantity?[] resampled;

@@ -3,7 +3,9 @@ namespace Hazardry;
 /// <summary>Monte Carlo studies: how well a plan estimates a known distribution.</summary>
 public static class Study
 {
-    /// <summary>Simulates many tests under a plan and fits each with the true family, on all cores and in constant memory.</summary>
+    /// <summary>
+    /// Simulates many tests under a plan and fits each with the true family, on all cores and in constant memory.
+    /// </summary>
     /// <param name="truth">The distribution that lifetimes are drawn from.</param>
     /// <param name="plan">How each test is run.</param>
     /// <param name="options">The size of the study, and how each test is analysed.</param>

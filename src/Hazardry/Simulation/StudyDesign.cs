@@ -5,7 +5,9 @@ internal sealed class StudyDesign
 {
     private const int MaxReplicates = 1_000_000_000;
 
-    /// <summary>Few resamples in each replicate cost coverage nothing on average, but one calibration for all must be precise.</summary>
+    /// <summary>
+    /// Few resamples in each replicate cost coverage nothing on average, but one calibration for all must be precise.
+    /// </summary>
     private const int ResamplesEach = 399;
     private const int ResamplesShared = 199_999;
 
@@ -72,7 +74,8 @@ internal sealed class StudyDesign
 
     private void CalibratePivots(Estimator blank, CancellationToken cancellation)
     {
-        // A shape fixed at other than its true value leaves the resamples unlike the replicates, so then nothing is shared.
+        // A shape fixed at other than its true value leaves the resamples unlike the replicates, so then nothing is
+        // shared.
         int[] pivots =
         [
             .. Enumerable

@@ -18,6 +18,9 @@ public sealed record StudyOptions
     /// <summary>How each replicate is fitted. Its <see cref="FitOptions.Threads"/> limits the whole study.</summary>
     public FitOptions Fit { get; init; } = FitOptions.Default;
 
-    /// <summary>The intervals whose coverage is measured. Resamples follow the study's own plan and seed; only their number is taken from here.</summary>
+    /// <summary>
+    /// The intervals whose coverage is measured. Resamples follow the study's own plan and seed; only their number is
+    /// taken from here.
+    /// </summary>
     public IntervalOptions Intervals { get; init; } = IntervalOptions.Default;
 }

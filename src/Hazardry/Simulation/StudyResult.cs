@@ -39,7 +39,9 @@ public sealed class EstimatorSummary
     /// <summary>The mean squared distance from the true value.</summary>
     public Simulated MeanSquaredError { get; internal init; }
 
-    /// <summary>The fraction of replicates whose interval held the true value. One that has no interval counts as a miss.</summary>
+    /// <summary>
+    /// The fraction of replicates whose interval held the true value. One that has no interval counts as a miss.
+    /// </summary>
     public Simulated Coverage { get; internal init; }
 
     /// <summary>The number of replicates that had an estimate but no interval.</summary>

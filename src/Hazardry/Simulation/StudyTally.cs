@@ -28,7 +28,10 @@ internal sealed class StudyTally(int parameters, int quantities)
 
     public void AddFailedFit(Obstacle obstacle) => obstacles[(int)obstacle]++;
 
-    /// <summary>Adds a fit: each quantity's error with the parameters first, whether each interval covered, and the covariance reported.</summary>
+    /// <summary>
+    /// Adds a fit: each quantity's error with the parameters first, whether each interval covered, and the covariance
+    /// reported.
+    /// </summary>
     public void AddFit(
         int steps,
         ReadOnlySpan<double> errors,

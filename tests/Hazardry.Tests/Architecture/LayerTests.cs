@@ -5,7 +5,9 @@ namespace Hazardry.Tests;
 
 public class LayerTests
 {
-    /// <summary>Each project's folders in the order of docs/architecture.md. The files at a project's root come last.</summary>
+    /// <summary>
+    /// Each project's folders in the order of docs/architecture.md. The files at a project's root come last.
+    /// </summary>
     [Theory]
     [InlineData("Hazardry")]
     [InlineData("Hazardry.Files")]

@@ -105,7 +105,9 @@ public class SamplerTests
         static double End(Observation row) => double.IsFinite(row.Upper) ? row.Upper : row.Lower;
     }
 
-    /// <summary>Gives every unit a lifetime and follows the plan's definition, with no use of the plan's own code.</summary>
+    /// <summary>
+    /// Gives every unit a lifetime and follows the plan's definition, with no use of the plan's own code.
+    /// </summary>
     private static Observation[] Experiment(string plan, Random random)
     {
         List<double> x =

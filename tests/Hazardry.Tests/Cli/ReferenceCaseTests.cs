@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Hazardry.Tests;
 
-/// <summary>Runs the commands in tests/reference/*.jsonl and compares their JSON with values computed outside this project.</summary>
+/// <summary>
+/// Runs the commands in tests/reference/*.jsonl and compares their JSON with values computed outside this project.
+/// </summary>
 public class ReferenceCaseTests
 {
     public static TheoryData<string, string> Cases =>

@@ -30,7 +30,9 @@ public sealed class SavedFitTests : IDisposable
         );
     }
 
-    /// <summary>These files are what release 0.1 wrote. They must never be regenerated: users have files like them.</summary>
+    /// <summary>
+    /// These files are what release 0.1 wrote. They must never be regenerated: users have files like them.
+    /// </summary>
     [Fact]
     public void FilesStoredByEveryReleaseStillOpen()
     {

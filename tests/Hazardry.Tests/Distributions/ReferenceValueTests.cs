@@ -1,6 +1,8 @@
 namespace Hazardry.Tests;
 
-/// <summary>Every function of every family against mpmath, from a lower tail of e^−2000 to an upper one of e^−1000000.</summary>
+/// <summary>
+/// Every function of every family against mpmath, from a lower tail of e^−2000 to an upper one of e^−1000000.
+/// </summary>
 public class ReferenceValueTests
 {
     [Theory]
@@ -11,7 +13,8 @@ public class ReferenceValueTests
             double time = row[2];
             string where = $"{model} at {time:R}:";
 
-            // The two stated exceptions: a steep shape magnifies the rounding of the age, and the gamma's residual life is a difference.
+            // The two stated exceptions: a steep shape magnifies the rounding of the age, and the gamma's residual life
+            // is a difference.
             double limit = model
                 is Weibull { Shape: >= 40 }
                     or Gamma { Shape: > 1e4 }

@@ -20,7 +20,9 @@ public partial class ManualTests
     public static TheoryData<string, int> Transcripts =>
         [.. Pages.SelectMany(page => Enumerable.Range(0, Transcript().Count(Text(page))).Select(i => (page, i)))];
 
-    /// <summary>A block shows a command and what it prints. A line of three dots stands for any lines left out.</summary>
+    /// <summary>
+    /// A block shows a command and what it prints. A line of three dots stands for any lines left out.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Transcripts))]
     public void CommandsPrintWhatThePageShows(string page, int block)

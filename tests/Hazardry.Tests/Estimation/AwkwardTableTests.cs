@@ -120,7 +120,9 @@ public class AwkwardTableTests
         return [.. rows];
     }
 
-    /// <summary>No node of the region may lie beyond a bound. If the region is closed, some node must lie near each; then true.</summary>
+    /// <summary>
+    /// No node of the region may lie beyond a bound. If the region is closed, some node must lie near each; then true.
+    /// </summary>
     private static bool CheckBounds(Fit fit, GridLikelihood likelihood, Node[] grid, string what)
     {
         double floor = fit.LogLikelihood - HalfChiSquare95;

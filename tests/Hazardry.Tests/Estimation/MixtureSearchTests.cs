@@ -238,7 +238,10 @@ public class MixtureSearchTests
     internal static MixtureFit MixtureOf(string family, LifeData data, int components, FitOptions? options = null) =>
         Family.Parse(family).FitMixture(data, components, options, TestContext.Current.CancellationToken);
 
-    /// <summary>Components whose medians each lie at the 98th to 99.9th percentile of the one before, or well beyond for a wide one.</summary>
+    /// <summary>
+    /// Components whose medians each lie at the 98th to 99.9th percentile of the one before, or well beyond for a wide
+    /// one.
+    /// </summary>
     private static Mixture Separated(Family family, int count, Random random)
     {
         double[] weights = [.. Enumerable.Range(0, count).Select(_ => 0.25 + random.NextDouble())];

@@ -71,7 +71,8 @@ public class SurvivalCurveTests
     [Fact]
     public void TurnbullMeetsTheConditionsForAMaximum() => ForAll(Scenario.Of("weibull"), 40, scenario =>
         {
-            // Moving a little probability to any age must not raise the likelihood, and must not lower it at an age that has some.
+            // Moving a little probability to any age must not raise the likelihood, and must not lower it at an age
+            // that has some.
             Observation[] rows = scenario.Rows();
             SurvivalCurve curve = CurveOf(rows);
             List<(double Age, double Mass)> masses =

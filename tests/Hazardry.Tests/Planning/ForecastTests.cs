@@ -71,7 +71,8 @@ public class ForecastTests
             covariance[0, 0] / determinant,
         ];
 
-        // An event too rare to be drawn, such as every unit failing before the time limit, leaves no trace in the standard error.
+        // An event too rare to be drawn, such as every unit failing before the time limit, leaves no trace in the
+        // standard error.
         double[] unseen = [0, forecast.ExpectedDuration, 1, 1, 0, 0, 0];
         for (int i = 0; i < expected.Length; i++)
         {

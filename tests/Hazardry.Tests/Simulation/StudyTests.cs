@@ -7,7 +7,8 @@ public class StudyTests
     [Fact]
     public void AnExponentialTypeIIStudyMatchesTheChiSquareTheory()
     {
-        // The total time on test is gamma(r), so the mean's estimate is unbiased with variance 1/r and excess kurtosis 6/r.
+        // The total time on test is gamma(r), so the mean's estimate is unbiased with variance 1/r and excess kurtosis
+        // 6/r.
         const int R = 10,
             Reps = 40_000;
         StudyResult result = Of(

@@ -6,7 +6,10 @@ internal static class Checks
 {
     public static TheoryData<string> Families => [.. Family.All.Select(family => family.Name)];
 
-    /// <summary>Passes if the values differ by at most <paramref name="tolerance"/> times the larger of |expected| and <paramref name="floor"/>.</summary>
+    /// <summary>
+    /// Passes if the values differ by at most <paramref name="tolerance"/> times the larger of |expected| and
+    /// <paramref name="floor"/>.
+    /// </summary>
     public static void Close(double expected, double actual, double tolerance, double floor = 0, string what = "")
     {
         double error = expected == actual ? 0 : Math.Abs(actual - expected) / Math.Max(Math.Abs(expected), floor);
@@ -55,7 +58,9 @@ internal static class Checks
 
     public static IReadOnlyList<double> ParametersOf(Fit fit) => ((FamilyDistribution)fit.Distribution).Parameters;
 
-    /// <summary>The log-likelihood from its definition, one row at a time, by the distribution's scalar functions.</summary>
+    /// <summary>
+    /// The log-likelihood from its definition, one row at a time, by the distribution's scalar functions.
+    /// </summary>
     public static double LogLikelihood(Distribution distribution, IEnumerable<Observation> rows) =>
         rows.Sum(row =>
         {

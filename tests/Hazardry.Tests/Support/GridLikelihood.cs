@@ -3,7 +3,9 @@ namespace Hazardry.Tests;
 /// <summary>The Weibull or loglogistic likelihood from its textbook formulas, for searching by brute force.</summary>
 internal sealed class GridLikelihood(string family, Observation[] rows)
 {
-    /// <summary>One point of a grid: the log of the median, the log of the shape, and the log-likelihood there.</summary>
+    /// <summary>
+    /// One point of a grid: the log of the median, the log of the shape, and the log-likelihood there.
+    /// </summary>
     public readonly record struct Node(double LogMedian, double LogShape, double Height, bool IsOnBorder);
 
     public double LogScale(Node node) =>
@@ -44,7 +46,9 @@ internal sealed class GridLikelihood(string family, Observation[] rows)
         return [.. nodes.Where(node => double.IsFinite(node.Height))];
     }
 
-    /// <summary>Moves a node along the median, by less than <paramref name="step"/>, to where the likelihood falls to a floor.</summary>
+    /// <summary>
+    /// Moves a node along the median, by less than <paramref name="step"/>, to where the likelihood falls to a floor.
+    /// </summary>
     public Node ToEdge(Node inside, double step, double floor)
     {
         for (int halving = 0; halving < 12; halving++)

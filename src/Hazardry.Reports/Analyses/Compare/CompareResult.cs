@@ -46,7 +46,9 @@ public sealed class CompareResult : AnalysisResult
     internal (double Low, double High) LifeRange =>
         (Contenders.Min(model => LifeOf(model).Value), Contenders.Max(model => LifeOf(model).Value));
 
-    /// <summary>The best model's warnings, those about a rival mixture's identification, and whether the choice matters.</summary>
+    /// <summary>
+    /// The best model's warnings, those about a rival mixture's identification, and whether the choice matters.
+    /// </summary>
     /// <inheritdoc/>
     public override IReadOnlyList<Message> Warnings =>
         Models.Count == 0

@@ -22,7 +22,8 @@ public sealed record CurveRequest : DataRequest<CurveResult>
         CancellationToken cancellation
     )
     {
-        // Under an inspection plan units leave exactly at an inspection, which the actuarial estimator would not assume.
+        // Under an inspection plan units leave exactly at an inspection, which the actuarial estimator would not
+        // assume.
         bool isInspectionTest = input.Test is not null && input.Data.LeftCensored + input.Data.IntervalCensored > 0;
         CurveEstimator estimator =
             Estimator == CurveEstimator.Auto && isInspectionTest ? CurveEstimator.Turnbull : Estimator;

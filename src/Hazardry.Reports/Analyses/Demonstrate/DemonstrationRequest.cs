@@ -1,6 +1,8 @@
 namespace Hazardry.Reports;
 
-/// <summary>Finds the tests that would show a reliability at an age, as the command <c>plan</c> does when given one.</summary>
+/// <summary>
+/// Finds the tests that would show a reliability at an age, as the command <c>plan</c> does when given one.
+/// </summary>
 public sealed record DemonstrationRequest
 {
     private const int MostAllowedFailures = 1000;

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Hazardry.Reports;
 
-/// <summary>A fit as JSON. Members may be added, but never renamed or removed: saved fits and scripts depend on them.</summary>
+/// <summary>
+/// A fit as JSON. Members may be added, but never renamed or removed: saved fits and scripts depend on them.
+/// </summary>
 internal static class FitJson
 {
     public static void WriteMembers(Utf8JsonWriter json, FitResult result, Func<Remedy, string>? wording)

@@ -1,6 +1,8 @@
 namespace Hazardry.Reports;
 
-/// <summary>The plots that set a fitted distribution against its data. Their bands come from one batch of intervals.</summary>
+/// <summary>
+/// The plots that set a fitted distribution against its data. Their bands come from one batch of intervals.
+/// </summary>
 internal sealed class FitPlots
 {
     private const int BandAges = 21;

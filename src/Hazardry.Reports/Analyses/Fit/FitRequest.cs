@@ -13,7 +13,9 @@ public sealed record FitRequest : FittingRequest<FitResult>
     /// <summary>Whether to give the observed, complete and missing information.</summary>
     public bool Information { get; init; }
 
-    /// <summary>Reports on a fit that has already been made. The family, components, options and plan are not used.</summary>
+    /// <summary>
+    /// Reports on a fit that has already been made. The family, components, options and plan are not used.
+    /// </summary>
     /// <exception cref="InvalidInputException">An option does not suit the model.</exception>
     public FitResult ReportOn(Fit fit, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {

@@ -98,7 +98,9 @@ public sealed class FitResult : AnalysisResult
             Test = Data.Input.Test,
         };
 
-    /// <summary>Writes each row of the data with its probability of belonging to each component of a mixture, as CSV.</summary>
+    /// <summary>
+    /// Writes each row of the data with its probability of belonging to each component of a mixture, as CSV.
+    /// </summary>
     /// <exception cref="InvalidInputException">The model is not a mixture.</exception>
     /// <exception cref="NoEstimateException">The fit has no estimate.</exception>
     public void WriteMemberships(TextWriter writer, CancellationToken cancellation = default)

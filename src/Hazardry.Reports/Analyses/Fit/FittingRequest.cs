@@ -7,7 +7,9 @@ public abstract record FittingRequest<TResult> : DataRequest<TResult>
 {
     private protected FittingRequest() { }
 
-    /// <summary>The number of components: more than 1 for a mixture. A comparison tries every number up to it.</summary>
+    /// <summary>
+    /// The number of components: more than 1 for a mixture. A comparison tries every number up to it.
+    /// </summary>
     public int Components { get; init; } = 1;
 
     /// <summary>How to fit.</summary>

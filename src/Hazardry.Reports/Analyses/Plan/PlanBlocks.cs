@@ -66,7 +66,9 @@ internal static class PlanBlocks
         );
     }
 
-    /// <summary>Whether precision is shown as a factor: for positive lifetimes, and wherever a factor was the goal.</summary>
+    /// <summary>
+    /// Whether precision is shown as a factor: for positive lifetimes, and wherever a factor was the goal.
+    /// </summary>
     public static bool InFactors(PlanResult result) => result.Life.IsPositive || result.Target is not null;
 
     private static IEnumerable<string> PrecisionCells(PlanResult result, PlanForecast plan)

@@ -3,7 +3,9 @@ namespace Hazardry.Reports;
 /// <summary>Works out what plans cost and deliver, as the command <c>plan</c> does.</summary>
 public sealed record PlanRequest
 {
-    /// <summary>The plans, each with its units unless it fixes them or <see cref="Units"/> serves; by default a complete test.</summary>
+    /// <summary>
+    /// The plans, each with its units unless it fixes them or <see cref="Units"/> serves; by default a complete test.
+    /// </summary>
     public IReadOnlyList<(CensoringPlan Plan, long? Units)> Plans
     {
         get;
@@ -26,10 +28,15 @@ public sealed record PlanRequest
     /// <summary>What ranks the plans; if null, the variance of the first B-life.</summary>
     public PlanCriterion? Criterion { get; init; }
 
-    /// <summary>If set, each plan gets the fewest units for which the first B-life's interval is within this factor.</summary>
+    /// <summary>
+    /// If set, each plan gets the fewest units for which the first B-life's interval is within this factor.
+    /// </summary>
     public double? Precision { get; init; }
 
-    /// <summary>If set, the best progressive removals are found for so many failures among <see cref="Units"/>, in place of <see cref="Plans"/>.</summary>
+    /// <summary>
+    /// If set, the best progressive removals are found for so many failures among <see cref="Units"/>, in place of
+    /// <see cref="Plans"/>.
+    /// </summary>
     public int? Failures { get; init; }
 
     /// <summary>A limit on the expected duration, for the search that <see cref="Failures"/> asks for.</summary>

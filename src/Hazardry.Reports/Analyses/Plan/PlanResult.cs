@@ -3,14 +3,19 @@ using System.Text.Json.Serialization;
 
 namespace Hazardry.Reports;
 
-/// <summary>One plan in a <see cref="PlanResult"/>. <paramref name="Reached"/> says whether it meets the precision asked for, if any was.</summary>
+/// <summary>
+/// One plan in a <see cref="PlanResult"/>. <paramref name="Reached"/> says whether it meets the precision asked for, if
+/// any was.
+/// </summary>
 internal sealed record PlanRow(PlanForecast Forecast, bool? Reached = null);
 
 /// <summary>Plans side by side, best first.</summary>
 [JsonConverter(typeof(ResultConverter<PlanResult>))]
 public sealed class PlanResult : AnalysisResult
 {
-    /// <summary>With fewer expected failures than this, a real test scatters noticeably more than the large-sample figure.</summary>
+    /// <summary>
+    /// With fewer expected failures than this, a real test scatters noticeably more than the large-sample figure.
+    /// </summary>
     private const int FewFailures = 20;
 
     private const int MostPlansChecked = 3;

@@ -1,6 +1,8 @@
 namespace Hazardry.Reports;
 
-/// <summary>The options of a <see cref="PlanRequest"/> as messages name them, and the errors of combining them.</summary>
+/// <summary>
+/// The options of a <see cref="PlanRequest"/> as messages name them, and the errors of combining them.
+/// </summary>
 internal static class PlanSettings
 {
     public static Setting Precision { get; } = new("PlanRequest.Precision");

@@ -1,9 +1,13 @@
 namespace Hazardry.Reports;
 
-/// <summary>A drawn test as CSV, in order of time. Users store these files, so every later release must read both layouts.</summary>
+/// <summary>
+/// A drawn test as CSV, in order of time. Users store these files, so every later release must read both layouts.
+/// </summary>
 public static class SampleCsv
 {
-    /// <summary>Writes a test that <see cref="CensoringPlan.Sample"/> drew, as the command <c>sample</c> does.</summary>
+    /// <summary>
+    /// Writes a test that <see cref="CensoringPlan.Sample"/> drew, as the command <c>sample</c> does.
+    /// </summary>
     public static void Write(TextWriter writer, TestRecord test)
     {
         ArgumentNullException.ThrowIfNull(writer);
@@ -13,7 +17,8 @@ public static class SampleCsv
         bool inspected = data.LeftCensored + data.IntervalCensored > 0;
         csv.Header(inspected ? ["lower", "upper", "count"] : ["time", "status", "count"]);
 
-        // A drawn test lists its failures in order, and its suspensions in order, so merging the two sorts it without a copy.
+        // A drawn test lists its failures in order, and its suspensions in order, so merging the two sorts it without a
+        // copy.
         Queue<Observation> suspensions = new(data.Rows.Where(row => row.Kind == ObservationKind.RightCensored));
         foreach (Observation failure in data.Rows.Where(row => row.Kind != ObservationKind.RightCensored))
         {

@@ -3,7 +3,9 @@ namespace Hazardry.Reports;
 /// <summary>Studies plans by Monte Carlo, as the command <c>simulate</c> does.</summary>
 public sealed record SimulateRequest
 {
-    /// <summary>The plans, each with its units unless it fixes them or <see cref="Units"/> serves; by default a complete test.</summary>
+    /// <summary>
+    /// The plans, each with its units unless it fixes them or <see cref="Units"/> serves; by default a complete test.
+    /// </summary>
     public IReadOnlyList<(CensoringPlan Plan, long? Units)> Plans
     {
         get;

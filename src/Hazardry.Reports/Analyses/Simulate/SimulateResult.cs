@@ -101,7 +101,8 @@ public sealed class SimulateResult : AnalysisResult
         if (rows.Max(row => row.MissingIntervals) is > 0 and int missing)
             yield return $"{Title(result)}: up to {Show.Count(missing, "replicate")} had an estimate but no interval, which counts as a miss.";
 
-        // The error of a standard deviation reaches half of it only when one replicate holds nearly all of the sum of squares.
+        // The error of a standard deviation reaches half of it only when one replicate holds nearly all of the sum of
+        // squares.
         string[] wild =
         [
             .. rows.Where(row => row.StandardDeviation.StandardError > 0.25 * row.StandardDeviation.Value)

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Hazardry.Reports;
 
-/// <summary>A study as JSON. Each object's Monte Carlo errors stand under <c>standardErrors</c>, by the names of its figures.</summary>
+/// <summary>
+/// A study as JSON. Each object's Monte Carlo errors stand under <c>standardErrors</c>, by the names of its figures.
+/// </summary>
 internal static class StudyJson
 {
     public static void WriteMembers(Utf8JsonWriter json, SimulateResult study, Func<Remedy, string>? wording)

@@ -34,7 +34,8 @@ internal sealed class GammaFormulas : ShapeRateFormulas<GammaKernel>
 
     public override (double Centre, double HalfWidth)? SufficientPair(in Jet meanScore, double m, double s)
     {
-        // The mean of ln y and the log of the mean of y, both less ln a; for two points the gap between them is ln cosh(half width).
+        // The mean of ln y and the log of the mean of y, both less ln a; for two points the gap between them is ln
+        // cosh(half width).
         double shape = Math.Exp(s);
         double meanLog = meanScore.S / shape - GammaFunctions.LogMinusDigamma(shape);
         double gap = Math.Max(0, Lanes.Log1P(meanScore.M / shape) - meanLog);

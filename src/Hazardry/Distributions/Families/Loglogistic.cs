@@ -33,7 +33,8 @@ internal sealed class LoglogisticFormulas : LocationScaleFormulas<StandardLogist
         if (s >= 0)
             return double.PositiveInfinity;
 
-        // The area under the survival curve, on the side of the median where its series converges, is an incomplete beta function.
+        // The area under the survival curve, on the side of the median where its series converges, is an incomplete
+        // beta function.
         double sigma = Math.Exp(s);
         double z = offset / sigma;
         double logSurvival = StandardLogistic.LogSurvival(new(z)).Value.ToScalar();

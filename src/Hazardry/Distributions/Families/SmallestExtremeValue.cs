@@ -1,6 +1,9 @@
 namespace Hazardry;
 
-/// <summary>The smallest extreme value distribution, F(t) = 1 − exp(−exp((t − mu)/sigma)): that of the logarithm of a Weibull life.</summary>
+/// <summary>
+/// The smallest extreme value distribution, F(t) = 1 − exp(−exp((t − mu)/sigma)): that of the logarithm of a Weibull
+/// life.
+/// </summary>
 /// <param name="mu">The location, by which 63.2% fail.</param>
 /// <param name="sigma">The scale.</param>
 public sealed class SmallestExtremeValue(double mu, double sigma) : FamilyDistribution(Definition, mu, sigma)

@@ -3,12 +3,15 @@ using static Hazardry.Lanes;
 namespace Hazardry;
 
 /// <summary>
-/// The gamma family of shape a = e^s at y = e^(x − m): the incomplete gamma function in logs, with its derivatives in the
-/// shape. Each point takes a series for the lower tail or a continued fraction for the upper, and the other tail follows.
+/// The gamma family of shape a = e^s at y = e^(x − m): the incomplete gamma function in logs, with its derivatives in
+/// the shape. Each point takes a series for the lower tail or a continued fraction for the upper, and the other tail
+/// follows.
 /// </summary>
 internal readonly struct GammaKernel : IKernel<GammaKernel>
 {
-    /// <summary>The series needs about 11·√a terms, so beyond this shape a quadrature of fixed cost takes over.</summary>
+    /// <summary>
+    /// The series needs about 11·√a terms, so beyond this shape a quadrature of fixed cost takes over.
+    /// </summary>
     private const double LargeShape = 1000;
 
     private const int MaxSeriesTerms = 600;
@@ -31,12 +34,16 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
         shapeInformation = 1 + shape * shape * GammaFunctions.Trigamma(1 + shape);
     }
 
-    /// <summary>Where the upper tail is about 1%: small enough for a short fraction, large enough to get by subtraction.</summary>
+    /// <summary>
+    /// Where the upper tail is about 1%: small enough for a short fraction, large enough to get by subtraction.
+    /// </summary>
     private double SeriesLimit => shape < 1 ? 3 : shape + 2.5 * Math.Sqrt(shape) + 1;
 
     public static GammaKernel At(double m, double s) => new(m, s);
 
-    /// <summary>ln y at an upper-tail probability, within a few percent of the spread. Cheap enough for starting values.</summary>
+    /// <summary>
+    /// ln y at an upper-tail probability, within a few percent of the spread. Cheap enough for starting values.
+    /// </summary>
     public static Vec RoughQuantile(Vec logCdf, Vec normalScore, double s)
     {
         double a = Math.Exp(s);
@@ -172,7 +179,9 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
         );
     }
 
-    /// <summary>F = density·∫ exp(−(a − y)·v − y·(e^−v − 1 + v)) dv, taken as far as the integrand is above e^−45.</summary>
+    /// <summary>
+    /// F = density·∫ exp(−(a − y)·v − y·(e^−v − 1 + v)) dv, taken as far as the integrand is above e^−45.
+    /// </summary>
     private LaneJet LargeShapeLogCdf(in LaneJet density, Vec y, Vec shortfall)
     {
         GaussRule rule = Quadrature.Rule;
@@ -201,7 +210,9 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
         );
     }
 
-    /// <summary>F = yᵃ/Γ(1 + a)·(1 + Σ (−y)ⁿ/n!·a/(a + n)): every part of ln F is of the order of a, so 1 − F keeps its digits.</summary>
+    /// <summary>
+    /// F = yᵃ/Γ(1 + a)·(1 + Σ (−y)ⁿ/n!·a/(a + n)): every part of ln F is of the order of a, so 1 − F keeps its digits.
+    /// </summary>
     private LaneJet SmallShapeLogCdf(Vec logY, Vec y)
     {
         Vec term = Vec.One;
@@ -234,7 +245,10 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
     private static LaneJet LowerTail(Vec value, Vec ds, Vec dss, Vec reversed, Vec logReversedByS, Vec logDensityByX) =>
         new(value, -reversed, ds, reversed * (logDensityByX - reversed), -reversed * logReversedByS, dss);
 
-    /// <summary>Legendre's fraction, hazard = y − a + 1 + (a − 1)/(y − a + 3 + 2(a − 2)/(y − a + 5 + …)), summed from its far end.</summary>
+    /// <summary>
+    /// Legendre's fraction, hazard = y − a + 1 + (a − 1)/(y − a + 3 + 2(a − 2)/(y − a + 5 + …)), summed from its far
+    /// end.
+    /// </summary>
     private LaneJet FractionLogHazard(in LaneJet density, Mask far, out Vec hazard)
     {
         Vec excess = Select(far, density.M, Of(double.PositiveInfinity));

@@ -3,8 +3,8 @@ using static Hazardry.Lanes;
 namespace Hazardry;
 
 /// <summary>
-/// F = (1 − e^−y)^α with α = e^s and y = e^(x − m). Everything is written in L = −ln(1 − e^−y), so a shape of 1e21 is no
-/// harder than one of 2: ln F = −α·L, and 1 − F is an extreme value distribution function at w = s + ln L.
+/// F = (1 − e^−y)^α with α = e^s and y = e^(x − m). Everything is written in L = −ln(1 − e^−y), so a shape of 1e21 is
+/// no harder than one of 2: ln F = −α·L, and 1 − F is an extreme value distribution function at w = s + ln L.
 /// </summary>
 internal readonly struct GeneralizedExponentialKernel(double m, double s) : IKernel<GeneralizedExponentialKernel>
 {

@@ -22,7 +22,9 @@ internal interface IKernel<TSelf>
 
     LaneJet LogCdf(Vec x);
 
-    /// <summary>Separate from density and survival because far in the tail their logarithms cancel to nothing.</summary>
+    /// <summary>
+    /// Separate from density and survival because far in the tail their logarithms cancel to nothing.
+    /// </summary>
     LaneJet LogHazard(Vec x);
 
     /// <summary>The point whose tail has the given log probability.</summary>

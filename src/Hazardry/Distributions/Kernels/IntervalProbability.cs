@@ -5,12 +5,16 @@ namespace Hazardry;
 /// <summary>The log probability of an interval, for any kernel.</summary>
 internal static class IntervalProbability
 {
-    /// <summary>When the log tails at the two ends are closer than this, their difference has lost too many digits.</summary>
+    /// <summary>
+    /// When the log tails at the two ends are closer than this, their difference has lost too many digits.
+    /// </summary>
     private const double NarrowGap = 0.02;
 
     private const double GaussOffset = 0.3872983346207417;
 
-    /// <summary>ln(F(upper) − F(lower)). The width comes separately because upper − lower may have lost its digits.</summary>
+    /// <summary>
+    /// ln(F(upper) − F(lower)). The width comes separately because upper − lower may have lost its digits.
+    /// </summary>
     public static LaneJet Log<TKernel>(in TKernel kernel, Vec lower, Vec upper, Vec width)
         where TKernel : struct, IKernel<TKernel>
     {

@@ -13,7 +13,9 @@ internal readonly struct LaneCurve(Vec value, Vec slope, Vec bend)
     public LaneCurve Mirrored() => new(Value, -Slope, Bend);
 }
 
-/// <summary>A distribution with no parameters, from which <see cref="LocationScaleKernel{T}"/> makes a family.</summary>
+/// <summary>
+/// A distribution with no parameters, from which <see cref="LocationScaleKernel{T}"/> makes a family.
+/// </summary>
 internal interface IStandardDistribution
 {
     static abstract LaneCurve LogDensity(Vec z);

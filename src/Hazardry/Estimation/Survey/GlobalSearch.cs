@@ -17,7 +17,9 @@ internal sealed class GlobalSearch
     private readonly CancellationToken cancellation;
     private readonly List<Climb> climbs = [];
 
-    /// <summary>Searches, given a climb that has already been made. That one wins unless another is really higher.</summary>
+    /// <summary>
+    /// Searches, given a climb that has already been made. That one wins unless another is really higher.
+    /// </summary>
     public GlobalSearch(
         Likelihood likelihood,
         double[] seed,
@@ -48,10 +50,14 @@ internal sealed class GlobalSearch
             .Max();
     }
 
-    /// <summary>The highest maximum; or, if that is not the highest point, a point on the way to the limit that beats it.</summary>
+    /// <summary>
+    /// The highest maximum; or, if that is not the highest point, a point on the way to the limit that beats it.
+    /// </summary>
     public Climb Best { get; }
 
-    /// <summary>The height of the best other maximum, or limit beyond a valley; negative infinity if there is none.</summary>
+    /// <summary>
+    /// The height of the best other maximum, or limit beyond a valley; negative infinity if there is none.
+    /// </summary>
     public double RivalHeight { get; }
 
     /// <summary>Whether one log-likelihood is above another by more than the error of a climb.</summary>

@@ -18,7 +18,9 @@ internal sealed class ShapeSurvey
     private readonly CancellationToken cancellation;
     private readonly List<Slice> slices = [];
 
-    /// <summary>A profile that has fallen this far below its best, by a few units for each failure, does not recover.</summary>
+    /// <summary>
+    /// A profile that has fallen this far below its best, by a few units for each failure, does not recover.
+    /// </summary>
     private readonly double hopelessDrop;
 
     /// <summary>Surveys the shapes, with one slice at <paramref name="knownGoodShape"/> unless that is NaN.</summary>
@@ -44,10 +46,14 @@ internal sealed class ShapeSurvey
     /// <summary>The slices in order of shape.</summary>
     public IReadOnlyList<Slice> Slices => slices;
 
-    /// <summary>The higher of the two outermost slices, which stands for the limits of the family; null if there are none.</summary>
+    /// <summary>
+    /// The higher of the two outermost slices, which stands for the limits of the family; null if there are none.
+    /// </summary>
     public Slice? Limit => slices.Count < 2 ? null : new[] { slices[0], slices[^1] }.MaxBy(slice => slice.Height);
 
-    /// <summary>The slice through each local maximum of the profile. One at <paramref name="settledShape"/> is taken as it is.</summary>
+    /// <summary>
+    /// The slice through each local maximum of the profile. One at <paramref name="settledShape"/> is taken as it is.
+    /// </summary>
     public IEnumerable<Slice> Peaks(double settledShape)
     {
         if (slices.Count == 1)

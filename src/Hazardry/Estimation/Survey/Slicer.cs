@@ -4,7 +4,9 @@ namespace Hazardry;
 /// <param name="S">The log shape.</param>
 /// <param name="Peaks">Its local maxima from left to right. One may be the start of a plateau.</param>
 /// <param name="Top">The highest of them.</param>
-/// <param name="IsCutOff">Whether it was still rising where its digits ran out, so that the true top is unknown.</param>
+/// <param name="IsCutOff">
+/// Whether it was still rising where its digits ran out, so that the true top is unknown.
+/// </param>
 internal sealed record Slice(double S, IReadOnlyList<Probe> Peaks, Probe Top, bool IsCutOff)
 {
     public double Height => Top.Value;
@@ -68,8 +70,8 @@ internal sealed class Slicer
     }
 
     /// <summary>
-    /// The outermost location on one side (±1) at which a slice is still at the floor. If it never comes down, the result
-    /// is open and holds the farthest location tried. A slice that lies below the floor gives its top.
+    /// The outermost location on one side (±1) at which a slice is still at the floor. If it never comes down, the
+    /// result is open and holds the farthest location tried. A slice that lies below the floor gives its top.
     /// </summary>
     public (double M, bool IsOpen) Crossing(Slice slice, double floor, int side)
     {

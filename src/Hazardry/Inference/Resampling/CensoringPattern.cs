@@ -1,9 +1,9 @@
 namespace Hazardry;
 
 /// <summary>
-/// How a data set's units were watched, for drawing others like it (the conditional bootstrap of Davison and Hinkley, 1997).
-/// Each unit keeps what its row shows of its entry, first check, inspections and withdrawal. What its failure or suspension
-/// hid is drawn from what the other units show, without regard to its new lifetime.
+/// How a data set's units were watched, for drawing others like it (the conditional bootstrap of Davison and Hinkley,
+/// 1997). Each unit keeps what its row shows of its entry, first check, inspections and withdrawal. What its failure or
+/// suspension hid is drawn from what the other units show, without regard to its new lifetime.
 /// </summary>
 internal sealed class CensoringPattern
 {
@@ -67,7 +67,9 @@ internal sealed class CensoringPattern
         return new(lower > earliest ? lower : double.NegativeInfinity, Math.Min(upper, exit), 1, row.Entry);
     }
 
-    /// <summary>An interval from a unit's entry, or from the age of zero, says only that it had failed by its first check.</summary>
+    /// <summary>
+    /// An interval from a unit's entry, or from the age of zero, says only that it had failed by its first check.
+    /// </summary>
     private static Observation WithOpenStart(in Observation row, double earliestTime)
     {
         bool startsAtBirth = row.Lower == row.Entry || (row.Lower == 0 && earliestTime == 0);
@@ -76,7 +78,9 @@ internal sealed class CensoringPattern
             : row;
     }
 
-    /// <summary>The age before which a unit's failure would not have been seen; negative infinity if there is none.</summary>
+    /// <summary>
+    /// The age before which a unit's failure would not have been seen; negative infinity if there is none.
+    /// </summary>
     private double DrawLimit(in Observation row, ref RandomStream random)
     {
         if (row.Kind == ObservationKind.LeftCensored)
@@ -84,7 +88,9 @@ internal sealed class CensoringPattern
         return limits.Count == 0 ? double.NegativeInfinity : -limits.Draw(-row.Lower, ref random);
     }
 
-    /// <summary>A unit seen working hides a limit below that age, just as a failure hides a withdrawal above it.</summary>
+    /// <summary>
+    /// A unit seen working hides a limit below that age, just as a failure hides a withdrawal above it.
+    /// </summary>
     private RiskTable CurveOfLimits()
     {
         RowStore mirrored = new();

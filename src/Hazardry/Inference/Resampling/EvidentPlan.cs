@@ -17,7 +17,10 @@ internal static class EvidentPlan
         return KaplanMeier.Suits(rows) && !isRounded ? Progressive(rows) : null;
     }
 
-    /// <summary>Units were removed at failures if every suspension is at one, but for any left at a time limit. Type-II is a case of it.</summary>
+    /// <summary>
+    /// Units were removed at failures if every suspension is at one, but for any left at a time limit. Type-II is a
+    /// case of it.
+    /// </summary>
     private static CensoringPlan? Progressive(RowStore rows)
     {
         if (rows.Failures.Units > CensoringPlan.MaxLength || rows.Units > int.MaxValue)

@@ -6,7 +6,9 @@ internal static class GridFinder
     /// <summary>Ties that add less than this to A², whose 5% point is near 0.75, are left alone.</summary>
     private const double NegligibleInflation = 0.01;
 
-    /// <summary>How far off its point, in steps, a time may lie after a change of units and a second rounding.</summary>
+    /// <summary>
+    /// How far off its point, in steps, a time may lie after a change of units and a second rounding.
+    /// </summary>
     public const double StepTolerance = 0.03;
 
     /// <summary>Fewer times than this would come within the tolerance of some grid by chance.</summary>
@@ -15,7 +17,9 @@ internal static class GridFinder
     private const int MostStepsInSmallestGap = 20;
     private const int MostDigits = 6;
 
-    /// <summary>So many ties at a point with no failure at either neighbour do not come from rounding a smooth density.</summary>
+    /// <summary>
+    /// So many ties at a point with no failure at either neighbour do not come from rounding a smooth density.
+    /// </summary>
     private const int Heap = 4;
 
     private const double MostHeapedShare = 0.2;
@@ -53,7 +57,9 @@ internal static class GridFinder
         return ([.. times], [.. counts]);
     }
 
-    /// <summary>About what the ties add to the Anderson-Darling statistic, on the scale of a complete sample's.</summary>
+    /// <summary>
+    /// About what the ties add to the Anderson-Darling statistic, on the scale of a complete sample's.
+    /// </summary>
     private static double Inflation(double[] counts, long units)
     {
         double total = counts.Sum();

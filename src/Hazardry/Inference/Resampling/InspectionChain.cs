@@ -1,12 +1,15 @@
 namespace Hazardry;
 
 /// <summary>
-/// The inspections that follow a given one, in one direction of time. A failure between two ages shows that one came straight
-/// after the other, so linking the observed intervals end to end retraces each schedule without knowing how many there are.
+/// The inspections that follow a given one, in one direction of time. A failure between two ages shows that one came
+/// straight after the other, so linking the observed intervals end to end retraces each schedule without knowing how
+/// many there are.
 /// </summary>
 internal sealed class InspectionChain
 {
-    /// <summary>How many of its last spacings a schedule may skip, where nothing failed, to rejoin the observed intervals.</summary>
+    /// <summary>
+    /// How many of its last spacings a schedule may skip, where nothing failed, to rejoin the observed intervals.
+    /// </summary>
     private const double LongestSkip = 2.5;
 
     private readonly Dictionary<double, WeightedChoice<double>> next = [];
@@ -20,7 +23,9 @@ internal sealed class InspectionChain
     /// <summary>Links the intervals. To go back in time, give every age negated.</summary>
     /// <param name="links">The observed intervals.</param>
     /// <param name="lastSeen">The ages at which a schedule may end.</param>
-    /// <param name="areShared">Whether units share their inspections, so that one unit's interval tells of another's schedule.</param>
+    /// <param name="areShared">
+    /// Whether units share their inspections, so that one unit's interval tells of another's schedule.
+    /// </param>
     public InspectionChain(
         IReadOnlyList<(double From, double To, long Count)> links,
         IEnumerable<double> lastSeen,
@@ -38,7 +43,10 @@ internal sealed class InspectionChain
         ends = areShared ? [.. lastSeen] : [];
     }
 
-    /// <summary>The inspections on either side of an age, for a unit inspected at <paramref name="start"/>. The later is infinite if its schedule ends first.</summary>
+    /// <summary>
+    /// The inspections on either side of an age, for a unit inspected at <paramref name="start"/>. The later is
+    /// infinite if its schedule ends first.
+    /// </summary>
     public (double Before, double After) Around(double age, double start, double spacing, ref RandomStream random)
     {
         double before = start;
@@ -72,7 +80,9 @@ internal sealed class InspectionChain
         return ends.Contains(inspection) ? double.PositiveInfinity : null;
     }
 
-    /// <summary>The observed inspection that a computed age misses only by rounding error, or else the age itself.</summary>
+    /// <summary>
+    /// The observed inspection that a computed age misses only by rounding error, or else the age itself.
+    /// </summary>
     private double Snap(double age, double spacing)
     {
         double slack = 1e-6 * spacing;

@@ -1,6 +1,8 @@
 namespace Hazardry;
 
-/// <summary>Which units were inspected and when, as far as the failures found between two inspections show it.</summary>
+/// <summary>
+/// Which units were inspected and when, as far as the failures found between two inspections show it.
+/// </summary>
 internal sealed class InspectionSchedules
 {
     private readonly WeightedChoice<Observation> intervals = new();
@@ -38,7 +40,9 @@ internal sealed class InspectionSchedules
         watchedShare = timedAges.Any ? 0 : timed / (timed + intervals.TotalWeight);
     }
 
-    /// <summary>Whether most intervals hold a single unit, which suggests that most of those in the schedules were never seen.</summary>
+    /// <summary>
+    /// Whether most intervals hold a single unit, which suggests that most of those in the schedules were never seen.
+    /// </summary>
     public bool AreMostlyUnseen { get; }
 
     /// <summary>Whether there are so few inspection ages that units must share them.</summary>
@@ -47,8 +51,8 @@ internal sealed class InspectionSchedules
     public bool Includes(double age) => inspections.Contains(age);
 
     /// <summary>
-    /// The ends that would have been recorded, had a row's unit failed at another age: equal if it was being watched, and
-    /// with an infinite upper end if its inspections were over.
+    /// The ends that would have been recorded, had a row's unit failed at another age: equal if it was being watched,
+    /// and with an infinite upper end if its inspections were over.
     /// </summary>
     public (double Lower, double Upper) Around(double age, in Observation row, ref RandomStream random)
     {
@@ -75,7 +79,10 @@ internal sealed class InspectionSchedules
             _ => random.NextUniform() < watchedShare,
         };
 
-    /// <summary>Two successive inspections of a unit, or one twice, and their spacing. What its row lacks is borrowed from another unit.</summary>
+    /// <summary>
+    /// Two successive inspections of a unit, or one twice, and their spacing. What its row lacks is borrowed from
+    /// another unit.
+    /// </summary>
     private (double Lower, double Upper, double Spacing) KnownInspections(in Observation row, ref RandomStream random)
     {
         Observation donor = row.Kind == ObservationKind.IntervalCensored ? row : intervals.Draw(ref random);

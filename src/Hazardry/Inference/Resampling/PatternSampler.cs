@@ -1,6 +1,9 @@
 namespace Hazardry;
 
-/// <summary>Gives each unit of a <see cref="CensoringPattern"/> a new lifetime. Survivors of a known exit are counted, not drawn.</summary>
+/// <summary>
+/// Gives each unit of a <see cref="CensoringPattern"/> a new lifetime. Survivors of a known exit are counted, not
+/// drawn.
+/// </summary>
 internal sealed class PatternSampler : TestSampler
 {
     private readonly CensoringPattern pattern;
@@ -10,7 +13,9 @@ internal sealed class PatternSampler : TestSampler
     /// <summary>For each row, the probability of failing before the exit; 1 where the exit is not known.</summary>
     private readonly double[] risks;
 
-    /// <summary>The units that need a lifetime, and their log survivals, which become ages in one vector pass.</summary>
+    /// <summary>
+    /// The units that need a lifetime, and their log survivals, which become ages in one vector pass.
+    /// </summary>
     private readonly List<(int Row, double Exit)> drawn = [];
     private double[] levels = new double[64];
 

@@ -1,6 +1,9 @@
 namespace Hazardry;
 
-/// <summary>What became of one quantity in tests drawn from a model: its estimates, and its signed roots at the model's own value.</summary>
+/// <summary>
+/// What became of one quantity in tests drawn from a model: its estimates, and its signed roots at the model's own
+/// value.
+/// </summary>
 internal sealed class ResampledQuantity
 {
     private readonly double truth;
@@ -22,7 +25,10 @@ internal sealed class ResampledQuantity
 
     public int Failed { get; }
 
-    /// <summary>Draws the tests and measures each quantity in each. The truths are the model's values on the scales of their links.</summary>
+    /// <summary>
+    /// Draws the tests and measures each quantity in each. The truths are the model's values on the scales of their
+    /// links.
+    /// </summary>
     public static ResampledQuantity[] Run(
         Func<Refitter> newRefitter,
         IReadOnlyList<Quantity> quantities,
@@ -69,7 +75,10 @@ internal sealed class ResampledQuantity
         return [.. truths.Select((truth, q) => new ResampledQuantity(truth, estimates[q], roots[q], withRoots))];
     }
 
-    /// <summary>The model's value less the resamples' mean error, on the scale of the link; less their median error if asked, or if there is no mean.</summary>
+    /// <summary>
+    /// The model's value less the resamples' mean error, on the scale of the link; less their median error if asked, or
+    /// if there is no mean.
+    /// </summary>
     public double BiasCorrected(bool byMedian)
     {
         double mean = byMedian || estimates.Length == 0 ? double.NaN : estimates.Average();
@@ -82,8 +91,9 @@ internal sealed class ResampledQuantity
         (Percentile(estimates, risk), Percentile(estimates, 1 - risk));
 
     /// <summary>
-    /// The cut-offs of the signed root for the lower and the upper bound. Where a plan guarantees no failures their count is
-    /// small and discrete and calibration can do harm, so there a cut-off never falls inside <paramref name="floor"/>.
+    /// The cut-offs of the signed root for the lower and the upper bound. Where a plan guarantees no failures their
+    /// count is small and discrete and calibration can do harm, so there a cut-off never falls inside
+    /// <paramref name="floor"/>.
     /// </summary>
     public (double Lower, double Upper) Cutoffs(double risk, double floor) =>
         (Math.Max(floor, Percentile(roots, 1 - risk)), Math.Max(floor, -Percentile(roots, risk)));
@@ -95,7 +105,10 @@ internal sealed class ResampledQuantity
         return kept;
     }
 
-    /// <summary>The (n + 1)·p-th of n values, below which one more draw falls with probability p exactly; NaN if there are too few.</summary>
+    /// <summary>
+    /// The (n + 1)·p-th of n values, below which one more draw falls with probability p exactly; NaN if there are too
+    /// few.
+    /// </summary>
     private static double Percentile(double[] sorted, double p)
     {
         double rank = Math.Round((sorted.Length + 1) * p, 6);

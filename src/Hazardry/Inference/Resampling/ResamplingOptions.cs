@@ -8,7 +8,10 @@ public sealed record ResamplingOptions
     /// <summary>How the test was run. If null, new tests copy the data's own pattern of censoring.</summary>
     public CensoringPlan? Plan { get; init; }
 
-    /// <summary>The number of tests to draw, from 19 to a million; if null, a number that suits the method and the size of the data.</summary>
+    /// <summary>
+    /// The number of tests to draw, from 19 to a million; if null, a number that suits the method and the size of the
+    /// data.
+    /// </summary>
     public int? Resamples { get; init; }
 
     /// <summary>The same seed gives the same result on any number of threads.</summary>

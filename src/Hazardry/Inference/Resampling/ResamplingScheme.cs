@@ -1,6 +1,8 @@
 namespace Hazardry;
 
-/// <summary>The way in which tests like an observed one are drawn: under its plan, or else with its own pattern of censoring.</summary>
+/// <summary>
+/// The way in which tests like an observed one are drawn: under its plan, or else with its own pattern of censoring.
+/// </summary>
 internal sealed class ResamplingScheme
 {
     private const int FewestResamples = 19;
@@ -40,16 +42,22 @@ internal sealed class ResamplingScheme
         }
     }
 
-    /// <summary>The observed rows, sorted and merged so that nothing drawn depends on how they were listed. Empty in a study.</summary>
+    /// <summary>
+    /// The observed rows, sorted and merged so that nothing drawn depends on how they were listed. Empty in a study.
+    /// </summary>
     public RowStore Rows { get; } = new();
 
     /// <summary>About how many rows a resample has to draw and fit.</summary>
     public double RowsEach => Rows.Length + (double)Rows.Failures.Units;
 
-    /// <summary>How the failure times were rounded, taking it to be to the nearest point; null if too finely to matter.</summary>
+    /// <summary>
+    /// How the failure times were rounded, taking it to be to the nearest point; null if too finely to matter.
+    /// </summary>
     public Rounding? Rounding { get; }
 
-    /// <summary>Whether units were inspected at ages of their own, so that their other inspections can only be guessed.</summary>
+    /// <summary>
+    /// Whether units were inspected at ages of their own, so that their other inspections can only be guessed.
+    /// </summary>
     public bool GuessesInspections => pattern?.GuessesInspections == true;
 
     /// <summary>The plan, whether stated or evident from the data; null if the pattern is copied row by row.</summary>
@@ -72,7 +80,10 @@ internal sealed class ResamplingScheme
         );
     }
 
-    /// <summary>The resamples to draw: as asked, or else <paramref name="usual"/>, cut down where each is slow but not below <paramref name="fewest"/>.</summary>
+    /// <summary>
+    /// The resamples to draw: as asked, or else <paramref name="usual"/>, cut down where each is slow but not below
+    /// <paramref name="fewest"/>.
+    /// </summary>
     public static int Count(ResamplingOptions options, int usual, int fewest, double rowsEach) =>
         options.Resamples switch
         {
@@ -83,7 +94,9 @@ internal sealed class ResamplingScheme
             ),
         };
 
-    /// <summary>Whether the quantity's signed root has one distribution whatever the parameters, so that calibration is exact.</summary>
+    /// <summary>
+    /// Whether the quantity's signed root has one distribution whatever the parameters, so that calibration is exact.
+    /// </summary>
     public bool IsPivot(Likelihood likelihood, in Quantity quantity) =>
         Plan is { StopsByFailuresAlone: true }
         && likelihood.Kind.IsPlain

@@ -11,10 +11,14 @@ internal sealed record Rounding
     /// <summary>The data's own values for its points, which arithmetic would miss by a bit and so break ties.</summary>
     private readonly Dictionary<long, double> spellings = [];
 
-    /// <summary>The age before which no failure was timed, if grouping gave way to timing; otherwise negative infinity.</summary>
+    /// <summary>
+    /// The age before which no failure was timed, if grouping gave way to timing; otherwise negative infinity.
+    /// </summary>
     private readonly double timedFrom = double.NegativeInfinity;
 
-    /// <summary>The ages at which the test was set to stop. Suspensions there are exact, and any others on the grid are rounded.</summary>
+    /// <summary>
+    /// The ages at which the test was set to stop. Suspensions there are exact, and any others on the grid are rounded.
+    /// </summary>
     private readonly HashSet<double> fixedTimes;
 
     /// <summary>Rounds to the nearest point.</summary>
@@ -41,7 +45,10 @@ internal sealed record Rounding
 
     public RecordingGrid Grid { get; }
 
-    /// <summary>The share of a step by which a point's lifetimes reach below it: a half for the nearest, 1 for up and 0 for down.</summary>
+    /// <summary>
+    /// The share of a step by which a point's lifetimes reach below it: a half for the nearest, 1 for up and 0 for
+    /// down.
+    /// </summary>
     private double Reach { get; init; } = 0.5;
 
     /// <summary>To the nearest point, then up, then down.</summary>
@@ -73,7 +80,10 @@ internal sealed record Rounding
         return centred;
     }
 
-    /// <summary>Refills <paramref name="widened"/> with each failure as an interval; false if this rounding cannot have given one of them.</summary>
+    /// <summary>
+    /// Refills <paramref name="widened"/> with each failure as an interval; false if this rounding cannot have given
+    /// one of them.
+    /// </summary>
     public bool TryWiden(RowStore recorded, RowStore widened)
     {
         widened.Clear();
@@ -112,7 +122,9 @@ internal sealed record Rounding
         return (lower, Math.Min(stop, TimeAt(point + 1 - Reach)));
     }
 
-    /// <summary>The age at which the last survivors left, if no failure can have come later; otherwise infinite.</summary>
+    /// <summary>
+    /// The age at which the last survivors left, if no failure can have come later; otherwise infinite.
+    /// </summary>
     public double Stop(RowStore recorded)
     {
         if (recorded.Failures.Length == 0 || recorded.Right.Length == 0)
@@ -124,7 +136,9 @@ internal sealed record Rounding
         return endsTheTest ? lastExit : double.PositiveInfinity;
     }
 
-    /// <summary>The point at which a lifetime is recorded, and how far through that point's step it lies, from 0 to 1.</summary>
+    /// <summary>
+    /// The point at which a lifetime is recorded, and how far through that point's step it lies, from 0 to 1.
+    /// </summary>
     public (long Point, double Share) Locate(double age)
     {
         double position = Grid.Position(age) + Reach;
@@ -156,7 +170,9 @@ internal sealed record Rounding
         return double.Lerp(Point(below), Point(below + 1), position - below);
     }
 
-    /// <summary>A failure cannot be recorded before its unit's entry, nor at age zero if lifetimes are positive.</summary>
+    /// <summary>
+    /// A failure cannot be recorded before its unit's entry, nor at age zero if lifetimes are positive.
+    /// </summary>
     private long FirstPoint(double? entry)
     {
         if (entry is double age && (age > 0 || !positive))

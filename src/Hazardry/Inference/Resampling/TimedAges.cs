@@ -1,8 +1,9 @@
 namespace Hazardry;
 
 /// <summary>
-/// The stretches of age in which every failure was timed, in data that is grouped at some ages and exact at others. There are
-/// none if a timed failure lies inside another unit's interval: then it was the units that differed, not the ages.
+/// The stretches of age in which every failure was timed, in data that is grouped at some ages and exact at others.
+/// There are none if a timed failure lies inside another unit's interval: then it was the units that differed, not the
+/// ages.
 /// </summary>
 internal sealed class TimedAges
 {

@@ -3,9 +3,9 @@ using static Hazardry.MixtureSums;
 namespace Hazardry;
 
 /// <summary>
-/// With exact times the likelihood grows without limit as a component shrinks onto one of them, and has a spurious maximum at
-/// any few that happen to lie close. A component has collapsed when its interquartile range is under a tenth of the single
-/// family's and it accounts for fewer than five distinct failure times.
+/// With exact times the likelihood grows without limit as a component shrinks onto one of them, and has a spurious
+/// maximum at any few that happen to lie close. A component has collapsed when its interquartile range is under a tenth
+/// of the single family's and it accounts for fewer than five distinct failure times.
 /// </summary>
 internal sealed class CollapseRule(SearchData data, double singleFamilySpread)
 {
@@ -16,7 +16,9 @@ internal sealed class CollapseRule(SearchData data, double singleFamilySpread)
     public static double Spread(MixtureLikelihood likelihood, ReadOnlySpan<double> point, int component) =>
         likelihood.ComponentQuantile(point, component, 0.75) - likelihood.ComponentQuantile(point, component, 0.25);
 
-    /// <summary>Whether any component has collapsed. A run still under way gets ten times the benefit of the doubt.</summary>
+    /// <summary>
+    /// Whether any component has collapsed. A run still under way gets ten times the benefit of the doubt.
+    /// </summary>
     public bool Applies(MixtureLikelihood likelihood, ReadOnlySpan<double> point, bool finished)
     {
         double[] times = data.FailureTimes;
@@ -25,8 +27,8 @@ internal sealed class CollapseRule(SearchData data, double singleFamilySpread)
             if (Spread(likelihood, point, k) >= singleFamilySpread * (finished ? Narrow : Narrow / 10))
                 continue;
 
-            // A narrow component that explains no exact failure is harmless if it holds survivors, or failures in an interval.
-            // The margin keeps the time in view once the component is narrower than rounding.
+            // A narrow component that explains no exact failure is harmless if it holds survivors, or failures in an
+            // interval. The margin keeps the time in view once the component is narrower than rounding.
             double from = likelihood.ComponentQuantile(point, k, 1e-4) - 1e-12;
             double to = likelihood.ComponentQuantile(point, k, 1 - 1e-4) + 1e-12;
             double support = Support(likelihood, point, k, from, to);

@@ -5,14 +5,18 @@ namespace Hazardry;
 /// <summary>Gives a fitted mixture's components their labels, which the likelihood does not.</summary>
 internal static class ComponentOrder
 {
-    /// <summary>Which component takes each label: by increasing median, or by closeness to the template's component of that label.</summary>
+    /// <summary>
+    /// Which component takes each label: by increasing median, or by closeness to the template's component of that
+    /// label.
+    /// </summary>
     public static int[] Of(MixtureLikelihood likelihood, double[] point, Mixture? template)
     {
         int count = likelihood.Components;
         if (template is null)
             return [.. Enumerable.Range(0, count).OrderBy(k => likelihood.ComponentQuantile(point, k, 0.5))];
 
-        // Distances are between quantiles, on the template's probability scale, where a runaway component is still finite.
+        // Distances are between quantiles, on the template's probability scale, where a runaway component is still
+        // finite.
         double[] landmarks = [0.1, 0.5, 0.9];
         double[][] fitted =
         [

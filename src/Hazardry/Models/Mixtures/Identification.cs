@@ -2,13 +2,17 @@ using static Hazardry.MixtureSums;
 
 namespace Hazardry;
 
-/// <summary>How well the data settles a mixture's parameters. With any but the first two there are no standard errors.</summary>
+/// <summary>
+/// How well the data settles a mixture's parameters. With any but the first two there are no standard errors.
+/// </summary>
 public enum Identification
 {
     /// <summary>The parameters are well determined.</summary>
     Identified,
 
-    /// <summary>There is a maximum, but the 95% interval of some parameter, or of the odds of a weight, reaches a factor of ten.</summary>
+    /// <summary>
+    /// There is a maximum, but the 95% interval of some parameter, or of the odds of a weight, reaches a factor of ten.
+    /// </summary>
     Weak,
 
     /// <summary>The likelihood is flat in some direction, so that other parameters fit as well.</summary>
@@ -20,14 +24,18 @@ public enum Identification
     /// <summary>A component accounts for less than half a unit.</summary>
     NegligibleWeight,
 
-    /// <summary>The data has no exact times, and fewer distinct inspection times than the mixture has parameters.</summary>
+    /// <summary>
+    /// The data has no exact times, and fewer distinct inspection times than the mixture has parameters.
+    /// </summary>
     TooManyParameters,
 }
 
 /// <summary>Judges a fitted mixture, and says what is wrong with it in plain words.</summary>
 internal static class MixtureDiagnosis
 {
-    /// <summary>A 95% interval reaches a factor of ten each way when the standard error of the logarithm is this.</summary>
+    /// <summary>
+    /// A 95% interval reaches a factor of ten each way when the standard error of the logarithm is this.
+    /// </summary>
     private const double WeakError = 1.175;
 
     private static ReadOnlySpan<double> Landmarks => [0.1, 0.5, 0.9];
@@ -127,7 +135,10 @@ internal static class MixtureDiagnosis
         return true;
     }
 
-    /// <summary>The number of ages at which grouped data pins the distribution function, counted no further than <paramref name="enough"/>.</summary>
+    /// <summary>
+    /// The number of ages at which grouped data pins the distribution function, counted no further than
+    /// <paramref name="enough"/>.
+    /// </summary>
     private static int DistinctInspections(AxisData data, int enough)
     {
         if (data.Exact.Count > 0)

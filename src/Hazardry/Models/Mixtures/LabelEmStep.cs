@@ -3,8 +3,9 @@ using static Hazardry.MixtureSums;
 namespace Hazardry;
 
 /// <summary>
-/// Exact EM for a mixture, with the labels as the missing data: each M-step is a censored fit of one component to its share
-/// of every row. Under truncation the units that never entered are missing too, and count as left-censored at entry.
+/// Exact EM for a mixture, with the labels as the missing data: each M-step is a censored fit of one component to its
+/// share of every row. Under truncation the units that never entered are missing too, and count as left-censored at
+/// entry.
 /// </summary>
 internal sealed class LabelEmStep(MixtureLikelihood likelihood) : IEmStep
 {

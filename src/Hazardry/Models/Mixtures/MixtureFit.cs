@@ -1,8 +1,8 @@
 namespace Hazardry;
 
 /// <summary>
-/// A <see cref="Fit"/> of a mixture, with an account of the search. Parameters are numbered by component, shortest median
-/// first: <c>weight1</c>, <c>shape1</c>, <c>scale1</c>, <c>weight2</c> and so on.
+/// A <see cref="Fit"/> of a mixture, with an account of the search. Parameters are numbered by component, shortest
+/// median first: <c>weight1</c>, <c>shape1</c>, <c>scale1</c>, <c>weight2</c> and so on.
 /// </summary>
 public sealed class MixtureFit : Fit
 {
@@ -26,7 +26,10 @@ public sealed class MixtureFit : Fit
     /// <summary>The number of starts discarded because a component collapsed onto a few failure times.</summary>
     public int CollapsedStarts => estimator.CollapsedStarts;
 
-    /// <summary>How much higher the log-likelihood climbs on a ridge elsewhere: at most 1, and zero if the maximum reported is the highest point found.</summary>
+    /// <summary>
+    /// How much higher the log-likelihood climbs on a ridge elsewhere: at most 1, and zero if the maximum reported is
+    /// the highest point found.
+    /// </summary>
     public double HigherRidge => estimator.HigherRidge;
 
     /// <summary>How well the data settles the parameters.</summary>

@@ -2,7 +2,9 @@ using static Hazardry.MixtureSums;
 
 namespace Hazardry;
 
-/// <summary>A mixture of members of one family. The last component's logit is held, since only differences of logits matter.</summary>
+/// <summary>
+/// A mixture of members of one family. The last component's logit is held, since only differences of logits matter.
+/// </summary>
 internal sealed class MixtureLikelihood : Likelihood
 {
     /// <summary>Vectors of rows whose jets are on the stack at once.</summary>
@@ -76,7 +78,9 @@ internal sealed class MixtureLikelihood : Likelihood
         return chunks > 1 ? total + AddLaterChunks(chunks, point.ToArray(), gradient, hessian) : total;
     }
 
-    /// <summary>Writes every component's jets for the block of rows from <paramref name="start"/>, and returns the rows.</summary>
+    /// <summary>
+    /// Writes every component's jets for the block of rows from <paramref name="start"/>, and returns the rows.
+    /// </summary>
     public RowSpan FillBlock(TermColumn column, int start, ReadOnlySpan<double> point, Span<LaneJet> jets)
     {
         RowSpan rows = column.Slice(start, BlockVectors * Vec.Count);

@@ -2,7 +2,9 @@ using static Hazardry.MixtureSums;
 
 namespace Hazardry;
 
-/// <summary>Where one or more starts ended: at a maximum, or on a ridge along which the likelihood has stopped rising.</summary>
+/// <summary>
+/// Where one or more starts ended: at a maximum, or on a ridge along which the likelihood has stopped rising.
+/// </summary>
 /// <param name="Point">The end.</param>
 /// <param name="Value">The log-likelihood there.</param>
 /// <param name="IsRidge">Whether the parameters had not settled.</param>
@@ -11,15 +13,17 @@ namespace Hazardry;
 internal sealed record Summit(double[] Point, double Value, bool IsRidge, int Iterations, double[][] Seeds);
 
 /// <summary>
-/// Finds a mixture's best maximum. It adds one component at a time; every start takes a few EM steps and then Newton's, on
-/// binned data, and the best distinct ends are finished on the full data.
+/// Finds a mixture's best maximum. It adds one component at a time; every start takes a few EM steps and then Newton's,
+/// on binned data, and the best distinct ends are finished on the full data.
 /// </summary>
 internal sealed class MixtureSearch
 {
     /// <summary>Two ends whose log-likelihoods differ by less than this are the same.</summary>
     public const double SameValue = 1e-4;
 
-    /// <summary>A true maximum, which has standard errors, is preferred to a ridge that is no more than this much higher.</summary>
+    /// <summary>
+    /// A true maximum, which has standard errors, is preferred to a ridge that is no more than this much higher.
+    /// </summary>
     private const double RidgeHandicap = 1;
 
     private const int EmSteps = 4;
@@ -83,7 +87,9 @@ internal sealed class MixtureSearch
         }
     }
 
-    /// <summary>Climbs by Newton's method, looking now and then for a collapse; null if there is one, or no end is reached.</summary>
+    /// <summary>
+    /// Climbs by Newton's method, looking now and then for a collapse; null if there is one, or no end is reached.
+    /// </summary>
     public Summit? Climb(MixtureLikelihood likelihood, double[] start, double[][] seeds)
     {
         double[] point = [.. start];

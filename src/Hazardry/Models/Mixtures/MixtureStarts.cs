@@ -2,14 +2,19 @@ using static Hazardry.MixtureSums;
 
 namespace Hazardry;
 
-/// <summary>The deterministic starts of a mixture search. Each new component is drawn through a window of the data's rough distribution.</summary>
+/// <summary>
+/// The deterministic starts of a mixture search. Each new component is drawn through a window of the data's rough
+/// distribution.
+/// </summary>
 internal sealed class MixtureStarts(SearchData data, FamilyFormulas formulas, double? knownLogShape)
 {
     private const int PartitionsPerCut = 16;
 
     private static ReadOnlySpan<int> Primes => [2, 3, 5, 7, 11, 13, 17, 19, 23];
 
-    /// <summary>Starts with one more component than <paramref name="smaller"/>, the best point found with fewer.</summary>
+    /// <summary>
+    /// Starts with one more component than <paramref name="smaller"/>, the best point found with fewer.
+    /// </summary>
     public List<double[]> From(double[] smaller)
     {
         int count = smaller.Length / Stride + 1;
@@ -59,7 +64,9 @@ internal sealed class MixtureStarts(SearchData data, FamilyFormulas formulas, do
         return starts;
     }
 
-    /// <summary>Replaces a component by two of half the weight, whose medians and log shapes lie either side of its own.</summary>
+    /// <summary>
+    /// Replaces a component by two of half the weight, whose medians and log shapes lie either side of its own.
+    /// </summary>
     public double[] Split(double[] point, int component, double quartilesApart, double shapeApart)
     {
         double m = point[Stride * component];
@@ -92,7 +99,9 @@ internal sealed class MixtureStarts(SearchData data, FamilyFormulas formulas, do
         return [.. point.Select((value, i) => i % Stride == 2 ? logWeights[i / Stride] : value)];
     }
 
-    /// <summary>A component for the failures between two fractions of them, and perhaps for all that outlive the data.</summary>
+    /// <summary>
+    /// A component for the failures between two fractions of them, and perhaps for all that outlive the data.
+    /// </summary>
     private double[] Through(double from, double to, bool withSurvivors)
     {
         double width = Math.Max(to - from, 1e-3) * data.Reach;

@@ -44,7 +44,10 @@ internal readonly ref struct MixtureSums
             logWeight -= Math.Log(total);
     }
 
-    /// <summary>Writes each component's share of a vector of rows, and returns ln Σ πₖ·pₖ. Component k's jet is at k·<paramref name="spacing"/>.</summary>
+    /// <summary>
+    /// Writes each component's share of a vector of rows, and returns ln Σ πₖ·pₖ. Component k's jet is at
+    /// k·<paramref name="spacing"/>.
+    /// </summary>
     public static Vec Share(ReadOnlySpan<LaneJet> jets, int spacing, ReadOnlySpan<double> logWeights, Span<Vec> shares)
     {
         Vec largest = new(double.NegativeInfinity);
@@ -91,7 +94,10 @@ internal readonly ref struct MixtureSums
         }
     }
 
-    /// <summary>Adds the derivatives to the given ones, and returns the value. The weights' common denominator enters here, once.</summary>
+    /// <summary>
+    /// Adds the derivatives to the given ones, and returns the value. The weights' common denominator enters here,
+    /// once.
+    /// </summary>
     public double AddTo(Span<double> totalGradient, Span<double> totalHessian)
     {
         int n = score.Length;

@@ -24,7 +24,9 @@ internal sealed class SearchData
     /// <summary>The fraction of the population that fails within the data.</summary>
     public double Reach => probabilities[^1];
 
-    /// <summary>Roughly the position by which a fraction of the population, up to <see cref="Reach"/>, has failed.</summary>
+    /// <summary>
+    /// Roughly the position by which a fraction of the population, up to <see cref="Reach"/>, has failed.
+    /// </summary>
     public double PositionAt(double probability)
     {
         int found = probabilities.BinarySearch(probability);
@@ -36,7 +38,10 @@ internal sealed class SearchData
         );
     }
 
-    /// <summary>Kaplan-Meier with each failure at the middle of what is known of it, joined through the middle of each step so that ties leave no flat.</summary>
+    /// <summary>
+    /// Kaplan-Meier with each failure at the middle of what is known of it, joined through the middle of each step so
+    /// that ties leave no flat.
+    /// </summary>
     private void TraceDistribution()
     {
         List<(double X, bool Survived, double Weight)> events = [];
