@@ -4,22 +4,23 @@ namespace Hazardry;
 /// Life data as the likelihood reads it: standardised, in padded columns, one for each kind of term. It can be
 /// reloaded.
 /// </summary>
-internal sealed class AxisData
+/// <param name="keepsRows">
+/// Whether tied rows stay apart, each with its place in the life data. A model whose terms differ by row needs that.
+/// </param>
+internal sealed class AxisData(bool keepsRows = false)
 {
-    public AxisData() => Columns = [Exact, Right, Left, Intervals, Entries];
+    public TermColumn Exact { get; } = new(Term.Density, keepsRows);
 
-    public TermColumn Exact { get; } = new(Term.Density);
+    public TermColumn Right { get; } = new(Term.Survival, keepsRows);
 
-    public TermColumn Right { get; } = new(Term.Survival);
+    public TermColumn Left { get; } = new(Term.Cdf, keepsRows);
 
-    public TermColumn Left { get; } = new(Term.Cdf);
-
-    public TermColumn Intervals { get; } = new(Term.Interval);
+    public TermColumn Intervals { get; } = new(Term.Interval, keepsRows);
 
     /// <summary>Entry ages, with negative weights: truncation divides by the survival at entry.</summary>
-    public TermColumn Entries { get; } = new(Term.Survival);
+    public TermColumn Entries { get; } = new(Term.Survival, keepsRows);
 
-    public TermColumn[] Columns { get; }
+    public TermColumn[] Columns => field ??= [Exact, Right, Left, Intervals, Entries];
 
     public Axis Axis { get; private set; }
 
@@ -80,8 +81,8 @@ internal sealed class AxisData
         FailedUnits = rows.FailedUnits;
         LatestAlive = double.NegativeInfinity;
         EarliestFailed = double.PositiveInfinity;
-        bool plain =
-            !rows.IsTruncated && rows.Intervals.Length + rows.Left.Length == 0 && (!positive || rows.Earliest > 0);
+        bool hasOnlyTimes = !rows.IsTruncated && rows.Intervals.Length + rows.Left.Length == 0;
+        bool plain = hasOnlyTimes && (!positive || rows.Earliest > 0) && !keepsRows;
         Exact.Reset(rows.Failures.Length);
         Right.Reset(rows.Right.Length);
         Left.Reset(rows.Left.Length + rows.Intervals.Length);
@@ -93,21 +94,12 @@ internal sealed class AxisData
             LoadRowByRow(rows, family);
 
         Units = rows.Units - IdleUnits;
-        double origin = double.IsFinite(EarliestFailed) ? EarliestFailed : rows.Latest;
-        double range = rows.Latest - rows.Earliest;
-        Axis = positive
-            ? Axis.Log(origin > 0 ? origin : 1)
-            : Axis.Linear(
-                origin,
-                range > 0 ? range
-                    : origin != 0 ? Math.Abs(origin)
-                    : 1
-            );
+        Axis = ChooseAxis(rows, positive);
         foreach (TermColumn column in Columns)
             column.MoveTo(Axis, Threads);
     }
 
-    /// <summary>A sample on the same axis, with no rows yet.</summary>
+    /// <summary>Data on the same axis, with no rows yet.</summary>
     public AxisData EmptyTwin() => new() { Axis = Axis };
 
     /// <summary>The log-likelihood of one member of a family, on the axis.</summary>
@@ -121,6 +113,18 @@ internal sealed class AxisData
         }
 
         return total;
+    }
+
+    private Axis ChooseAxis(RowStore rows, bool positive)
+    {
+        double origin = double.IsFinite(EarliestFailed) ? EarliestFailed : rows.Latest;
+        if (positive)
+            return Axis.Log(origin > 0 ? origin : 1);
+
+        double range = rows.Latest - rows.Earliest;
+        if (range > 0)
+            return Axis.Linear(origin, range);
+        return Axis.Linear(origin, origin != 0 ? Math.Abs(origin) : 1);
     }
 
     private void LoadPlain(RowStore rows)
@@ -137,11 +141,10 @@ internal sealed class AxisData
     private void LoadRowByRow(RowStore rows, Family family)
     {
         double birth = family.IsPositive ? 0 : double.NegativeInfinity;
-        int index = 0;
-        foreach (Observation row in rows.InOrder())
+        foreach ((int index, Observation row) in rows.InOrder().Index())
         {
             if (family.IsPositive)
-                RequirePositive(row, index++, family);
+                RequirePositive(row, index, family);
 
             double entry = Math.Max(row.Entry ?? birth, birth);
             double lower = Math.Max(row.Lower, entry);
@@ -162,9 +165,20 @@ internal sealed class AxisData
 
             if (entry > birth)
                 Entries.Add(entry, -row.Count);
+            if (keepsRows)
+                NoteSource(index);
             if (lower > entry)
                 LatestAlive = Math.Max(LatestAlive, lower);
             EarliestFailed = Math.Min(EarliestFailed, row.Upper);
+        }
+    }
+
+    private void NoteSource(int row)
+    {
+        foreach (TermColumn column in Columns)
+        {
+            if (column.SourceRows!.Count < column.Count)
+                column.SourceRows.Add(row);
         }
     }
 

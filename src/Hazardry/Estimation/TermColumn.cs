@@ -2,10 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace Hazardry;
 
-/// <summary>
-/// The rows of a <see cref="AxisData"/> that contribute one kind of term, ready for the vector loops.
-/// </summary>
-internal sealed class TermColumn(Term term)
+/// <summary>The rows of <see cref="AxisData"/> that contribute one kind of term, ready for the vector loops.</summary>
+/// <param name="term">The kind of term.</param>
+/// <param name="keepsRows">Whether each row stays apart and remembers its source, for terms that differ by row.</param>
+internal sealed class TermColumn(Term term, bool keepsRows = false)
 {
     /// <summary>
     /// Long columns are summed in chunks of this fixed size, so the total does not depend on the number of threads.
@@ -18,6 +18,9 @@ internal sealed class TermColumn(Term term)
     private double[] widths = [];
 
     public Term Term => term;
+
+    /// <summary>Where each row stood in the life data, without padding; null unless rows are kept.</summary>
+    public List<int>? SourceRows { get; } = keepsRows ? [] : null;
 
     /// <summary>The number of rows, without padding.</summary>
     public int Count { get; private set; }
@@ -32,6 +35,8 @@ internal sealed class TermColumn(Term term)
     public Span<double> Widths => widths.AsSpan(0, Lanes.Padded(Count));
 
     public int Chunks => (Count + ChunkRows - 1) / ChunkRows;
+
+    private bool MayMerge => Count > 0 && SourceRows is null;
 
     /// <summary>
     /// Up to <paramref name="length"/> rows from <paramref name="start"/>; both are whole numbers of vectors.
@@ -62,6 +67,7 @@ internal sealed class TermColumn(Term term)
     public void Reset(int capacity)
     {
         Count = 0;
+        SourceRows?.Clear();
         if (capacity <= x.Length)
             return;
 
@@ -78,7 +84,7 @@ internal sealed class TermColumn(Term term)
     /// <summary>Adds a row, or its weight to the last row if they tie, as the survivors of a stopped test do.</summary>
     public void Add(double position, double weight)
     {
-        if (Count > 0 && x[Count - 1] == position)
+        if (MayMerge && x[Count - 1] == position)
         {
             weights[Count - 1] += weight;
         }
@@ -91,7 +97,7 @@ internal sealed class TermColumn(Term term)
 
     public void Add(double lower, double upper, double weight, double width = 0)
     {
-        if (Count > 0 && (x[Count - 1], uppers[Count - 1], widths[Count - 1]) == (lower, upper, width))
+        if (MayMerge && (x[Count - 1], uppers[Count - 1], widths[Count - 1]) == (lower, upper, width))
         {
             weights[Count - 1] += weight;
         }
