@@ -49,7 +49,7 @@ public sealed class Comparison
     private Comparison(List<Fit> fits, IReadOnlyList<SkippedFit> skipped)
     {
         IsRankedByAic = fits.Exists(fit => double.IsInfinity(fit.Aicc));
-        Models = Rank(fits, IsRankedByAic ? fit => fit.Aic : fit => fit.Aicc);
+        Models = Rank(fits, IsRankedByAic ? fit => fit.Aic : fit => fit.Aicc).AsReadOnly();
         Skipped = skipped;
     }
 

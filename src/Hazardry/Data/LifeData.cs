@@ -13,6 +13,10 @@ public sealed class LifeData
                 ? store
                 : throw new InvalidInputException("There is no data. Give at least one row with a count above zero.");
 
+    [JsonConstructor]
+    internal LifeData(IEnumerable<Observation> rows)
+        : this(FromRows(rows).Store) { }
+
     /// <summary>The number of units in all.</summary>
     public long Units => Store.Units;
 
@@ -48,7 +52,12 @@ public sealed class LifeData
     /// <summary>
     /// Of the suspensions at each time, those that a life table counts as withdrawn within the interval ending then.
     /// </summary>
-    internal IReadOnlyDictionary<double, long> WithdrawnWithin { get; init; } = ReadOnlyDictionary<double, long>.Empty;
+    [JsonInclude]
+    internal IReadOnlyDictionary<double, long> WithdrawnWithin
+    {
+        get;
+        init => field = value ?? field;
+    } = ReadOnlyDictionary<double, long>.Empty;
 
     /// <summary>Collects rows of any kind.</summary>
     /// <exception cref="InvalidInputException">There are no units.</exception>
@@ -71,5 +80,21 @@ public sealed class LifeData
         foreach (double time in suspensions)
             store.Add(Observation.Survived(time));
         return new(store);
+    }
+
+    /// <summary>The units of each kind, such as <c>19 units: 8 failed, 11 suspended</c>.</summary>
+    public override string ToString()
+    {
+        (long Units, string Kind)[] kinds =
+        [
+            (Failures, "failed"),
+            (LeftCensored, "left-censored"),
+            (IntervalCensored, "interval-censored"),
+            (RightCensored, "suspended"),
+        ];
+        IEnumerable<string> counts = kinds
+            .Where(kind => kind.Units > 0)
+            .Select(kind => $"{Show.Whole(kind.Units)} {kind.Kind}");
+        return $"{Show.Count(Units, "unit")}: {string.Join(", ", counts)}{(IsTruncated ? "; with late entry" : "")}";
     }
 }

@@ -3,6 +3,7 @@ namespace Hazardry;
 /// <summary>
 /// One row of life data: some units whose lifetimes lie in (<see cref="Lower"/>, <see cref="Upper"/>], or equal both.
 /// </summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public readonly record struct Observation
 {
     internal Observation(double lower, double upper, long count, double? entry)
@@ -11,6 +12,20 @@ public readonly record struct Observation
         Upper = upper;
         Count = count;
         Entry = entry;
+    }
+
+    /// <summary>Reads JSON by the same rules as any other row. The kind follows from the ends.</summary>
+    [JsonConstructor]
+    internal Observation(
+        double lower = double.NaN,
+        double upper = double.NaN,
+        long count = 1,
+        double? entry = null,
+        ObservationKind kind = default
+    )
+    {
+        Observation row = FailedBetween(lower, upper, count);
+        this = entry is double age ? row.EnteredAt(age) : row;
     }
 
     /// <summary>The last age at which the units were seen working; negative infinity if they never were.</summary>

@@ -3,7 +3,7 @@ namespace Hazardry;
 /// <summary>
 /// An immutable distribution of lifetimes. Each tail is computed directly and in logs, so it stays exact far out.
 /// </summary>
-public abstract class Distribution
+public abstract class Distribution : IEquatable<Distribution>
 {
     private protected Distribution() { }
 
@@ -11,6 +11,7 @@ public abstract class Distribution
     public abstract bool IsPositive { get; }
 
     /// <summary>The mean life; infinite for a loglogistic shape of 1 or less.</summary>
+    [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
     public abstract double Mean { get; }
 
     /// <summary>
@@ -79,6 +80,25 @@ public abstract class Distribution
         // The midpoint of one of 2^52 equal cells, so never 0 or 1.
         return Quantile((random.NextInt64(1L << 52) + 0.5) / (1L << 52));
     }
+
+    /// <summary>Whether the other is the same model with the same parameters, in the same order.</summary>
+    public bool Equals(Distribution? other) => Text == other?.Text;
+
+    /// <inheritdoc/>
+    public sealed override bool Equals(object? obj) => Equals(obj as Distribution);
+
+    /// <inheritdoc/>
+    public sealed override int GetHashCode() => Text.GetHashCode(StringComparison.Ordinal);
+
+    /// <summary>Whether two distributions are the same model with the same parameters.</summary>
+    public static bool operator ==(Distribution? left, Distribution? right) => Equals(left, right);
+
+    /// <summary>Whether two distributions differ.</summary>
+    public static bool operator !=(Distribution? left, Distribution? right) => !Equals(left, right);
+
+    /// <summary>The text that <see cref="Parse"/> reads. It holds every digit, so JSON carries it.</summary>
+    [JsonInclude]
+    internal string Text => ToString()!;
 
     /// <exception cref="InvalidInputException">There is no such parameter.</exception>
     internal abstract double ValueOf(string parameter);

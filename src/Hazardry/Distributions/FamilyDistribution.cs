@@ -41,6 +41,7 @@ public abstract class FamilyDistribution : Distribution
     public IReadOnlyList<double> Parameters { get; }
 
     /// <inheritdoc/>
+    [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
     public sealed override double Mean => axis.Time(m + Family.Formulas.MeanOffset(s));
 
     /// <inheritdoc/>

@@ -35,6 +35,10 @@ public sealed class Mixture : Distribution
         IsPositive = parts.All(part => part.Distribution.IsPositive);
     }
 
+    [JsonConstructor]
+    internal Mixture(string text)
+        : this([.. Parse(text).Parts]) { }
+
     /// <summary>The components. In a fitted mixture the one with the shortest median comes first.</summary>
     public IReadOnlyList<FamilyDistribution> Components { get; }
 
@@ -45,6 +49,7 @@ public sealed class Mixture : Distribution
     public override bool IsPositive { get; }
 
     /// <inheritdoc/>
+    [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
     public override double Mean => components.Select((component, k) => weights[k] * component.Mean).Sum();
 
     internal override IReadOnlyList<string> Names =>

@@ -4,6 +4,7 @@ namespace Hazardry;
 /// The outcome of fitting a model to life data: a verdict, and estimates if there are any. It is immutable and safe to
 /// share between threads. Members that need estimates throw <see cref="NoEstimateException"/> when there are none.
 /// </summary>
+[JsonConverter(typeof(FitConverter))]
 public class Fit
 {
     private Distribution? distribution;
@@ -41,7 +42,7 @@ public class Fit
     /// <summary>
     /// The start and every iterate after it, if <see cref="FitOptions.Trace"/> was set; otherwise empty.
     /// </summary>
-    public IReadOnlyList<Iterate> Trace => field ??= NameTrace();
+    public IReadOnlyList<Iterate> Trace => field ??= NameTrace().AsReadOnly();
 
     /// <summary>The names of the parameters, in the order of every list and matrix of them.</summary>
     public IReadOnlyList<string> ParameterNames => Estimator.Likelihood.ParameterNames;
@@ -194,6 +195,38 @@ public class Fit
             : [];
     }
 
+    /// <summary>The fitted model and its log-likelihood, or why there is none.</summary>
+    public override string ToString()
+    {
+        if (!Converged)
+            return $"{Kind.Name}, no estimate: {Reason}";
+
+        IEnumerable<string> parameters = ParameterNames.Select(
+            (name, i) => $"{name} {Show.Brief(Estimator.Parameters[i])}"
+        );
+        return $"{Kind.Name}: {string.Join(", ", parameters)}; log-likelihood {Show.Brief(LogLikelihood)} on {Show.Count(Data.Units, "unit")}";
+    }
+
+    /// <summary>The public properties, with null for those that need an estimate if there is none.</summary>
+    internal virtual IEnumerable<(string Name, object? Value)> Properties() =>
+        [
+            (nameof(Data), Data),
+            (nameof(Family), Family),
+            (nameof(Status), Status),
+            (nameof(Converged), Converged),
+            (nameof(Reason), Reason),
+            (nameof(Method), Method),
+            (nameof(Iterations), Iterations),
+            (nameof(Trace), Trace.ToArray()),
+            (nameof(ParameterNames), ParameterNames.ToArray()),
+            (nameof(Distribution), Converged ? Distribution : null),
+            (nameof(LogLikelihood), Converged ? LogLikelihood : null),
+            (nameof(Aic), Converged ? Aic : null),
+            (nameof(Aicc), Converged ? Aicc : null),
+            (nameof(Bic), Converged ? Bic : null),
+            (nameof(Covariance), Converged ? Covariance : null),
+        ];
+
     /// <summary>The same model fitted to the same data by another route, for its trace.</summary>
     internal Fit Refit(FitOptions route, CancellationToken cancellation)
     {
@@ -233,6 +266,7 @@ public class Fit
 
 /// <summary>A <see cref="Fit"/> whose distribution has a known type.</summary>
 /// <typeparam name="T">The type of the fitted distribution, such as <see cref="Weibull"/>.</typeparam>
+[JsonConverter(typeof(FitConverter))]
 public sealed class Fit<T> : Fit
     where T : Distribution
 {

@@ -1,6 +1,7 @@
 namespace Hazardry;
 
 /// <summary>One point on an optimiser's way to the maximum.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class Iterate
 {
     internal Iterate(double[] parameters, double logLikelihood)

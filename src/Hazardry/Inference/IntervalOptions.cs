@@ -27,8 +27,12 @@ public sealed record IntervalOptions
     /// <summary>Which bounds are wanted.</summary>
     public IntervalSides Sides { get; init; }
 
-    /// <summary>How new tests are drawn, for the methods that resample.</summary>
-    public ResamplingOptions Resampling { get; init; } = ResamplingOptions.Default;
+    /// <summary>How new tests are drawn, for the methods that resample. Null stands for the defaults.</summary>
+    public ResamplingOptions Resampling
+    {
+        get;
+        init => field = value ?? ResamplingOptions.Default;
+    } = ResamplingOptions.Default;
 
     /// <summary>The method in force for a model.</summary>
     internal IntervalMethod MethodFor(ModelKind kind) =>

@@ -32,6 +32,18 @@ public readonly record struct Quantity
         Name = name;
     }
 
+    /// <summary>Reads JSON by the same rules as any other quantity.</summary>
+    [JsonConstructor]
+    internal Quantity(string? name = null, QuantityKind kind = (QuantityKind)(-1), double argument = double.NaN) =>
+        this = kind switch
+        {
+            QuantityKind.Mean => Mean,
+            QuantityKind.Parameter => Parameter(name!),
+            QuantityKind.Quantile => Quantile(argument),
+            QuantityKind.Survival or QuantityKind.Hazard or QuantityKind.MeanResidualLife => AtAge(kind, argument),
+            _ => throw new InvalidInputException("The quantity has no kind, or one that is not a member of its enum."),
+        };
+
     /// <summary>The mean life.</summary>
     public static Quantity Mean => default;
 

@@ -33,6 +33,9 @@ public sealed class Message
     /// <summary>The options that the message names, in order.</summary>
     public IReadOnlyList<Remedy> Remedies => [.. parts.OfType<Remedy>()];
 
+    [JsonInclude]
+    internal string Text => ToString();
+
     /// <summary>The message, with its place, as a C# caller should read it.</summary>
     public override string ToString() => ToString(null);
 

@@ -11,6 +11,8 @@ internal static class Show
     /// <summary>Six significant digits, for messages.</summary>
     public static string Brief(double value) => value.ToString("g6", CultureInfo.InvariantCulture);
 
+    public static string Whole(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 }

@@ -3,6 +3,7 @@ namespace Hazardry;
 /// <summary>
 /// An immutable square matrix, such as a covariance, whose rows and columns follow the order of the parameters.
 /// </summary>
+[JsonConverter(typeof(MatrixConverter))]
 public sealed class Matrix
 {
     private readonly double[] entries;
@@ -21,4 +22,21 @@ public sealed class Matrix
         (uint)row < Size && (uint)column < Size
             ? entries[row * Size + column]
             : throw new ArgumentOutOfRangeException((uint)row < Size ? nameof(column) : nameof(row));
+
+    /// <summary>A copy of the entries, by row and column.</summary>
+    public double[,] ToArray()
+    {
+        double[,] copy = new double[Size, Size];
+        Buffer.BlockCopy(entries, 0, copy, 0, Size * Size * sizeof(double));
+        return copy;
+    }
+
+    /// <summary>The entries to six digits, a row to a line.</summary>
+    public override string ToString()
+    {
+        string[] cells = Array.ConvertAll(entries, Show.Brief);
+        int width = cells.Select(cell => cell.Length).DefaultIfEmpty().Max();
+        IEnumerable<string[]> rows = cells.Select(cell => cell.PadLeft(width)).Chunk(Math.Max(1, Size));
+        return string.Join('\n', rows.Select(row => string.Join("  ", row)));
+    }
 }

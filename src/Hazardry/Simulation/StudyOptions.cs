@@ -13,14 +13,26 @@ public sealed record StudyOptions
     public long Seed { get; init; } = 1;
 
     /// <summary>What to study besides the parameters, such as B-lives.</summary>
-    public IReadOnlyList<Quantity> Quantities { get; init; } = [];
+    public IReadOnlyList<Quantity> Quantities
+    {
+        get;
+        init => field = value ?? [];
+    } = [];
 
     /// <summary>How each replicate is fitted. Its <see cref="FitOptions.Threads"/> limits the whole study.</summary>
-    public FitOptions Fit { get; init; } = FitOptions.Default;
+    public FitOptions Fit
+    {
+        get;
+        init => field = value ?? FitOptions.Default;
+    } = FitOptions.Default;
 
     /// <summary>
     /// The intervals whose coverage is measured. Resamples follow the study's own plan and seed; only their number is
     /// taken from here.
     /// </summary>
-    public IntervalOptions Intervals { get; init; } = IntervalOptions.Default;
+    public IntervalOptions Intervals
+    {
+        get;
+        init => field = value ?? IntervalOptions.Default;
+    } = IntervalOptions.Default;
 }

@@ -1,6 +1,7 @@
 namespace Hazardry;
 
 /// <summary>A figure found by simulation. Either part is NaN when there were too few replicates for it.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public readonly record struct Simulated
 {
     internal Simulated(double value, double standardError)
@@ -10,13 +11,16 @@ public readonly record struct Simulated
     }
 
     /// <summary>The figure.</summary>
-    public double Value { get; }
+    [JsonInclude, JsonRequired]
+    public double Value { get; private init; }
 
     /// <summary>Its Monte Carlo standard error.</summary>
-    public double StandardError { get; }
+    [JsonInclude, JsonRequired]
+    public double StandardError { get; private init; }
 }
 
 /// <summary>How well one quantity was estimated, over the replicates that had an estimate.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class EstimatorSummary
 {
     internal EstimatorSummary() { }

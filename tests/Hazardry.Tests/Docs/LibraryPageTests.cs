@@ -101,6 +101,18 @@ public partial class LibraryPageTests
         double median = life.Quantile(0.5);
         double draw = life.Sample(new Random(1));
 
+        using Scratch scratch = new();
+        string path = scratch.PathOf("fit.json");
+        FitRequest request = new() { Family = Family.Parse("lognormal"), Ages = [50] };
+        FitResult result = request.Run(LifeDataFile.Read("examples/data/ball-bearings.csv"));
+        string table = result.ToString();
+        string page = new CompareRequest().Run(bearings).ToString(ResultFormat.Html);
+        request.ReportOn(fit).Save(path, ResultFormat.Json);
+        Distribution saved = SavedFit.Read(path);
+
+        Assert.Equal(fit.Distribution, saved);
+        Assert.Contains("survival at 50", table);
+        Assert.Contains("Comparison of models", page);
         Assert.True(known.IsFixed("shape"));
         Assert.InRange(b10.Value, b10.Lower, b10.Upper);
         Assert.InRange(reliability.Lower, 0, reliability.Value);

@@ -77,6 +77,10 @@ public partial class ManualTests
     }
 
     [Fact]
+    public void TheReadmeShowsTheProgramThatReportsOnAFile() =>
+        Assert.Contains($"```csharp\n{Text("examples/FileReport/Program.cs")}```", Text("README.md"));
+
+    [Fact]
     public void TheReadmesPlotIsTheOneThatTheCommandDraws()
     {
         using Scratch scratch = new();
