@@ -5,7 +5,7 @@ public sealed class LifeDataFile
 {
     private readonly GroupRows rows;
 
-    private LifeDataFile(TableReading reading, string? groupedBy, string? group, GroupRows rows)
+    private LifeDataFile(TableReading reading, string? groupedBy, string? group, GroupRows rows, ReadOptions options)
     {
         this.rows = rows;
         Name = reading.Name;
@@ -17,15 +17,8 @@ public sealed class LifeDataFile
         TimeUnit = reading.Layout.TimeUnit;
         Plan = reading.Layout.Kind == LayoutKind.Progressive ? ImpliedPlan(Data) : null;
 
-        List<Message> warnings = [.. reading.Warnings];
-        if (reading.Layout.Kind == LayoutKind.Times && EndsInItsOwnSum(Data))
-        {
-            int line = LineOf(Data.RowCount - 1);
-            warnings.Add($"The last time, on line {line}, is the sum of the others. If it is a total, delete it.");
-        }
-
-        WarningMessages = [.. warnings];
-        Warnings = [.. warnings.Select(warning => warning.ToString())];
+        WarningMessages = [.. reading.Warnings, .. DataDoubts.Of(Data, rows, reading, options)];
+        Warnings = [.. WarningMessages.Select(warning => warning.ToString())];
     }
 
     /// <summary>The file's name, as messages give it.</summary>
@@ -125,15 +118,6 @@ public sealed class LifeDataFile
         return CensoringPlan.Progressive([.. failures.Order().Select(failure => failure.Removed)]);
     }
 
-    private static bool EndsInItsOwnSum(LifeData data)
-    {
-        if (data is not { RowCount: >= 4 and <= 100_000, EarliestTime: > 0 })
-            return false;
-
-        bool endsInLatest = data.Rows.Last().Lower == data.LatestTime;
-        return endsInLatest && Math.Abs(data.Rows.Sum(row => row.Lower) / data.LatestTime - 2) < 1e-9;
-    }
-
     private static List<LifeDataFile> ReadAll(
         Stream stream,
         string name,
@@ -143,18 +127,13 @@ public sealed class LifeDataFile
     )
     {
         ArgumentNullException.ThrowIfNull(stream);
-        if (options.DecimalMark is not (null or '.' or ','))
-        {
-            throw new InvalidInputException(
-                $"{ReadSettings.DecimalMark} cannot be '{options.DecimalMark}'. Give a point or a comma."
-            );
-        }
+        options.Validate();
 
         using ByteSource source = new(name, stream, cancellation);
         Table table = source.IsWorkbook
             ? WorkbookTable.Choose(name, source, options.Sheet)
             : new TextTable(name, source, options);
         TableReading reading = new TableReader(table, options, by, cancellation).Read();
-        return [.. reading.Groups.Select(group => new LifeDataFile(reading, by, group.Name, group.Rows))];
+        return [.. reading.Groups.Select(group => new LifeDataFile(reading, by, group.Name, group.Rows, options))];
     }
 }

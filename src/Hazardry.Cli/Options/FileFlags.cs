@@ -17,6 +17,11 @@ internal sealed class FileFlags
     private readonly Flag upper;
     private readonly Flag entry;
     private readonly Flag failed;
+    private readonly Flag suspended;
+    private readonly Flag left;
+    private readonly Flag atRisk;
+    private readonly Flag runout;
+    private readonly Flag atZero;
     private readonly Flag sheet;
     private readonly Flag delimiter;
     private readonly Flag decimalMark;
@@ -28,11 +33,21 @@ internal sealed class FileFlags
         by = new(command, "--by", "COLUMN", "Analyse each group of rows apart.");
         time = new(command, "--time", "COLUMN", "The column of times, by header or number.");
         status = new(command, "--status", "COLUMN", "The status column, or none.");
-        count = new(command, "--count", "COLUMN", "The column with the number of units in each row.");
+        count = new(command, "--count", "COLUMN", "The column with the number of units in each row, or none.");
         lower = new(command, "--lower", "COLUMN", "The column of lower ends.");
         upper = new(command, "--upper", "COLUMN", "The column of upper ends.");
-        entry = new(command, "--entry", "COLUMN", "The column of entry ages, for left truncation.");
+        entry = new(command, "--entry", "COLUMN", "The column of entry ages, for left truncation, or none.");
         failed = new(command, "--failed", "V1,V2", "The status values that are failures; every other is a suspension.");
+        suspended = new(
+            command,
+            "--suspended",
+            "V1,V2",
+            "The status values that are suspensions; blank is an empty cell."
+        );
+        left = new(command, "--left", "V1,V2", "The status values that are left-censored.");
+        atRisk = new(command, "--at-risk", "COLUMN", "In a readout table, the units that entered each interval.");
+        runout = new(command, "--runout", "T", "With no status, times of T or more are suspensions.");
+        atZero = new(command, "--at-zero", "T|drop", "Failures at time 0 had failed by T, or are left out.");
         sheet = new(command, "--sheet", "SHEET", "The sheet of a workbook, by name or number.");
         delimiter = new(command, "--delimiter", "SIGN", "comma, semicolon, tab, space, or one character.");
         decimalMark = new(command, "--decimal", "point|comma", "The decimal mark.");
@@ -46,6 +61,7 @@ internal sealed class FileFlags
     /// <summary>The data of each group; one item if there are no groups.</summary>
     public IReadOnlyList<LifeDataFile> Read(ParseResult parsed, Terminal terminal)
     {
+        bool dropsZeros = "drop".Equals(atZero.Text(parsed), StringComparison.OrdinalIgnoreCase);
         ReadOptions options = new()
         {
             Time = time.Text(parsed),
@@ -55,6 +71,12 @@ internal sealed class FileFlags
             Upper = upper.Text(parsed),
             Entry = entry.Text(parsed),
             Failed = failed.Items(parsed),
+            Suspended = suspended.Items(parsed),
+            Left = left.Items(parsed),
+            AtRisk = atRisk.Text(parsed),
+            Runout = runout.Number(parsed),
+            AtZero = dropsZeros ? null : atZero.Number(parsed),
+            DropAtZero = dropsZeros,
             Sheet = sheet.Text(parsed),
             Delimiter = Sign(delimiter, parsed),
             DecimalMark = Sign(decimalMark, parsed),

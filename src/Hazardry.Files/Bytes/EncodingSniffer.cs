@@ -83,7 +83,10 @@ internal static class EncodingSniffer
             options.Lower,
             options.Upper,
             options.Entry,
+            options.AtRisk,
             .. options.Failed ?? [],
+            .. options.Suspended ?? [],
+            .. options.Left ?? [],
         ];
         string[] telling = [.. named.OfType<string>().Where(text => !Ascii.IsValid(text))];
         if (telling.Length > 0)

@@ -10,9 +10,15 @@ internal sealed class Column
         Index = index;
         Header = header;
         Key = HeaderWords.Key(header ?? "");
+        Cells = firstCells;
         Values = Array.FindAll(firstCells, cell => cell.Length > 0);
         HasGaps = Values.Length < firstCells.Length;
         Role = header is null ? ColumnRole.None : RoleUnder(header, codingIsStated);
+        if (header is not null && Role == ColumnRole.None)
+        {
+            Role = TranslatedRole(header, codingIsStated);
+            IsTranslated = Role != ColumnRole.None;
+        }
     }
 
     /// <summary>The position from 0.</summary>
@@ -29,6 +35,15 @@ internal sealed class Column
 
     /// <summary>Every part that the header says the column could play.</summary>
     public ColumnRole Role { get; }
+
+    /// <summary>Whether the role comes from a header in another language than English.</summary>
+    public bool IsTranslated { get; }
+
+    /// <summary>Its cell in each of the first rows.</summary>
+    public string[] Cells { get; }
+
+    /// <summary>Whether every value is a whole number that could count units.</summary>
+    public bool HoldsWholeNumbers => HasValues && Values.All(value => ValueShape.Whole(value) is not null);
 
     /// <summary>The cells that are not empty among the first rows.</summary>
     public string[] Values { get; }
@@ -105,6 +120,24 @@ internal sealed class Column
         bool isStatus = (usual & ColumnRole.Status) != 0;
         bool hasOwnCoding = codingIsStated || HeaderWords.StatesCoding(header);
         return isStatus && hasOwnCoding ? ColumnRole.OneIsAmbiguous : usual;
+    }
+
+    /// <summary>The same word can mean two things: "nombre" is a number in French and a name in Spanish.</summary>
+    private ColumnRole TranslatedRole(string header, bool codingIsStated)
+    {
+        ColumnRole role = HeaderWords.TranslatedRoleOf(Key);
+        bool valuesAgree = role switch
+        {
+            ColumnRole.None => false,
+            ColumnRole.Time => HoldsNumbers,
+            ColumnRole.Count => HoldsWholeNumbers && !HasGaps && !HasRateUnit(header),
+            _ => HoldsStatusCodes || HoldsStatusWords,
+        };
+        if (!valuesAgree)
+            return ColumnRole.None;
+
+        bool hasOwnCoding = codingIsStated || HeaderWords.StatesCoding(header);
+        return role == ColumnRole.OneIsFailure && hasOwnCoding ? ColumnRole.OneIsAmbiguous : role;
     }
 
     private bool CountsUpFrom(long first) =>

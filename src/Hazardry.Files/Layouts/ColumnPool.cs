@@ -5,6 +5,8 @@ namespace Hazardry.Files;
 /// </summary>
 internal sealed class ColumnPool(Table table, Column[] columns)
 {
+    private const int MostPaired = 6;
+
     private readonly HashSet<Column> taken = [];
 
     public IEnumerable<Column> Taken => taken;
@@ -39,12 +41,18 @@ internal sealed class ColumnPool(Table table, Column[] columns)
     /// </summary>
     public Column? TakeOnly(Column[] candidates, string part, Setting? setting)
     {
+        // A translation is the weaker evidence. The column that loses is still named among those ignored.
+        if (candidates.Any(column => column is { IsTranslated: false, Role: not ColumnRole.None }))
+            candidates = Array.FindAll(candidates, column => !column.IsTranslated);
         if (candidates.Length > 1)
         {
             Message cause = $"Both {candidates[0]} and {candidates[1]} could be the {part}.";
             if (setting is null)
                 throw Unclear(cause, $"Rename or remove one.");
-            throw Unclear(cause, $"Choose with {setting}.");
+            throw Unclear(
+                cause,
+                $"Choose with {setting}.{(setting == ReadSettings.Time ? AsTwoAges(candidates) : null)}"
+            );
         }
 
         taken.UnionWith(candidates);
@@ -54,7 +62,7 @@ internal sealed class ColumnPool(Table table, Column[] columns)
     /// <summary>Takes the column that the caller gave for a setting; null if none was given.</summary>
     public Column? TakeNamed(string? name, Setting setting)
     {
-        if (name is null)
+        if (name is null || Denies(name))
             return null;
 
         Column[] matches = Matching(name);
@@ -70,6 +78,10 @@ internal sealed class ColumnPool(Table table, Column[] columns)
         return match;
     }
 
+    /// <summary>Whether the caller gave <c>none</c> for a part, and no column is headed so.</summary>
+    public bool Denies(string? name) =>
+        "none".Equals(name, StringComparison.OrdinalIgnoreCase) && Matching(name!).Length == 0;
+
     public void PutBack(Column column) => taken.Remove(column);
 
     /// <summary>The refusal of a table that could be read in more than one way, with its columns listed.</summary>
@@ -79,6 +91,26 @@ internal sealed class ColumnPool(Table table, Column[] columns)
         if (table.GuessedEncoding is not null)
             message = $"{message} If the headers look garbled, give {ReadSettings.Encoding}.";
         return table.Error(message);
+    }
+
+    /// <summary>The advice for two columns of which one is never above the other; null if they are not such.</summary>
+    private static Message? AsTwoAges(Column[] candidates)
+    {
+        foreach (Column first in candidates.Take(MostPaired))
+        {
+            if (
+                candidates.Take(MostPaired).FirstOrDefault(other => ValueShape.Precedes(first.Cells, other.Cells))
+                is not { } second
+            )
+            {
+                continue;
+            }
+
+            return $" If each unit failed between {first} and {second}, give {ReadSettings.Ends(first.Number, second.Number)}; "
+                + $"if it entered at one and left at the other, give {ReadSettings.EntryAndTime(first.Number, second.Number)}.";
+        }
+
+        return null;
     }
 
     private static bool IsRowNumbers(Column column) => column.Index == 0 && column.CountsUp;

@@ -26,7 +26,7 @@ internal static class HeaderFinder
             if (IsMostlyValues(row) && !RowShape.IsComment(row))
                 continue;
 
-            int known = row.Cells.Count(IsKnownHeader);
+            int known = row.Cells.Count(HeaderWords.IsKnown);
             IEnumerable<TextRow> above = rows.Take(i);
             if (FirstValuesBelow(rows, i) is { } below)
             {
@@ -55,9 +55,6 @@ internal static class HeaderFinder
     }
 
     private static bool IsMostlyValues(TextRow row) => 2 * row.Cells.Count(RowShape.IsValue) >= row.Cells.Length;
-
-    private static bool IsKnownHeader(string cell) =>
-        HeaderWords.RoleOf(HeaderWords.Key(cell)) is not (ColumnRole.None or ColumnRole.Index);
 
     private static bool IsStatusWord(string cell) => StatusWords.OfWord(cell) != Status.Unknown;
 
@@ -92,7 +89,12 @@ internal static class HeaderFinder
     {
         if (known < 2 && RowShape.HasValue(row))
             return true;
-        if (known == 0 && row.Cells.Any(cell => RowShape.IsPlaceholder(cell) || IsStatusWord(cell)))
+
+        // Over a number, a word such as C or F is a header and no status.
+        bool holdsStatus = row
+            .Cells.Index()
+            .Any(cell => IsStatusWord(cell.Item) && !RowShape.IsValue(below[cell.Index]));
+        if (known == 0 && (holdsStatus || row.Cells.Any(RowShape.IsPlaceholder)))
             return true;
 
         string overValue = row[FirstValueColumn(below)];

@@ -179,6 +179,9 @@ internal static class HeaderVocabulary
         (ColumnRole.Inspected, ["inspected", "tested"]),
     ];
 
+    /// <summary>What says that a time is when failures were found, and not when they happened.</summary>
+    public static readonly string[] InspectionStems = ["inspect", "readout"];
+
     public static readonly string[] EntryPrefixes = ["truncation", "lefttruncat"];
 
     /// <summary>What turns an outcome into a number of units, as in "no. failed".</summary>

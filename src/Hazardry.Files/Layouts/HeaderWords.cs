@@ -24,7 +24,7 @@ internal static class HeaderWords
             else if (c is ')' or ']' or '}')
                 depth = Math.Max(0, depth - 1);
             else if (depth == 0 && char.IsLetterOrDigit(c))
-                key.Append(char.ToLowerInvariant(c));
+                key.Append(WithoutAccent(char.ToLowerInvariant(c)));
         }
 
         return key.ToString();
@@ -47,6 +47,27 @@ internal static class HeaderWords
         if (EndRole(key) is ColumnRole end)
             return end;
         return IsTime(key) ? ColumnRole.Time : ColumnRole.None;
+    }
+
+    /// <summary>What a header means in another language. The values under it must confirm that.</summary>
+    public static ColumnRole TranslatedRoleOf(string key)
+    {
+        foreach ((ColumnRole role, string[] words) in ForeignVocabulary.WholeHeaders)
+        {
+            if (words.Contains(key))
+                return role;
+        }
+
+        return IsTime(key, ForeignVocabulary.TimeWords, ForeignVocabulary.TimeQualifiers, sawTime: false)
+            ? ColumnRole.Time
+            : ColumnRole.None;
+    }
+
+    /// <summary>Whether a header names a part of a layout, in any language.</summary>
+    public static bool IsKnown(string header)
+    {
+        string key = Key(header);
+        return RoleOf(key) is not (ColumnRole.None or ColumnRole.Index) || TranslatedRoleOf(key) != ColumnRole.None;
     }
 
     /// <summary>Whether a text says what a code stands for, as "0 = failed" does.</summary>
@@ -132,32 +153,54 @@ internal static class HeaderWords
             rest = key[..^word.Length];
         else
             return false;
-        return rest.Length == 0 || HeaderVocabulary.EndNouns.Contains(rest) || IsTime(rest);
+        // What is left may be a noun, a time, or both, as in "lower bound weeks".
+        string noun = Array.Find(HeaderVocabulary.EndNouns, noun => rest.StartsWith(noun, StringComparison.Ordinal))
+            ?? "";
+        rest = rest[noun.Length..];
+        return rest.Length == 0 || IsTime(rest);
     }
+
+    private static char WithoutAccent(char c) =>
+        !char.IsAscii(c) && ForeignVocabulary.Accented.IndexOf(c, StringComparison.Ordinal) is >= 0 and int at
+            ? ForeignVocabulary.Plain[at]
+            : c;
+
+    private static bool IsTime(string key) =>
+        IsTime(key, HeaderVocabulary.TimeWords, HeaderVocabulary.TimeQualifiers, sawTime: false);
 
     /// <summary>
     /// Whether the key is a run of time words and qualifiers, such as "thousandsofcycles", with at least one time word.
     /// </summary>
-    private static bool IsTime(string key, bool sawTime = false)
+    private static bool IsTime(string key, string[] timeWords, string[] qualifiers, bool sawTime)
     {
         if (key.Length == 0)
             return sawTime;
         if (key.Length > LongestTimeKey)
             return false;
 
-        foreach (string word in HeaderVocabulary.TimeWords)
+        foreach (string word in timeWords)
         {
-            if (key.StartsWith(word, StringComparison.Ordinal) && IsTime(key[word.Length..], sawTime: true))
+            if (
+                key.StartsWith(word, StringComparison.Ordinal)
+                && IsTime(key[word.Length..], timeWords, qualifiers, sawTime: true)
+            )
+            {
                 return true;
+            }
         }
 
-        foreach (string word in HeaderVocabulary.TimeQualifiers)
+        foreach (string word in qualifiers)
         {
             // A one-letter unit counts only at the end, or "stage" would need just a "t" to pass.
             if (word.Length == 1 && key.Length > 1)
                 continue;
-            if (key.StartsWith(word, StringComparison.Ordinal) && IsTime(key[word.Length..], sawTime))
+            if (
+                key.StartsWith(word, StringComparison.Ordinal)
+                && IsTime(key[word.Length..], timeWords, qualifiers, sawTime)
+            )
+            {
                 return true;
+            }
         }
 
         return false;

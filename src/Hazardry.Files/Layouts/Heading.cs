@@ -9,6 +9,12 @@ internal sealed record Heading(Column[] Columns, int? HeaderLine, int FirstDataL
     private const int PreviewRows = 300;
     private const int PreviewCells = 50 * Limits.Columns;
 
+    /// <summary>The first rows of data.</summary>
+    public IReadOnlyList<TextRow> Rows { get; private init; } = [];
+
+    /// <summary>Doubt about a line that was passed over and may have been data; null if there is none.</summary>
+    public Message? Warning { get; private init; }
+
     /// <summary>Where the table starts, if not at the top, for the account of how the file was read.</summary>
     public string Note
     {
@@ -27,7 +33,10 @@ internal sealed record Heading(Column[] Columns, int? HeaderLine, int FirstDataL
             throw table.Error($"The file is empty. Give a table with one row for each unit or group of units.");
 
         int? headerAt = HeaderFinder.Find(rows);
-        TextRow? header = headerAt is int position ? rows[position] : null;
+        TextRow? header = null;
+        if (headerAt is int position)
+            (header, headerAt) = TwoRowHeader.At(rows, position);
+
         List<TextRow> data = [.. FromFirstData(rows, headerAt)];
         if (data.Count == 0 && header is null)
             throw table.Error($"There is no data: no cell holds a number.");
@@ -40,7 +49,37 @@ internal sealed record Heading(Column[] Columns, int? HeaderLine, int FirstDataL
 
         IEnumerable<TextRow> titles = rows.Where(row => row.Line < firstLine && row != header);
         bool codingIsStated = titles.Any(row => HeaderWords.StatesCoding(string.Join(' ', row.Cells)));
-        return new(ColumnsOf(table, header, data, codingIsStated), header?.Line, firstLine);
+        return new(ColumnsOf(table, header, data, codingIsStated), header?.Line, firstLine)
+        {
+            Rows = data,
+            Warning = header is null ? AboutLastTitle(titles.LastOrDefault(), data[0]) : null,
+        };
+    }
+
+    private static Message? AboutLastTitle(TextRow? title, TextRow firstData)
+    {
+        if (title is null || RowShape.IsComment(title))
+            return null;
+
+        bool holdsDataWords = title.Cells.Any(cell =>
+            RowShape.IsPlaceholder(cell) || StatusWords.OfWord(cell) != Status.Unknown
+        );
+        bool mayBeData = RowShape.HasValue(title) || (holdsDataWords && title.Cells.Length == firstData.Cells.Length);
+        if (!mayBeData)
+            return null;
+        return $"Line {title.Line} ({Quote.Text(string.Join(", ", title.Cells))}) was passed over as a heading. "
+            + $"If it is a unit, put a header row above it.";
+    }
+
+    /// <summary>pandas heads unnamed columns 0, 1 and so on, and writes every real number with a point.</summary>
+    private static bool StartsWithColumnNumbers(List<TextRow> rows)
+    {
+        int first = rows[0][0].Length == 0 ? 1 : 0;
+        string[] numbers = rows[0].Cells[first..];
+        bool countsFromZero = numbers.Index().All(cell => cell.Item == Show.Exact(cell.Index));
+        return countsFromZero
+            && rows.Count > 2
+            && rows.Skip(1).All(row => row[first].Contains('.', StringComparison.Ordinal));
     }
 
     private static List<TextRow> Preview(Table table)
@@ -63,6 +102,8 @@ internal sealed record Heading(Column[] Columns, int? HeaderLine, int FirstDataL
     {
         if (headerAt is int position)
             return rows.Skip(position + 1).SkipWhile(row => RowShape.IsComment(row) || RowShape.IsUnitsOrRule(row));
+        if (StartsWithColumnNumbers(rows))
+            return rows.Skip(1);
         return rows.SkipWhile(row => RowShape.IsComment(row) || IsTitle(row));
     }
 

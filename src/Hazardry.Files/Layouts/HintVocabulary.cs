@@ -17,29 +17,39 @@ internal static class HintVocabulary
         "inspected",
     ];
 
-    public static readonly string[] CountStems =
-    [
-        "qty",
-        "quantity",
-        "count",
-        "number",
-        "noof",
-        "size",
-        "units",
-        "anzahl",
-        "nombre",
-        "weight",
-    ];
-
-    public static readonly string[] LabelStems = ["serial", "part", "lot", "batch", "id", "test", "country"];
+    /// <summary>Parts of a header that clear its column as a label or a note.</summary>
+    public static readonly string[] LabelStems = ["serial", "batch", "country", "vendor", "comment", "remark"];
 
     public static readonly string[] EntryStems = ["start", "enter", "entry", "trunc", "t0", "initial", "install"];
 
-    /// <summary>Too short to be looked for inside a longer header.</summary>
-    public static readonly string[] CountHeaders = ["n", "num"];
+    /// <summary>The same, but too short or too common to be looked for inside a longer header.</summary>
+    public static readonly string[] LabelHeaders =
+    [
+        "sex",
+        "gender",
+        "group",
+        "lot",
+        "lotno",
+        "lotnumber",
+        "part",
+        "partno",
+        "partnumber",
+        "test",
+        "testid",
+        "name",
+        "note",
+        "notes",
+        "plant",
+        "site",
+        "operator",
+    ];
 
-    /// <summary>Headers over two values that are no status.</summary>
-    public static readonly string[] GroupHeaders = ["sex", "gender", "group"];
+    /// <summary>Units that clear a column as a condition of the test, which is neither an age nor a count.</summary>
+    public static readonly string[] MeasurementUnits =
+    [
+        "c", "degc", "degf", "v", "kv", "ma", "kn", "pa", "kpa", "mpa", "psi", "ksi", "bar", "mm", "kg", "rh",
+        .. HeaderVocabulary.RateUnits,
+    ];
 
     /// <summary>What labels a row that sums up the others.</summary>
     public static readonly string[] TotalLabels =

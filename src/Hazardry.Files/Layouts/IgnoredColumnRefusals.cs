@@ -81,7 +81,10 @@ internal sealed class IgnoredColumnRefusals(
 
         bool completesTimeHeader = HeaderWords.RoleOf(all[0].Key + column.Key) == ColumnRole.Time;
         bool mayBeShortUnit = column is { Role: ColumnRole.None, Key: { Length: <= 2 } and not "n" };
-        return completesTimeHeader || mayBeShortUnit;
+        
+// Decimals that are all 0 or 1 are a status.
+bool isCoded = column is { IsTwoValued: true, HoldsStatusCodes: true };
+return completesTimeHeader || (mayBeShortUnit && !isCoded);
     }
 
     /// <summary>Whether the header is the time's own, perhaps with a number after it, as in "Hours.1".</summary>
@@ -97,7 +100,9 @@ internal sealed class IgnoredColumnRefusals(
 
     /// <summary>In a language whose word for time is unknown, the words for a status will be too.</summary>
     private bool MayBeForeignStatus(Column column) =>
-        ignored.AllAreFailures && layout.Time!.Role == ColumnRole.None && column.IsTwoValued;
+        ignored.AllAreFailures
+        && layout.Time is { Role: ColumnRole.None } or { IsTranslated: true }
+        && column.IsTwoValued;
 
     private InvalidInputException Refusal(Message cause, Message advice) =>
         table.Error($"{cause} {Column.Listing(all)} {advice}");

@@ -3,7 +3,7 @@ namespace Hazardry.Files;
 /// <summary>
 /// The columns that a layout leaves out. One of them may change what the rows mean: if ignoring it would almost surely
 /// be wrong the file is refused (<see cref="IgnoredColumnRefusals"/>), and if it might be, there is a warning
-/// (<see cref="LayoutWarnings"/>).
+/// (<see cref="ColumnDoubts"/>).
 /// </summary>
 internal sealed class IgnoredColumns(Column[] all, Layout layout, ReadOptions options)
 {
@@ -18,7 +18,9 @@ internal sealed class IgnoredColumns(Column[] all, Layout layout, ReadOptions op
     /// Whether nothing in the layout tells suspensions from failures, and the caller has not said that there are none.
     /// </summary>
     public bool LacksStatus { get; } =
-        layout is { Status: null, Kind: LayoutKind.Times or LayoutKind.Bounds } && !options.DeniesStatus;
+        layout is { Status: null, Kind: LayoutKind.Times or LayoutKind.Bounds }
+        && !options.DeniesStatus
+        && options.Runout is null;
 
     /// <summary>Whether every row is taken as a failure for want of a status.</summary>
     public bool AllAreFailures => LacksStatus && layout.Kind == LayoutKind.Times;
@@ -35,7 +37,8 @@ internal sealed class IgnoredColumns(Column[] all, Layout layout, ReadOptions op
 
     /// <summary>The next step for an ignored column that looks like a status.</summary>
     public static Message StatusAdvice(Column column) =>
-        $"Give {ReadSettings.Status.To(column.Number)}, with {ReadSettings.Failed} for the values that are failures; "
+        $"Give {ReadSettings.Status.To(column.Number)}, with {ReadSettings.Failed} for the values that are failures "
+        + $"or {ReadSettings.Suspended} for those that are not; "
         + $"or {ReadSettings.NoStatus} if every row is a failure.";
 
     private static bool CouldMatter(Column column) => !column.Is(ColumnRole.Index) && !column.CountsUp;

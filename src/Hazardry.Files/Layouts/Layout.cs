@@ -17,6 +17,8 @@ internal sealed record Layout(LayoutKind Kind)
 
     public Column? Inspected { get; init; }
 
+    public Column? AtRisk { get; init; }
+
     public Column? Count { get; init; }
 
     public Column? Entry { get; init; }
@@ -66,6 +68,8 @@ internal sealed record Layout(LayoutKind Kind)
             LayoutKind.Tallies => "failures and suspensions happened at the row's time",
             LayoutKind.LifeTable => "failures lie within each interval, and withdrawals are at its end",
             LayoutKind.OneShot => "failed units had failed by the time, and the rest were working then",
+            LayoutKind.Readout =>
+                "failures lie between one row's time and the next, and survivors left at a row's time",
             _ => "one list is failures, and the other suspensions",
         };
 
@@ -79,6 +83,7 @@ internal sealed record Layout(LayoutKind Kind)
             LayoutKind.Tallies => "counts at each time",
             LayoutKind.LifeTable => "life table",
             LayoutKind.OneShot => "one-shot",
+            LayoutKind.Readout => "readouts",
             _ => "two lists",
         };
 
@@ -89,6 +94,7 @@ internal sealed record Layout(LayoutKind Kind)
             ("upper end", Upper),
             ("status", Status),
             ("inspected", Inspected),
+            ("units at risk", AtRisk),
             ("failures", Failures),
             (Kind == LayoutKind.Progressive ? "removals" : "suspensions", Suspensions),
             ("count", Count),

@@ -7,6 +7,7 @@ internal sealed class LayoutChooser
 {
     private readonly Table table;
     private readonly ReadOptions options;
+    private readonly Column[] columns;
     private readonly ColumnPool pool;
     private readonly TimeChooser times;
     private readonly StatusChooser statuses;
@@ -15,12 +16,50 @@ internal sealed class LayoutChooser
     {
         this.table = table;
         this.options = options;
+        this.columns = columns;
         pool = new(table, columns);
         times = new(pool);
         statuses = new(table, pool, options);
     }
 
     public Layout Choose(string? groupBy)
+    {
+        // A readout table fails in many ways, or worse succeeds, and one piece of advice serves them all.
+        ReadoutPattern? readout = options.AtRisk is null ? ReadoutPattern.In(columns) : null;
+        Layout layout;
+        try
+        {
+            layout = ChooseByHeaders(groupBy);
+        }
+        catch (InvalidInputException error) when (readout is not null)
+        {
+            throw new InvalidInputException(error.Detail.Then($" {readout.Advice}"));
+        }
+
+        if (readout is not null && LosesSurvivors(layout, readout))
+            throw pool.Unclear($"This looks like a readout table, whose survivors would be lost.", readout.Advice);
+        if (options.Runout is not null && layout.Kind != LayoutKind.Times)
+        {
+            throw table.Error(
+                $"{ReadSettings.Runout} is for a list of times with no status, and this is read as {layout.Description}. "
+                    + $"Leave it out, or give {ReadSettings.NoStatus}."
+            );
+        }
+
+        return layout;
+    }
+
+    private bool LosesSurvivors(Layout layout, ReadoutPattern readout)
+    {
+        bool hasOwnStatus = layout.Status is not null && layout.Status != readout.Failures;
+        bool countsSurvivors = hasOwnStatus || layout.Suspensions is not null || layout.Kind == LayoutKind.OneShot;
+
+        // Bounds say by themselves which units survived.
+        bool hasOpenEnd = layout.Upper?.Cells.Any(cell => NumberText.IsOpenEnd(cell, upper: true)) == true;
+        return !countsSurvivors && !hasOpenEnd && !options.DeniesStatus && layout.Time != readout.AtRisk;
+    }
+
+    private Layout ChooseByHeaders(string? groupBy)
     {
         Column? time = pool.TakeNamed(options.Time, ReadSettings.Time);
         Column? lower = pool.TakeNamed(options.Lower, ReadSettings.Lower);
@@ -38,16 +77,33 @@ internal sealed class LayoutChooser
             );
         }
 
-        count ??= pool.Take(ColumnRole.Count, "count", ReadSettings.Count);
-        entry ??= pool.Take(ColumnRole.Entry, "entry age", ReadSettings.Entry);
+        if (pool.TakeNamed(options.AtRisk, ReadSettings.AtRisk) is { } atRisk)
+        {
+            if (status is not null || entry is not null || options.NamesStatusValues)
+            {
+                throw table.Error(
+                    $"{ReadSettings.AtRisk} is for a readout table, which has no status and no entry age."
+                );
+            }
+
+            return AsReadout(atRisk, time ?? upper, lower, count) with
+            {
+                Group = group,
+            };
+        }
+
+        if (options.Count is null)
+            count = pool.Take(ColumnRole.Count, "count", ReadSettings.Count);
+        if (options.Entry is null)
+            entry = pool.Take(ColumnRole.Entry, "entry age", ReadSettings.Entry);
         Column? truncationType = pool.Take(ColumnRole.TruncationType, "truncation type", ReadSettings.Entry);
 
         bool hasTwoEnds = anEndWasNamed || (time is null && times.HasBounds());
         Layout layout = hasTwoEnds ? WithTwoEnds(lower, upper, status) : WithOneTime(time, status);
-        if (options.Failed is not null && layout.Status is null)
+        if (options.NamesStatusValues && layout.Status is null)
         {
             throw pool.Unclear(
-                $"{ReadSettings.Failed} was given, but there is no status column.",
+                $"{options.StatusValuesSetting} was given, but there is no status column.",
                 $"Name it with {ReadSettings.Status}."
             );
         }
@@ -58,6 +114,34 @@ internal sealed class LayoutChooser
             Entry = entry,
             TruncationType = truncationType,
             Group = group,
+        };
+    }
+
+    private Layout AsReadout(Column atRisk, Column? end, Column? start, Column? failures)
+    {
+        if (end is null && times.HasBounds())
+        {
+            start ??= pool.Take(ColumnRole.Lower, "lower end", ReadSettings.Lower);
+            end = pool.Take(ColumnRole.Upper, "upper end", ReadSettings.Upper);
+        }
+
+        failures ??= pool.TakeTally(ColumnRole.Failures | ColumnRole.OneIsFailure, "failures");
+        if (failures is null && ReadoutPattern.In(columns) is { } pattern && pattern.AtRisk == atRisk)
+            failures = pool.TakeOnly([pattern.Failures], "failures", ReadSettings.Count);
+
+        end ??= times.TakeByHeader() ?? times.TakeByValues();
+        failures ??= pool.TakeOnly(
+            Array.FindAll(pool.Filled(), column => column.HoldsWholeNumbers),
+            "failures",
+            ReadSettings.Count
+        );
+        return new(LayoutKind.Readout)
+        {
+            Time = end,
+            Lower = start,
+            AtRisk = atRisk,
+            Failures = failures
+                ?? throw pool.Unclear($"No column counts the failures.", $"Name it with {ReadSettings.Count}."),
         };
     }
 
@@ -167,7 +251,7 @@ internal sealed class LayoutChooser
             return null;
         if (pool.TakeTally(ColumnRole.Suspensions, "suspensions") is not { } suspensions)
             return null;
-        return new(LayoutKind.Tallies)
+        return new(time.Mentions(HeaderVocabulary.InspectionStems) ? LayoutKind.Readout : LayoutKind.Tallies)
         {
             Time = time,
             Failures = TakeFailures(),
@@ -175,7 +259,7 @@ internal sealed class LayoutChooser
         };
     }
 
-    private bool StatusWasAskedFor(Column? namedStatus) => namedStatus is not null || options.Failed is not null;
+    private bool StatusWasAskedFor(Column? namedStatus) => namedStatus is not null || options.NamesStatusValues;
 
     private Column? TakeFailures() => pool.TakeTally(ColumnRole.Failures, "failures");
 

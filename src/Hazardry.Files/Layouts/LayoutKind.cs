@@ -10,5 +10,8 @@ internal enum LayoutKind
     Tallies,
     LifeTable,
     OneShot,
+
+    /// <summary>The failures found at each inspection, with the units that were at risk or that left.</summary>
+    Readout,
     TwoLists,
 }

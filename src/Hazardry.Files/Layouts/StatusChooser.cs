@@ -10,7 +10,7 @@ internal sealed class StatusChooser(Table table, ColumnPool pool, ReadOptions op
             return null;
 
         Column[] headed = pool.Free(ColumnRole.Status);
-        if (headed.Length == 1 && options.Failed is not null)
+        if (headed.Length == 1 && options.NamesStatusValues)
             return TakeOnly(headed);
 
         // Of several headers that could be the status, those whose cells are no status drop out.
@@ -21,7 +21,7 @@ internal sealed class StatusChooser(Table table, ColumnPool pool, ReadOptions op
             return TakeOnly(headed);
 
         Column[] rest = [.. pool.Unexplained(), .. pool.Free(ColumnRole.PerhapsStatus)];
-        if (options.Failed is not null)
+        if (options.NamesStatusValues)
             return TakeOnly(rest);
         return pool.HasHeader ? null : TakeWithoutHeader(rest);
     }

@@ -25,6 +25,7 @@ internal static class StatusVocabulary
                 "uncensored",
                 "notcensored",
                 "observed",
+                .. ForeignVocabulary.Failed,
             ]
         ),
         (
@@ -57,15 +58,46 @@ internal static class StatusVocabulary
                 "runout",
                 "withdrawn",
                 "removed",
+                .. ForeignVocabulary.Suspended,
             ]
         ),
         (Status.Left, ["l", "left", "leftcensored", "censoredleft", "lc"]),
         (Status.Interval, ["i", "interval", "intervalcensored", "ic"]),
     ];
 
-    public static readonly string[] TrueWords = ["true", "t", "yes", "y", "wahr", "vrai"];
+    public static readonly string[] TrueWords =
+    [
+        "true",
+        "t",
+        "yes",
+        "y",
+        "wahr",
+        "vrai",
+        .. ForeignVocabulary.TrueWords,
+    ];
 
-    public static readonly string[] FalseWords = ["false", "no", "n", "falsch", "faux"];
+    public static readonly string[] FalseWords =
+    [
+        "false",
+        "no",
+        "n",
+        "falsch",
+        "faux",
+        .. ForeignVocabulary.FalseWords,
+    ];
+
+    /// <summary>Words for censoring that do not say on which side.</summary>
+    public static readonly string[] EitherSide =
+    [
+        "c",
+        "censored",
+        "censor",
+        "cens",
+        "zensiert",
+        "censure",
+        "censurado",
+        "censura",
+    ];
 
     /// <summary>Whole notes that suggest that a unit did not fail.</summary>
     public static readonly string[] SurvivalNotes = ["ok", "pass", "passed", "good", "retired"];

@@ -11,7 +11,7 @@ public sealed record ReadOptions
     /// <summary>The status column, or <c>none</c> to say that there is none.</summary>
     public string? Status { get; init; }
 
-    /// <summary>The column with the number of units in each row.</summary>
+    /// <summary>The column with the number of units in each row, or <c>none</c>.</summary>
     public string? Count { get; init; }
 
     /// <summary>The column of lower ends.</summary>
@@ -20,11 +20,51 @@ public sealed record ReadOptions
     /// <summary>The column of upper ends.</summary>
     public string? Upper { get; init; }
 
-    /// <summary>The column of entry ages, for left truncation. An age of 0 means none.</summary>
+    /// <summary>
+    /// The column of entry ages, for left truncation. An age of 0 means none, and so does <c>none</c> for the column.
+    /// </summary>
     public string? Entry { get; init; }
 
-    /// <summary>The status values that are failures. Every other value is a suspension.</summary>
+    /// <summary>
+    /// The status values that are failures. A value that no list names is then a suspension. In each of the three lists
+    /// <c>blank</c> stands for an empty or missing cell.
+    /// </summary>
     public IReadOnlyList<string>? Failed { get; init; }
+
+    /// <summary>
+    /// The status values that are suspensions. Without <see cref="Failed"/>, a value that no list names is a failure.
+    /// </summary>
+    public IReadOnlyList<string>? Suspended { get; init; }
+
+    /// <summary>The status values that are left-censored: the unit had failed by the time.</summary>
+    public IReadOnlyList<string>? Left { get; init; }
+
+    /// <summary>
+    /// For a readout table, the column of the units that entered each interval, beside its end and its failures. Those
+    /// not carried on to the next row left at that end.
+    /// </summary>
+    public string? AtRisk { get; init; }
+
+    /// <summary>For a file with no status, the time from which every time is a suspension.</summary>
+    public double? Runout { get; init; }
+
+    /// <summary>The time by which the failures recorded at time 0 had failed.</summary>
+    public double? AtZero { get; init; }
+
+    /// <summary>Whether to leave out the failures recorded at time 0.</summary>
+    public bool DropAtZero { get; init; }
+
+    /// <summary>Whether the caller has said what some status values mean.</summary>
+    internal bool NamesStatusValues => (Failed ?? Suspended ?? Left) is not null;
+
+    /// <summary>The first list of status values that was given, as messages name it.</summary>
+    internal Setting StatusValuesSetting =>
+        this switch
+        {
+            { Failed: not null } => ReadSettings.Failed,
+            { Suspended: not null } => ReadSettings.Suspended,
+            _ => ReadSettings.Left,
+        };
 
     /// <summary>The sheet of a workbook, by name or by number from 1.</summary>
     public string? Sheet { get; init; }
@@ -40,4 +80,37 @@ public sealed record ReadOptions
 
     /// <summary>Whether the caller has said that every row is a failure.</summary>
     internal bool DeniesStatus => "none".Equals(Status, StringComparison.OrdinalIgnoreCase);
+
+    /// <exception cref="InvalidInputException">A value is out of range, whatever the file holds.</exception>
+    internal void Validate()
+    {
+        if (DecimalMark is not (null or '.' or ','))
+        {
+            throw new InvalidInputException(
+                $"{ReadSettings.DecimalMark} cannot be '{DecimalMark}'. Give a point or a comma."
+            );
+        }
+
+        if (Runout is double runout && !double.IsFinite(runout))
+        {
+            throw new InvalidInputException(
+                $"{ReadSettings.Runout} cannot be {Show.Exact(runout)}. Give a finite time."
+            );
+        }
+
+        if (AtZero is double time && !(time > 0 && double.IsFinite(time)))
+        {
+            throw new InvalidInputException(
+                $"{ReadSettings.AtZero} cannot be {Show.Exact(time)}. "
+                    + $"Give the time of the first check, above zero, or else {ReadSettings.DropAtZero}."
+            );
+        }
+
+        if (AtZero is not null && DropAtZero)
+        {
+            throw new InvalidInputException(
+                $"{ReadSettings.AtZero} cannot go with {ReadSettings.DropAtZero}. Choose one."
+            );
+        }
+    }
 }

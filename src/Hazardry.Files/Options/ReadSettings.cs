@@ -15,7 +15,19 @@ internal static class ReadSettings
 
     public static Setting Entry { get; } = new("ReadOptions.Entry");
 
-    public static Setting Failed { get; } = new("ReadOptions.Failed", value => $"[\"{value}\"]");
+    public static Setting Failed { get; } = new("ReadOptions.Failed", OneItem);
+
+    public static Setting Suspended { get; } = new("ReadOptions.Suspended", OneItem);
+
+    public static Setting Left { get; } = new("ReadOptions.Left", OneItem);
+
+    public static Setting AtRisk { get; } = new("ReadOptions.AtRisk");
+
+    public static Setting Runout { get; } = new("ReadOptions.Runout", number => number);
+
+    public static Setting AtZero { get; } = new("ReadOptions.AtZero");
+
+    public static Remedy DropAtZero { get; } = new([(AtZero.Name, "drop")], "ReadOptions.DropAtZero = true");
 
     public static Setting Sheet { get; } = new("ReadOptions.Sheet");
 
@@ -33,6 +45,11 @@ internal static class ReadSettings
 
     /// <summary>Reads two columns, given by number, as the ages at which each unit entered and left.</summary>
     public static Remedy EntryAndTime(int entry, int time) => Entry.To(entry).And(Time.To(time));
+
+    /// <summary>Reads two columns, given by number, as the ends of intervals.</summary>
+    public static Remedy Ends(int lower, int upper) => Lower.To(lower).And(Upper.To(upper));
+
+    private static string OneItem(string value) => $"[\"{value}\"]";
 
     private static string Character(string name) =>
         name switch

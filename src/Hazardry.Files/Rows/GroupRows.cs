@@ -14,6 +14,9 @@ internal sealed class GroupRows
 
     public int Count { get; private set; }
 
+    /// <summary>The units recorded as failed at time 0 that were moved or left out.</summary>
+    public long FailuresAtZero { get; set; }
+
     public void Add(in Observation observation, int line)
     {
         if (observation.Count == 0)

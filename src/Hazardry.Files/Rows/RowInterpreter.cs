@@ -6,15 +6,22 @@ internal sealed class RowInterpreter(
     Layout layout,
     CellReader cells,
     StatusReader? statuses,
-    StatusRefusal statusRefusal
+    StatusRefusal statusRefusal,
+    ReadOptions options
 )
 {
+    private readonly ReadoutRows readouts = new(layout, cells);
+    private readonly double runout = options.Runout ?? double.PositiveInfinity;
+    private readonly bool movesZeros = options.AtZero is not null || options.DropAtZero;
     private GroupRows target = new();
     private long count;
     private double? entry;
 
     /// <summary>Whether the last row read was taken to hold a failure at a known time.</summary>
     public bool SawFailure { get; private set; }
+
+    /// <summary>Whether a sign such as &lt;5 made a censored row left-censored.</summary>
+    public bool SignsGaveSide { get; private set; }
 
     public void Read(GroupRows into)
     {
@@ -39,11 +46,18 @@ internal sealed class RowInterpreter(
             case LayoutKind.OneShot:
                 ReadOneShot();
                 break;
+            case LayoutKind.Readout:
+                foreach ((double? lower, double? upper, long units) in readouts.Read(target, ReadUnsignedTime()))
+                    Add(lower, upper, units);
+                break;
             default:
                 ReadTallies();
                 break;
         }
     }
+
+    /// <summary>Adds what only the end of the table shows.</summary>
+    public void Finish() => readouts.Finish();
 
     private double? ReadEntry(Column column)
     {
@@ -76,6 +90,8 @@ internal sealed class RowInterpreter(
         Status status = ReadStatus();
         if (sign != CensoringSign.None)
             status = StatusOfSignedTime(sign, status);
+        else if (time >= runout)
+            status = Status.Suspended;
         if (status == Status.Interval)
             throw IntervalWithOneTime();
 
@@ -88,7 +104,12 @@ internal sealed class RowInterpreter(
     {
         Status signed = sign == CensoringSign.Above ? Status.Suspended : Status.Left;
         bool failedBeforeTime = signed == Status.Left && stated == Status.Failed;
-        bool agrees = stated == Status.Unknown || stated == signed || failedBeforeTime;
+
+        // "Censored" does not say on which side, and the sign does.
+        bool signGivesSide =
+            stated == Status.Suspended && statuses!.LeavesSideOpen(cells.Row[layout.Status!.Index].ToString());
+        SignsGaveSide |= signGivesSide && signed == Status.Left;
+        bool agrees = stated == Status.Unknown || stated == signed || failedBeforeTime || signGivesSide;
         if (agrees)
             return signed;
         throw cells.Error(
@@ -240,6 +261,15 @@ internal sealed class RowInterpreter(
         try
         {
             long total = SaturatingProduct(units, count);
+            if (movesZeros && upper == 0 && !(lower < 0))
+            {
+                target.FailuresAtZero += total;
+                if (options.DropAtZero)
+                    return;
+                lower = null;
+                upper = options.AtZero;
+            }
+
             Observation observation = Observation.FailedBetween(
                 lower ?? double.NegativeInfinity,
                 upper ?? double.PositiveInfinity,

@@ -8,7 +8,7 @@ internal sealed class StatusReader
     private const int MostValuesKept = 1000;
 
     private readonly Column column;
-    private readonly IReadOnlyList<string>? failedValues;
+    private readonly NamedStatuses? named;
     private readonly Dictionary<string, Status> seen = new(StringComparer.Ordinal);
     private readonly Dictionary<string, Status>.AlternateLookup<ReadOnlySpan<char>> seenSpans;
     private readonly Status[] seenLetters = new Status[128];
@@ -16,10 +16,10 @@ internal sealed class StatusReader
     /// <summary>Beside T, as R abbreviates it, F is false and not a failure.</summary>
     private readonly bool letterFIsFalse;
 
-    public StatusReader(Column column, IReadOnlyList<string>? failedValues)
+    public StatusReader(Column column, ReadOptions options)
     {
         this.column = column;
-        this.failedValues = failedValues;
+        named = options.NamesStatusValues ? new(options) : null;
         seenSpans = seen.GetAlternateLookup<ReadOnlySpan<char>>();
         letterFIsFalse = column.Values.Any(IsLetterT);
     }
@@ -36,31 +36,28 @@ internal sealed class StatusReader
         }
     }
 
-    /// <summary>Whether the values named as failures matched nothing, in a column that tells units apart.</summary>
-    public bool FailedValuesMissed => failedValues is not null && TellsUnitsApart && !seen.ContainsValue(Status.Failed);
+    /// <summary>
+    /// The complaint if the values named matched nothing, in a column that tells units apart; otherwise null.
+    /// </summary>
+    public Message? Missed => seen.Count > 1 ? named?.Missed(seen.Keys) : null;
 
-    private bool TellsUnitsApart => seen.Count > 1;
+    /// <summary>
+    /// The one value that was read as a suspension, if it says only that its units were censored; otherwise null.
+    /// </summary>
+    public string? CensoredValue =>
+        seen.Where(entry => entry.Value == Status.Suspended).ToArray() is [{ Key: string only }] && LeavesSideOpen(only)
+            ? only
+            : null;
 
-    /// <summary>Signs that the values named as failures were not all that was meant.</summary>
-    public IEnumerable<Message> Warnings()
+    public IEnumerable<Message> Warnings() => named?.Warnings(seen.Keys) ?? [];
+
+    /// <summary>
+    /// Whether a cell that was read as a suspension says only that its units were censored, on either side.
+    /// </summary>
+    public bool LeavesSideOpen(string cell)
     {
-        if (failedValues is null)
-            yield break;
-
-        foreach (string value in failedValues)
-        {
-            if (TellsUnitsApart && !seen.Keys.Any(cell => Matches(cell, value)))
-                yield return $"{ReadSettings.Failed} {Quote.Text(value)} matches no row. Check its spelling.";
-        }
-
-        foreach ((string cell, Status status) in seen)
-        {
-            if (status == Status.Suspended && SoundsLikeFailure(cell))
-            {
-                yield return $"The status {Quote.Text(cell)} was read as a suspension, "
-                    + $"since {ReadSettings.Failed} does not list it.";
-            }
-        }
+        bool isCodeForCensored = StatusWords.OfCode(cell) is not null && column.Mentions("cens", "zensier");
+        return isCodeForCensored || StatusVocabulary.EitherSide.Contains(HeaderWords.Key(cell));
     }
 
     /// <summary>The cell's status; unknown if it is empty, no known word, or a code in doubt.</summary>
@@ -84,10 +81,6 @@ internal sealed class StatusReader
 
     private static bool IsLetterF(string cell) => cell is "F" or "f";
 
-    /// <summary>A lone F does not count, since it may stand for false.</summary>
-    private static bool SoundsLikeFailure(string cell) =>
-        !IsLetterF(cell) && StatusWords.OfWord(cell) is not (Status.Unknown or Status.Suspended);
-
     private static string InWords(Status status) =>
         status switch
         {
@@ -97,19 +90,12 @@ internal sealed class StatusReader
             _ => "interval-censored",
         };
 
-    private static bool Matches(string cell, string value) =>
-        cell.Equals(value.Trim(), StringComparison.OrdinalIgnoreCase)
-        || (StatusWords.OfCode(cell) is int code && code == StatusWords.OfCode(value.Trim()));
-
     private Status Interpret(string cell)
     {
-        // Among failure modes, "none" is a unit that did not fail.
-        bool isNoMode = failedValues is not null && cell.Equals("none", StringComparison.OrdinalIgnoreCase);
-        bool isMissing = NumberText.IsMissing(cell) && !isNoMode;
-        if (cell.Length == 0 || isMissing)
+        if (named is not null)
+            return named.Of(cell);
+        if (ValueShape.IsBlank(cell))
             return Status.Unknown;
-        if (failedValues is not null)
-            return failedValues.Any(value => Matches(cell, value)) ? Status.Failed : Status.Suspended;
 
         int? code = letterFIsFalse && IsLetterF(cell) ? 0 : StatusWords.OfCode(cell);
         if (code is null)

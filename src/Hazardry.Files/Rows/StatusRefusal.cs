@@ -18,14 +18,18 @@ internal sealed class StatusRefusal(Table table, Heading heading)
 
     private Message Reason(Column column, string cell)
     {
-        if (cell.Length == 0)
-            return $"The status is empty. Say whether the unit failed, or delete the row.";
-        if (NumberText.IsMissing(cell))
-            return $"The status is missing ({Quote.Text(cell)}). Say whether the unit failed, or delete the row.";
+        if (ValueShape.IsBlank(cell))
+        {
+            string state = cell.Length == 0 ? "empty" : $"missing ({Quote.Text(cell)})";
+            return $"The status is {state}. Say whether the unit failed, or delete the row; "
+                + $"or, if that marks the survivors, give {ReadSettings.Suspended.To("blank")}.";
+        }
+
         if (StatusWords.OfCode(cell) is null)
         {
             return $"{Quote.Text(cell)} is not a known status. {Contents(column)} "
-                + $"Correct it to F or S, or name the values that are failures with {ReadSettings.Failed}.";
+                + $"Correct it to F or S, or name the values that are failures with {ReadSettings.Failed}, "
+                + $"or those that are suspensions with {ReadSettings.Suspended}.";
         }
 
         Message ambiguous =

@@ -10,7 +10,9 @@ internal sealed class TableReader
     private readonly IgnoredColumns ignored;
     private readonly StatusReader? statuses;
     private readonly CancellationToken cancellation;
+    private readonly NovelRows novel;
     private readonly List<Message> warnings = [];
+    private bool signsGaveSide;
 
     public TableReader(Table table, ReadOptions options, string? groupBy, CancellationToken cancellation)
     {
@@ -18,26 +20,27 @@ internal sealed class TableReader
         this.options = options;
         this.cancellation = cancellation;
         heading = Heading.Find(table);
+        WarrantyChart.Refuse(table, heading.Rows);
         layout = new LayoutChooser(table, heading.Columns, options).Choose(groupBy);
         ignored = new(heading.Columns, layout, options);
         new IgnoredColumnRefusals(table, heading.Columns, layout, ignored, options).RequireHarmless();
-        statuses = layout.Status is null ? null : new(layout.Status, options.Failed);
+        statuses = layout.Status is null ? null : new(layout.Status, options);
+        novel = new(heading, ignored);
     }
 
     public TableReading Read()
     {
         OrderedDictionary<string, GroupRows> groups = ReadGroups();
-        if (statuses is { FailedValuesMissed: true })
-        {
-            string values = Quote.Text(string.Join(',', options.Failed!));
-            throw table.Error(
-                $"{ReadSettings.Failed} {values} matches no value in {layout.Status}, where {statuses.Rule}. "
-                    + $"Check the spelling."
-            );
-        }
+        if (statuses?.Missed is { } missed)
+            throw table.Error($"{missed} in {layout.Status}, where {statuses.Rule}. Check the spelling.");
 
         if (groups.Values.All(rows => rows.Count == 0))
-            throw table.Error($"There is no data: every count is zero.");
+        {
+            bool allWereDropped = groups.Values.Any(rows => rows.FailuresAtZero > 0);
+            throw table.Error(
+                $"There is no data: {(allWereDropped ? "every unit failed at time 0" : "every count is zero")}."
+            );
+        }
 
         WarnOfOtherReadings();
         List<(string? Name, GroupRows Rows)> filled = [];
@@ -51,7 +54,19 @@ internal sealed class TableReader
 
         string encodingNote = table.GuessedEncoding is { } encoding ? $"; text in {encoding}" : "";
         string columns = layout.Description + ignored.Note + heading.Note + encodingNote;
-        return new(table.Name, layout, filled, columns, statuses?.Rule ?? layout.RuleWithoutStatus, warnings);
+        return new(table.Name, layout, filled, columns, StatusRule(), warnings)
+        {
+            CensoredValue = statuses?.CensoredValue,
+        };
+    }
+
+    private string StatusRule()
+    {
+        if (options.Runout is double runout)
+            return $"times of {Show.Exact(runout)} or more are suspensions, and the rest failures";
+        if (statuses is null)
+            return layout.RuleWithoutStatus;
+        return signsGaveSide ? $"{statuses.Rule}, or left-censored where the time is marked as in <5" : statuses.Rule;
     }
 
     private OrderedDictionary<string, GroupRows> ReadGroups()
@@ -80,7 +95,7 @@ internal sealed class TableReader
         CellReader cells = new(table, row, decimalMark);
         CommentFilter comments = new(heading, layout);
         GroupSorter sorter = new(table, cells, layout.Group);
-        RowInterpreter interpreter = new(table, layout, cells, statuses, new StatusRefusal(table, heading));
+        RowInterpreter interpreter = new(table, layout, cells, statuses, new StatusRefusal(table, heading), options);
         IgnoredCellGuard guard = new(table, heading.Columns, ignored);
         int width = heading.Columns.Length;
         int fewestCells = table.Delimiter == ' ' ? width : 0;
@@ -95,7 +110,11 @@ internal sealed class TableReader
 
             interpreter.Read(sorter.GroupOfCurrentRow());
             guard.Check(row, interpreter.SawFailure);
+            novel.Consider(row);
         }
+
+        interpreter.Finish();
+        signsGaveSide = interpreter.SignsGaveSide;
 
         warnings.AddRange(comments.Warnings());
         return sorter.Groups;
@@ -103,7 +122,8 @@ internal sealed class TableReader
 
     private void WarnOfOtherReadings()
     {
-        warnings.AddRange(new LayoutWarnings(layout, ignored).All());
+        Message?[] doubts = [heading.Warning, new ColumnDoubts(layout, ignored, novel.Rows, options).Warning()];
+        warnings.AddRange([.. doubts.OfType<Message>(), .. LayoutWarnings.Of(layout)]);
         if (statuses is not null)
             warnings.AddRange(statuses.Warnings());
 

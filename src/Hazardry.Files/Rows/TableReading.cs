@@ -16,4 +16,8 @@ internal sealed record TableReading(
     string Columns,
     string StatusRule,
     IReadOnlyList<Message> Warnings
-);
+)
+{
+    /// <summary>The status value of the suspensions, if it does not say on which side they were censored.</summary>
+    public string? CensoredValue { get; init; }
+}

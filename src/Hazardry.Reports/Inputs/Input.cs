@@ -36,8 +36,14 @@ internal sealed record Input(LifeData Data, LifeDataFile? File = null)
         Message doubt =
             $"The rows were taken as all of the units, and the plan censors none of them. "
             + $"If the file lists only the failures, give the number on test with {Settings.Units}.";
-        return applied with { Warnings = [.. Warnings, doubt] };
+        return applied.WarnedThat(doubt);
     }
+
+    public Input WarnedThat(Message warning) => this with { Warnings = [.. Warnings, warning] };
+
+    /// <summary>The options that settle a file's failures at time 0.</summary>
+    public static Message AdviceAtZero =>
+        $"Give {ReadSettings.AtZero} with the time of that check, or {ReadSettings.DropAtZero}.";
 
     /// <summary>
     /// The line that a row of the data came from; null for survivors that the plan added, or if there is no file.
@@ -53,7 +59,9 @@ internal sealed record Input(LifeData Data, LifeDataFile? File = null)
         }
         catch (InvalidInputException error) when (error.Row is int row && LineOf(row) is int line)
         {
-            throw new InvalidInputException(error.Detail.At(File!.Name, line), row);
+            Message located = error.Detail.At(File!.Name, line);
+            bool isAtZero = Data.Rows.ElementAt(row).Upper == 0;
+            throw new InvalidInputException(isAtZero ? located.Then($" {AdviceAtZero}") : located, row);
         }
     }
 }

@@ -97,6 +97,9 @@ internal sealed class RowStore
         Units += ages.Length;
     }
 
+    /// <summary>The units that had failed by time 0.</summary>
+    public long FailedAtZero() => InOrder().Where(row => row.Upper == 0).Sum(row => row.Count);
+
     public IEnumerable<Observation> InOrder()
     {
         int[] next = new int[4];

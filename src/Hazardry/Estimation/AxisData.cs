@@ -144,7 +144,7 @@ internal sealed class AxisData(bool keepsRows = false)
         foreach ((int index, Observation row) in rows.InOrder().Index())
         {
             if (family.IsPositive)
-                RequirePositive(row, index, family);
+                RequirePositive(row, index, family, rows);
 
             double entry = Math.Max(row.Entry ?? birth, birth);
             double lower = Math.Max(row.Lower, entry);
@@ -182,7 +182,7 @@ internal sealed class AxisData(bool keepsRows = false)
         }
     }
 
-    private static void RequirePositive(in Observation row, int index, Family family)
+    private static void RequirePositive(in Observation row, int index, Family family, RowStore rows)
     {
         double least = Math.Min(double.IsFinite(row.Lower) ? row.Lower : row.Upper, row.Entry ?? 0);
         if (least < 0)
@@ -197,8 +197,9 @@ internal sealed class AxisData(bool keepsRows = false)
         if (row.Upper == 0)
         {
             throw new InvalidInputException(
-                $"A unit failed at time 0, and {family.Name} lifetimes are above zero. "
-                    + "Record it as having failed by the first time it was checked, or leave it out if it was dead on arrival.",
+                $"{Show.Count(rows.FailedAtZero(), "unit")} failed at time 0, and {family.Name} lifetimes are above zero. "
+                    + "Record each as having failed by the first time it was checked, "
+                    + "or leave it out if it was dead on arrival.",
                 index
             );
         }

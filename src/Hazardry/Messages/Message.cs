@@ -65,6 +65,15 @@ public sealed class Message
         };
     }
 
+    /// <summary>The message, in the same place, with more after it.</summary>
+    internal Message Then(Message more) =>
+        new([.. parts, .. more.parts])
+        {
+            File = File,
+            Line = Line,
+            Column = Column,
+        };
+
     internal void AppendLiteral(string text) => parts.Add(text);
 
     internal void AppendFormatted(Setting setting) => parts.Add(setting.Itself);

@@ -16,6 +16,18 @@ public sealed record CompareRequest : FittingRequest<CompareResult>
             throw new InvalidInputException("A comparison needs at least one family, and one B-life to show.");
 
         Comparison comparison = Comparison.Of(input.Data, Families, Components, Options, progress, cancellation);
+        if (
+            comparison.Skipped.Count > 0
+            && input is { File: not null, Data.EarliestTime: 0 }
+            && input.Data.Store.FailedAtZero() is > 0 and long units
+        )
+        {
+            input = input.WarnedThat(
+                $"{Show.Count(units, "unit")} failed at time 0, which rules out every family of positive lifetimes. "
+                    + $"{Input.AdviceAtZero}"
+            );
+        }
+
         return new(comparison, input, QuestionsFor(input), cancellation);
     }
 }

@@ -1,0 +1,66 @@
+namespace Hazardry.Files;
+
+/// <summary>
+/// Recognises a Nevada chart: a row for each shipment, with its size and then a triangle of returns. No cell of it is a
+/// lifetime.
+/// </summary>
+internal static class WarrantyChart
+{
+    private const int FewestPeriods = 3;
+
+    /// <exception cref="InvalidInputException">The rows are such a chart.</exception>
+    public static void Refuse(Table table, IReadOnlyList<TextRow> rows)
+    {
+        // A header of months or of period numbers may have been taken for the first row, and totals may close the
+        // chart.
+        foreach ((int fromTop, int fromBottom) in (ReadOnlySpan<(int, int)>)[(0, 0), (1, 0), (0, 1), (1, 1)])
+        {
+            TextRow[] shipments = [.. rows.Skip(fromTop).SkipLast(fromBottom)];
+            if (
+                shipments.Length >= FewestPeriods
+                && (IsChart(shipments, sizeColumn: 0) || IsChart(shipments, sizeColumn: 1))
+            )
+            {
+                throw table.Error(
+                    $"This looks like a warranty (Nevada) chart of shipments and returns, which cannot be read as it is. "
+                        + $"Add up the returns and the survivors at each age, in a life table: start,end,failures,withdrawn."
+                );
+            }
+        }
+    }
+
+    private static bool IsChart(TextRow[] rows, int sizeColumn)
+    {
+        int periods = rows.Max(row => row.Cells.Length) - sizeColumn - 1;
+        if (periods < FewestPeriods || periods < rows.Length - 2)
+            return false;
+
+        double[][] returns = new double[rows.Length][];
+        foreach ((int i, TextRow row) in rows.Index())
+        {
+            returns[i] = [.. Enumerable.Range(sizeColumn + 1, periods).Select(column => Returned(row[column]))];
+            if (!(ValueShape.Whole(row[sizeColumn]) >= returns[i].Sum()))
+                return false;
+        }
+
+        // Each later shipment starts a calendar column later, or has had one period less in service.
+        return IsTriangle(returns, (row, period) => period < row)
+            || IsTriangle(returns, (row, period) => period >= periods - row);
+    }
+
+    private static double Returned(string cell) =>
+        cell == "-" || ValueShape.IsBlank(cell) ? 0 : ValueShape.Whole(cell) ?? double.NaN;
+
+    private static bool IsTriangle(double[][] returns, Func<int, int, bool> isImpossible)
+    {
+        (bool IsImpossible, double Units)[] cells =
+        [
+            .. returns.SelectMany((row, i) => row.Select((units, period) => (isImpossible(i, period), units))),
+        ];
+        double[] possible = [.. cells.Where(cell => !cell.IsImpossible).Select(cell => cell.Units)];
+
+        // Columns of nothing but 0 and 1 are flags, which can fall into a triangle by chance.
+        bool holdsReturns = possible.Max() > 1 && 3 * possible.Count(units => units > 0) > possible.Length;
+        return holdsReturns && cells.All(cell => !cell.IsImpossible || cell.Units == 0);
+    }
+}
