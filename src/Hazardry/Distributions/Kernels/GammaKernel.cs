@@ -87,7 +87,8 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
     public Vec Quantile(Vec logProbability, Tail tail)
     {
         Vec other = Log1MExp(logProbability);
-        (Vec logCdf, Vec logSurvival) = tail == Tail.Lower ? (logProbability, other) : (other, logProbability);
+        Vec logCdf = tail == Tail.Lower ? logProbability : other;
+        Vec logSurvival = tail == Tail.Lower ? other : logProbability;
         Mask lower = Below(logCdf, -Ln2);
         Vec x = Of(location) + RoughQuantile(logCdf, StandardNormal.Quantile(logProbability, tail), logShape);
 
@@ -97,17 +98,9 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
             LaneJet at = LogTail(x, lower);
             Vec step = Select(lower, at.Value - logCdf, Vector.Log(at.Value / logSurvival) * at.Value) / at.M;
             x += Select(lower, step, Vector.Min(step, Of(2 + 0.1 / shape)));
-            if (
-                !Any(
-                    Above(
-                        Vector.Abs(step) / (Vec.One + Vector.Abs(x - Of(location + logShape))),
-                        1e-9 / Math.Sqrt(1 + shape)
-                    )
-                )
-            )
-            {
+            Vec relativeStep = Vector.Abs(step) / (Vec.One + Vector.Abs(x - Of(location + logShape)));
+            if (!Any(Above(relativeStep, 1e-9 / Math.Sqrt(1 + shape))))
                 return x;
-            }
         }
 
         return Of(double.NaN);
@@ -122,10 +115,12 @@ internal readonly struct GammaKernel : IKernel<GammaKernel>
         if (!All(far))
         {
             Vec y = Select(far, Vec.Zero, -density.MM);
-            direct =
-                shape < 1 ? SmallShapeLogCdf(x - Of(location), y)
-                : shape < LargeShape ? SeriesLogCdf(density, y)
-                : LargeShapeLogCdf(density, y, Select(far, Of(shape), -density.M));
+            if (shape < 1)
+                direct = SmallShapeLogCdf(x - Of(location), y);
+            else if (shape < LargeShape)
+                direct = SeriesLogCdf(density, y);
+            else
+                direct = LargeShapeLogCdf(density, y, Select(far, Of(shape), -density.M));
         }
 
         if (Any(far))

@@ -1,34 +1,5 @@
 namespace Hazardry;
 
-/// <summary>A function of one variable with its first two derivatives, in each lane.</summary>
-[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct LaneCurve(Vec value, Vec slope, Vec bend)
-{
-    public readonly Vec Value = value;
-    public readonly Vec Slope = slope;
-    public readonly Vec Bend = bend;
-
-    /// <summary>The curve of z ↦ f(−z), given f's at −z.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LaneCurve Mirrored() => new(Value, -Slope, Bend);
-}
-
-/// <summary>
-/// A distribution with no parameters, from which <see cref="LocationScaleKernel{T}"/> makes a family.
-/// </summary>
-internal interface IStandardDistribution
-{
-    static abstract LaneCurve LogDensity(Vec z);
-
-    static abstract LaneCurve LogSurvival(Vec z);
-
-    static abstract LaneCurve LogCdf(Vec z);
-
-    static abstract LaneCurve LogHazard(Vec z);
-
-    static abstract Vec Quantile(Vec logProbability, Tail tail);
-}
-
 /// <summary>The family z = (x − m)/e^s of a standard distribution.</summary>
 internal readonly struct LocationScaleKernel<T>(double m, double s) : IKernel<LocationScaleKernel<T>>
     where T : struct, IStandardDistribution
