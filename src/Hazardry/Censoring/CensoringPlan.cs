@@ -194,7 +194,8 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
     private protected InvalidInputException Impossible(string why, int? row = null)
     {
         string message =
-            $"The plan {this} could not have produced this record: {why}. Check the plan and the number of units, or fit without a plan.";
+            $"The plan {this} could not have produced this record: {why}. "
+            + "Check the plan and the number of units, or fit without a plan.";
         return row is int index ? new(message, index) : new(message);
     }
 
@@ -225,14 +226,16 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
         if (Units is long implied && units != implied)
         {
             throw new InvalidInputException(
-                $"The plan {this} accounts for {Show.Count(implied, "unit")}, not {units}. Its failures and removals must add up to the units on test."
+                $"The plan {this} accounts for {Show.Count(implied, "unit")}, not {units}. "
+                    + "Its failures and removals must add up to the units on test."
             );
         }
 
         if (units < FewestUnits || units > RowStore.MaxUnits)
         {
+            string needed = units < FewestUnits ? $"at least {FewestUnits}" : "at most 2^53";
             throw new InvalidInputException(
-                $"The plan {this} cannot be run on {Show.Count(units, "unit")}. It needs {(units < FewestUnits ? $"at least {FewestUnits}" : "at most 2^53")}."
+                $"The plan {this} cannot be run on {Show.Count(units, "unit")}. It needs {needed}."
             );
         }
 

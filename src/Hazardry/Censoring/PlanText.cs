@@ -29,7 +29,8 @@ internal static class PlanText
             "progressive" => Progressive(plan),
             "inspection" => Inspection(plan),
             _ => throw plan.Error(
-                "is of no known kind. Start it with complete, type1, type2, hybrid1, hybrid2, generalized1, generalized2, unified, progressive or inspection."
+                "is of no known kind. Start it with complete, type1, type2, hybrid1, hybrid2, generalized1, "
+                    + "generalized2, unified, progressive or inspection."
             ),
         };
 
@@ -41,11 +42,8 @@ internal static class PlanText
     {
         string[] items = plan.Items;
         double? limit = null;
-        if (
-            items.Length > 0
-            && items[^1].Split('=', StringSplitOptions.TrimEntries) is [string name, string value]
-            && name.Equals("time", StringComparison.OrdinalIgnoreCase)
-        )
+        string[] lastItem = items.Length > 0 ? items[^1].Split('=', StringSplitOptions.TrimEntries) : [];
+        if (lastItem is [string name, string value] && name.Equals("time", StringComparison.OrdinalIgnoreCase))
         {
             limit = plan.Number(value);
             items = items[..^1];
@@ -59,7 +57,8 @@ internal static class PlanText
             if (repeats < 0 || repeats > CensoringPlan.MaxLength - removals.Count)
             {
                 throw plan.Error(
-                    $"repeats a removal {repeats} times. A plan lists from 1 to {Show.Count(CensoringPlan.MaxLength, "failure")}."
+                    $"repeats a removal {repeats} times. "
+                        + $"A plan lists from 1 to {Show.Count(CensoringPlan.MaxLength, "failure")}."
                 );
             }
 

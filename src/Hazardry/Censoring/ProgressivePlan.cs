@@ -13,7 +13,8 @@ internal sealed class ProgressivePlan : CensoringPlan
         if (removals.Length is 0 or > MaxLength || removals.Any(count => count < 0))
         {
             throw new InvalidInputException(
-                $"A progressive plan lists, for each of 1 to {Show.Count(MaxLength, "failure")}, the survivors removed then: 0 or more, as in progressive:0,0,3,5."
+                $"A progressive plan lists, for each of 1 to {Show.Count(MaxLength, "failure")}, "
+                    + "the survivors removed then: 0 or more, as in progressive:0,0,3,5."
             );
         }
 
@@ -34,19 +35,21 @@ internal sealed class ProgressivePlan : CensoringPlan
     public override string ToString()
     {
         List<string> items = [];
-        for (int start = 0, length; start < removals.Length; start += length)
+        ReadOnlySpan<int> rest = removals;
+        while (!rest.IsEmpty)
         {
-            length = removals.AsSpan(start).IndexOfAnyExcept(removals[start]) is > 0 and int run
-                ? run
-                : removals.Length - start;
-            items.AddRange(
-                length >= ShortestRunWrittenOnce
-                    ? [$"{removals[start]}*{length}"]
-                    : Enumerable.Repeat($"{removals[start]}", length)
-            );
+            int firstOther = rest.IndexOfAnyExcept(rest[0]);
+            int length = firstOther < 0 ? rest.Length : firstOther;
+            if (length >= ShortestRunWrittenOnce)
+                items.Add($"{rest[0]}*{length}");
+            else
+                items.AddRange(Enumerable.Repeat($"{rest[0]}", length));
+            rest = rest[length..];
         }
 
-        return $"progressive:{string.Join(',', items)}{(double.IsFinite(TimeLimit) ? $",time={Show.Exact(TimeLimit)}" : "")}";
+        if (double.IsFinite(TimeLimit))
+            items.Add($"time={Show.Exact(TimeLimit)}");
+        return $"progressive:{string.Join(',', items)}";
     }
 
     /// <summary>
@@ -57,14 +60,9 @@ internal sealed class ProgressivePlan : CensoringPlan
         long running = total;
         for (int j = 0; j < failures.Length; j++)
         {
-            rows.Add(
-                new(
-                    failures[j],
-                    double.PositiveInfinity,
-                    removals[j] - (j == removals.Length - 1 ? extraTies : 0),
-                    null
-                )
-            );
+            // Failures tied with the last one were among the units that it would have removed.
+            long removed = removals[j] - (j == removals.Length - 1 ? extraTies : 0);
+            rows.Add(new(failures[j], double.PositiveInfinity, removed, null));
             running -= 1 + removals[j];
         }
 
@@ -78,38 +76,28 @@ internal sealed class ProgressivePlan : CensoringPlan
     private protected override TestRecord Reconcile(RowStore record, long units)
     {
         (double[] times, double[] counts) = SortedFailures(record);
-        double[] seen =
-        [
-            .. times
-                .Zip(counts)
-                .TakeWhile(row => row.First <= TimeLimit)
-                .SelectMany(row => Enumerable.Repeat(row.First, (int)Math.Min(row.Second, removals.Length)))
-                .Take(removals.Length),
-        ];
+        double[] seen = FailuresSeen(times, counts);
         bool finished = seen.Length == removals.Length;
         double stop = finished ? seen[^1] : TimeLimit;
         long observed = (long)times.Zip(counts).Where(row => row.First <= stop).Sum(row => row.Second);
         long cut = record.FailedUnits - observed;
-        if (
-            double.IsInfinity(stop)
-            || (cut > 0 && (record.FailedUnits > removals.Length || record.Right.Length > 0))
-            || observed - seen.Length > removals[^1]
-        )
+        long extraTies = observed - seen.Length;
+
+        bool neverStops = double.IsInfinity(stop);
+        bool hasTooManyFailures = record.FailedUnits > removals.Length;
+        bool cannotBeCut = cut > 0 && (hasTooManyFailures || record.Right.Length > 0);
+        bool hasTooManyTies = extraTies > removals[^1];
+        if (neverStops || cannotBeCut || hasTooManyTies)
         {
-            throw Impossible(
-                double.IsInfinity(stop) || record.FailedUnits > removals.Length
-                    ? $"it sees {Show.Count(removals.Length, "failure")}, and the record has {record.FailedUnits}"
-                        + (
-                            record.FailedUnits == total
-                                ? " (a complete sample cannot be cut down, since that needs to know which units were removed)"
-                                : ""
-                        )
-                    : $"it stops at {Show.Exact(stop)}, and the record has a failure at {Show.Exact(times[^1])}"
-            );
+            string why =
+                neverStops || hasTooManyFailures
+                    ? WrongCount(record.FailedUnits)
+                    : $"it stops at {Show.Exact(stop)}, and the record has a failure at {Show.Exact(times[^1])}";
+            throw Impossible(why);
         }
 
         RowStore implied = new();
-        AddSurvivors(seen, observed - seen.Length, implied);
+        AddSurvivors(seen, extraTies, implied);
         string reason = finished
             ? $"at the {TestRecord.Ordinal(seen.Length)} failure"
             : $"at its time limit, before the {TestRecord.Ordinal(removals.Length)} failure";
@@ -126,39 +114,56 @@ internal sealed class ProgressivePlan : CensoringPlan
         // The failures that were cut are already among the survivors at the time limit, which come last.
         for (int i = 0; i < implied.Right.Length; i++)
         {
-            rows.Add(
-                Observation.Survived(
-                    implied.Right[i].Lower,
-                    implied.Right[i].Count - (i == implied.Right.Length - 1 ? cut : 0)
-                )
-            );
+            long alreadyAdded = i == implied.Right.Length - 1 ? cut : 0;
+            rows.Add(Observation.Survived(implied.Right[i].Lower, implied.Right[i].Count - alreadyAdded));
         }
 
         return new(this, rows, stop, reason) { AddedSurvivors = units - record.Units, CensoredAtStop = cut };
     }
 
+    /// <summary>The time of each failure, one for each unit, up to the plan's last failure or its time limit.</summary>
+    private double[] FailuresSeen(double[] times, double[] counts)
+    {
+        List<double> seen = [];
+        for (int i = 0; i < times.Length && times[i] <= TimeLimit; i++)
+        {
+            int room = removals.Length - seen.Count;
+            seen.AddRange(Enumerable.Repeat(times[i], (int)Math.Min(counts[i], room)));
+        }
+
+        return [.. seen];
+    }
+
+    private string WrongCount(long failed)
+    {
+        string why = $"it sees {Show.Count(removals.Length, "failure")}, and the record has {failed}";
+        if (failed == total)
+            why += " (a complete sample cannot be cut down, since that needs to know which units were removed)";
+        return why;
+    }
+
     private void RequireSameSuspensions(RowColumn implied, RowColumn recorded)
     {
-        (double Time, double Planned, double Found)[] rows =
-        [
-            .. implied
-                .Times.ToArray()
-                .Zip(implied.Counts.ToArray(), (time, count) => (time, count, 0.0))
-                .Concat(recorded.Times.ToArray().Zip(recorded.Counts.ToArray(), (time, count) => (time, 0.0, count)))
-                .Order(),
-        ];
+        List<(double Time, double Planned, double Found)> rows = [];
+        for (int i = 0; i < implied.Length; i++)
+            rows.Add((implied.Times[i], implied.Counts[i], 0));
+        for (int i = 0; i < recorded.Length; i++)
+            rows.Add((recorded.Times[i], 0, recorded.Counts[i]));
+        rows.Sort();
+
         double planned = 0;
         double found = 0;
-        for (int i = 0; i < rows.Length; i++)
+        for (int i = 0; i < rows.Count; i++)
         {
             planned = planned + rows[i].Planned;
             found = found + rows[i].Found;
-            if (i + 1 < rows.Length && SameTime(rows[i].Time, rows[i + 1].Time))
+            if (i + 1 < rows.Count && SameTime(rows[i].Time, rows[i + 1].Time))
                 continue;
             if (planned != found)
             {
                 throw Impossible(
-                    $"at {Show.Exact(rows[i].Time)} it removes {Show.Count((long)planned, "survivor")}, and the record suspends {Show.Exact(found)}"
+                    $"at {Show.Exact(rows[i].Time)} it removes {Show.Count((long)planned, "survivor")}, "
+                        + $"and the record suspends {Show.Exact(found)}"
                 );
             }
 

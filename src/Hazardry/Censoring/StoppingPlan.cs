@@ -19,12 +19,7 @@ internal sealed class StoppingPlan : CensoringPlan
         this.r = r ?? 0;
         Earliest = earliest is double first ? Finite(first) : double.NegativeInfinity;
         Latest = latest is double last ? Finite(last) : double.PositiveInfinity;
-        string? broken =
-            k < 1 || r < 1 ? "its failure counts must be 1 or more"
-            : k >= r ? "k, the fewest failures, must be below r"
-            : r is not null && earliest >= latest ? "t1 must be before t2"
-            : null;
-        if (broken is not null)
+        if (BrokenRule(k, r, earliest, latest) is { } broken)
             throw new InvalidInputException($"The plan {Text(k, r)} is not valid: {broken}.");
     }
 
@@ -53,14 +48,15 @@ internal sealed class StoppingPlan : CensoringPlan
     private protected override TestRecord Reconcile(RowStore record, long units)
     {
         (double[] times, double[] counts) = SortedFailures(record);
-        double kth = Failure(K);
-        double rth = Failure(R(units));
-        double last = Failure(units);
+        double kth = FailureTime(times, counts, K);
+        double rth = FailureTime(times, counts, R(units));
+        double last = FailureTime(times, counts, units);
         double stop = Stop(kth, rth, last);
         if (double.IsInfinity(stop))
         {
             throw Impossible(
-                $"it runs until {Show.Count(GuaranteedFailures(units), "unit")} have failed, and the record has {Show.Count(record.FailedUnits, "failure")}"
+                $"it runs until {Show.Count(GuaranteedFailures(units), "unit")} have failed, "
+                    + $"and the record has {Show.Count(record.FailedUnits, "failure")}"
             );
         }
 
@@ -69,13 +65,13 @@ internal sealed class StoppingPlan : CensoringPlan
         foreach (Observation row in record.InOrder())
         {
             bool late = row.Kind == ObservationKind.Failure && row.Lower > stop;
-            if (
-                record.Right.Length > 0
-                && (late || (row.Kind == ObservationKind.RightCensored && !SameTime(row.Lower, stop)))
-            )
+            bool suspendedOffStop = row.Kind == ObservationKind.RightCensored && !SameTime(row.Lower, stop);
+            if (record.Right.Length > 0 && (late || suspendedOffStop))
             {
+                string fate = late ? "failed" : "was suspended";
                 throw Impossible(
-                    $"it stops at {Show.Exact(stop)}, with every survivor still on test, and this unit {(late ? "failed" : "was suspended")} at {Show.Exact(row.Lower)}",
+                    $"it stops at {Show.Exact(stop)}, with every survivor still on test, "
+                        + $"and this unit {fate} at {Show.Exact(row.Lower)}",
                     rows.Length
                 );
             }
@@ -85,47 +81,79 @@ internal sealed class StoppingPlan : CensoringPlan
         }
 
         rows.Add(Observation.Survived(stop, units - record.Units));
-        int unifiedCase =
-            kth > Latest ? 6
-            : rth <= Earliest ? 1
-            : (kth <= Earliest ? 2 : 4) + (rth > Latest ? 1 : 0);
-        return new(this, rows, stop, stop == last ? "at the last failure, when no unit was left" : Reason(unifiedCase))
+        int unifiedCase = UnifiedCase(kth, rth);
+        string reason = stop == last ? "at the last failure, when no unit was left" : Reason(unifiedCase);
+        return new(this, rows, stop, reason)
         {
             UnifiedCase = kind == "unified" ? unifiedCase : null,
             AddedSurvivors = units - record.Units,
             CensoredAtStop = cut,
         };
+    }
 
-        double Failure(long rank)
+    private static string? BrokenRule(int? k, int? r, double? earliest, double? latest)
+    {
+        if (k < 1 || r < 1)
+            return "its failure counts must be 1 or more";
+        if (k >= r)
+            return "k, the fewest failures, must be below r";
+        if (r is not null && earliest >= latest)
+            return "t1 must be before t2";
+        return null;
+    }
+
+    /// <summary>X(rank), from sorted failures: −∞ for a rank of zero, and ∞ if that failure has not come.</summary>
+    private static double FailureTime(double[] times, double[] counts, long rank)
+    {
+        if (rank <= 0)
+            return double.NegativeInfinity;
+
+        double seen = 0;
+        for (int i = 0; i < times.Length; i++)
         {
-            int index = -1;
-            for (double seen = 0; seen < rank && ++index < times.Length; )
-                seen += counts[index];
-            if (index < 0)
-                return double.NegativeInfinity;
-            if (index < times.Length)
-                return times[index];
-            return double.PositiveInfinity;
+            seen += counts[i];
+            if (seen >= rank)
+                return times[i];
         }
+
+        return double.PositiveInfinity;
+    }
+
+    /// <summary>
+    /// Where X(k) and X(r) fell among the two times, numbered as in <see cref="TestRecord.UnifiedCase"/>.
+    /// </summary>
+    private int UnifiedCase(double kth, double rth)
+    {
+        if (kth > Latest)
+            return 6;
+        if (rth <= Earliest)
+            return 1;
+        if (kth <= Earliest)
+            return rth > Latest ? 3 : 2;
+        return rth > Latest ? 5 : 4;
     }
 
     private string Reason(int unifiedCase)
     {
+        if (r == 0)
+            return "at its time limit";
+
         string rth = $"the {TestRecord.Ordinal(r)} failure";
         string kth = $"the {TestRecord.Ordinal(K)} failure";
-        return r == 0
-            ? "at its time limit"
-            : unifiedCase switch
-            {
-                1 => $"at its minimum time, {rth} having already come",
-                2 or 4 => $"at {rth}",
-                3 or 5 => $"at its time limit, before {rth}",
-                _ => $"at {kth}, the fewest allowed, which came after its time limit",
-            };
+        return unifiedCase switch
+        {
+            1 => $"at its minimum time, {rth} having already come",
+            2 or 4 => $"at {rth}",
+            3 or 5 => $"at its time limit, before {rth}",
+            _ => $"at {kth}, the fewest allowed, which came after its time limit",
+        };
     }
 
     private string Text(int? shownK, int? shownR)
     {
+        if (kind == "complete")
+            return kind;
+
         bool twoTimes = shownR is not null && double.IsFinite(Earliest) && double.IsFinite(Latest);
         (string Name, double? Value)[] parts =
         [
@@ -135,8 +163,9 @@ internal sealed class StoppingPlan : CensoringPlan
             ("t1", twoTimes ? Earliest : null),
             ("t2", twoTimes ? Latest : null),
         ];
-        return kind == "complete"
-            ? kind
-            : $"{kind}:{string.Join(',', parts.Where(part => part.Value is not null).Select(part => $"{part.Name}={Show.Exact(part.Value!.Value)}"))}";
+        IEnumerable<string> items = parts
+            .Where(part => part.Value is not null)
+            .Select(part => $"{part.Name}={Show.Exact(part.Value!.Value)}");
+        return $"{kind}:{string.Join(',', items)}";
     }
 }

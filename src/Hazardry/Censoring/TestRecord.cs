@@ -34,17 +34,16 @@ public sealed class TestRecord
     /// <summary>The number of recorded failures that came after the stop, and were censored there.</summary>
     public long CensoredAtStop { get; internal init; }
 
-    internal static string Ordinal(long number) =>
-        Show.Exact(number)
-        + (
-            number % 100 is >= 11 and <= 13
-                ? "th"
-                : (number % 10) switch
-                {
-                    1 => "st",
-                    2 => "nd",
-                    3 => "rd",
-                    _ => "th",
-                }
-        );
+    internal static string Ordinal(long number)
+    {
+        bool isTeen = number % 100 is >= 11 and <= 13;
+        string suffix = (number % 10) switch
+        {
+            1 when !isTeen => "st",
+            2 when !isTeen => "nd",
+            3 when !isTeen => "rd",
+            _ => "th",
+        };
+        return Show.Exact(number) + suffix;
+    }
 }
