@@ -31,13 +31,8 @@ internal sealed class LifeTable
         if (rows.Failures.Length > 0 || rows.IsTruncated || rows.FailedUnits == 0)
             return null;
 
-        LifeTable table = new([
-            .. rows.InOrder()
-                .SelectMany(row => new[] { row.Lower, row.Upper })
-                .Where(double.IsFinite)
-                .Distinct()
-                .Order(),
-        ]);
+        IEnumerable<double> ends = rows.InOrder().SelectMany(row => new[] { row.Lower, row.Upper });
+        LifeTable table = new([.. ends.Where(double.IsFinite).Distinct().Order()]);
         foreach (Observation row in rows.InOrder())
         {
             bool survived = row.Kind == ObservationKind.RightCensored;
@@ -45,7 +40,8 @@ internal sealed class LifeTable
             if (!survived && !table.SpansOneInterval(row, at))
                 return null;
 
-            (survived ? table.Withdrawn : table.Failures)[at] += row.Count;
+            double[] column = survived ? table.Withdrawn : table.Failures;
+            column[at] += row.Count;
         }
 
         return table;

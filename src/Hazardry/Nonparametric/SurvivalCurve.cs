@@ -2,54 +2,6 @@ using System.Collections;
 
 namespace Hazardry;
 
-/// <summary>The estimators of survival that assume no model.</summary>
-public enum CurveEstimator
-{
-    /// <summary>
-    /// Whichever of the others the data calls for. It halves the exposure only of units given to
-    /// <see cref="LifeDataBuilder.AddWithdrawn"/>.
-    /// </summary>
-    Auto,
-
-    /// <summary>For exact and right-censored times, with any delayed entry.</summary>
-    KaplanMeier,
-
-    /// <summary>
-    /// The nonparametric maximum likelihood estimate, for any data. It has standard errors only when all units share
-    /// their inspections.
-    /// </summary>
-    Turnbull,
-
-    /// <summary>
-    /// For a life table, taking withdrawals to be spread over the interval at whose end they are recorded.
-    /// </summary>
-    Actuarial,
-}
-
-/// <summary>One drop of a <see cref="SurvivalCurve"/>. What the estimator does not give is NaN.</summary>
-public readonly record struct CurveStep
-{
-    /// <summary>
-    /// The start of the interval in which the drop lies; equal to <see cref="Time"/> for a drop at a known age.
-    /// </summary>
-    public double Start { get; internal init; }
-
-    /// <summary>The age by which the drop is complete.</summary>
-    public double Time { get; internal init; }
-
-    /// <summary>The units at risk; for the actuarial estimator, less half of those withdrawn.</summary>
-    public double AtRisk { get; internal init; }
-
-    /// <summary>The units that failed.</summary>
-    public double Failures { get; internal init; }
-
-    /// <summary>The survival at <see cref="Time"/>, with Greenwood's standard error and log-log bounds.</summary>
-    public Estimate Survival { get; internal init; }
-
-    /// <summary>The actuarial hazard at the middle of the interval.</summary>
-    public Estimate Hazard { get; internal init; }
-}
-
 /// <summary>Survival estimated without a model.</summary>
 public sealed class SurvivalCurve
 {
@@ -67,9 +19,8 @@ public sealed class SurvivalCurve
         greenwood = new double[table.AtRisk.Count];
         for (int i = 0; i < greenwood.Length; i++)
         {
-            greenwood[i] =
-                (i == 0 ? 0 : greenwood[i - 1])
-                + table.Failures[i] / (table.AtRisk[i] * (table.AtRisk[i] - table.Failures[i]));
+            double before = i == 0 ? 0 : greenwood[i - 1];
+            greenwood[i] = before + table.Failures[i] / (table.AtRisk[i] * (table.AtRisk[i] - table.Failures[i]));
         }
 
         Steps = new StepList(this);
@@ -124,7 +75,8 @@ public sealed class SurvivalCurve
                     "Turnbull's estimate did not converge. Round the inspection times, so that fewer are distinct."
                 ),
             _ => throw new InvalidInputException(
-                "Kaplan-Meier needs exact failure times, and the actuarial estimator needs a life table. Turnbull's suits any data."
+                "Kaplan-Meier needs exact failure times, and the actuarial estimator needs a life table. "
+                    + "Turnbull's suits any data."
             ),
         };
         return new(data, estimator, table, level);
@@ -141,20 +93,15 @@ public sealed class SurvivalCurve
         Estimate before = SurvivalAfter(next - 1);
         if (next == table.Count || time <= table.Starts[next])
         {
-            return double.IsNaN(time) || (time > Data.LatestTime && before.Value > 0)
-                ? Estimate.Bare(double.NaN)
-                : before;
+            bool isBeyondData = time > Data.LatestTime && before.Value > 0;
+            return double.IsNaN(time) || isBeyondData ? Estimate.Bare(double.NaN) : before;
         }
 
-        return Estimate.Bare(
-            Estimator == CurveEstimator.Actuarial
-                ? double.Lerp(
-                    before.Value,
-                    SurvivalAfter(next).Value,
-                    (time - StartOf(next)) / (table.Ends[next] - StartOf(next))
-                )
-                : double.NaN
-        );
+        if (Estimator != CurveEstimator.Actuarial)
+            return Estimate.Bare(double.NaN);
+
+        double fraction = (time - StartOf(next)) / (table.Ends[next] - StartOf(next));
+        return Estimate.Bare(double.Lerp(before.Value, SurvivalAfter(next).Value, fraction));
     }
 
     private static CurveEstimator Choose(LifeData data, LifeTable? lifeTable)
@@ -189,14 +136,11 @@ public sealed class SurvivalCurve
 
     private CurveStep Step(int i)
     {
-        (double atRisk, double failures) =
-            greenwood.Length > 0 ? (table.AtRisk[i], table.Failures[i]) : (double.NaN, double.NaN);
-        double width =
-            Estimator == CurveEstimator.Actuarial && double.IsFinite(StartOf(i))
-                ? table.Ends[i] - StartOf(i)
-                : double.NaN;
-        double hazard = failures / (width * (atRisk - failures / 2));
-        double relativeError = Math.Sqrt(Math.Max(0, 1 - Math.Pow(hazard * width / 2, 2)) / failures);
+        bool hasCounts = greenwood.Length > 0;
+        double atRisk = hasCounts ? table.AtRisk[i] : double.NaN;
+        double failures = hasCounts ? table.Failures[i] : double.NaN;
+        bool hasWidth = Estimator == CurveEstimator.Actuarial && double.IsFinite(StartOf(i));
+        double width = hasWidth ? table.Ends[i] - StartOf(i) : double.NaN;
         return new()
         {
             Start = StartOf(i),
@@ -204,16 +148,22 @@ public sealed class SurvivalCurve
             AtRisk = atRisk,
             Failures = failures,
             Survival = SurvivalAfter(i),
-            Hazard =
-                hazard > 0 && failures < atRisk
-                    ? new(
-                        hazard,
-                        hazard * relativeError,
-                        hazard * Math.Exp(-z * relativeError),
-                        hazard * Math.Exp(z * relativeError)
-                    )
-                    : Estimate.Bare(hazard),
+            Hazard = ActuarialHazard(atRisk, failures, width),
         };
+    }
+
+    /// <summary>The hazard at the middle of an interval, with bounds unless none or all of its units failed.</summary>
+    private Estimate ActuarialHazard(double atRisk, double failures, double width)
+    {
+        double hazard = failures / (width * (atRisk - failures / 2));
+        bool hasBounds = hazard > 0 && failures < atRisk;
+        if (!hasBounds)
+            return Estimate.Bare(hazard);
+
+        double relativeError = Math.Sqrt(Math.Max(0, 1 - Math.Pow(hazard * width / 2, 2)) / failures);
+        double lower = hazard * Math.Exp(-z * relativeError);
+        double upper = hazard * Math.Exp(z * relativeError);
+        return new(hazard, hazard * relativeError, lower, upper);
     }
 
     /// <summary>Steps are made as they are read, since a large file has millions.</summary>

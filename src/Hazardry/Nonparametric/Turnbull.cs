@@ -9,6 +9,17 @@ internal sealed class Turnbull
 {
     private const int MaxIterations = 5000;
 
+    /// <summary>The iteration has settled once so many steps in a row gain no more than rounding.</summary>
+    private const int QuietSteps = 3;
+
+    /// <summary>Keeps the Newton step finite in a cell that no row bends.</summary>
+    private const double LeastCurvature = 1e-6;
+
+    private const double ShortestStep = 1e-3;
+
+    /// <summary>A hazard below this share of the running sum is only rounding.</summary>
+    private const double NegligibleHazard = 1e-13;
+
     private readonly List<(double Start, double End)> cells = [];
 
     /// <summary>The rows that failed within a run of cells with finite hazards.</summary>
@@ -35,8 +46,8 @@ internal sealed class Turnbull
             exposure[first] -= row.Count;
             if (double.IsFinite(row.Upper))
             {
-                counts[(first, After(ends, row.Upper) - 1)] =
-                    counts.GetValueOrDefault((first, After(ends, row.Upper) - 1)) + row.Count;
+                (int First, int Last) run = (first, After(ends, row.Upper) - 1);
+                counts[run] = counts.GetValueOrDefault(run) + row.Count;
             }
         }
 
@@ -45,10 +56,12 @@ internal sealed class Turnbull
         for (int j = 0; j < cells.Count; j++)
         {
             exposure[j + 1] += exposure[j];
-            certainBefore[j + 1] = certainBefore[j] + (exposure[j] == 0 ? 1 : 0);
-            cumulative[j + 1] = cumulative[j] + (exposure[j] == 0 ? 0 : 1.0 / (cells.Count - j + 1));
+            bool isCertain = exposure[j] == 0;
+            certainBefore[j + 1] = certainBefore[j] + (isCertain ? 1 : 0);
+            cumulative[j + 1] = cumulative[j] + (isCertain ? 0 : 1.0 / (cells.Count - j + 1));
         }
 
+        // A row that spans a cell of infinite hazard is sure to fail within it, and adds no term.
         runs =
         [
             .. counts
@@ -59,9 +72,12 @@ internal sealed class Turnbull
     }
 
     /// <summary>The estimate, or null if the iteration reached its cap.</summary>
-    public static RiskTable? Of(RowStore rows, CancellationToken cancellation) =>
-        LifeTable.From(rows)?.Curve()
-        ?? (KaplanMeier.Suits(rows) ? KaplanMeier.Of(rows) : new Turnbull(rows).Solve(cancellation));
+    public static RiskTable? Of(RowStore rows, CancellationToken cancellation)
+    {
+        if (LifeTable.From(rows)?.Curve() is { } fromLifeTable)
+            return fromLifeTable;
+        return KaplanMeier.Suits(rows) ? KaplanMeier.Of(rows) : new Turnbull(rows).Solve(cancellation);
+    }
 
     /// <summary>The point just after which a row's lifetimes begin.</summary>
     private static double Opening(in Observation row) =>
@@ -99,25 +115,30 @@ internal sealed class Turnbull
         }
 
         // A cell that only entry ages made, and in which no unit can have failed, carries nothing.
-        SortedCounts openings = new([
-            .. rows.Where(row => double.IsFinite(row.Upper)).Select(row => (Opening(row), 1.0)),
-        ]);
-        SortedCounts closings = new([.. rows.Where(row => double.IsFinite(row.Upper)).Select(row => (row.Upper, 1.0))]);
+        Observation[] failed = Array.FindAll(rows, row => double.IsFinite(row.Upper));
+        SortedCounts openings = new([.. failed.Select(row => (Opening(row), 1.0))]);
+        SortedCounts closings = new([.. failed.Select(row => (row.Upper, 1.0))]);
         double covering = 0;
-        cells.RemoveAll(cell => (covering += openings.Before(cell.End) - closings.Before(cell.End)) == 0);
+        cells.RemoveAll(cell =>
+        {
+            covering += openings.Before(cell.End) - closings.Before(cell.End);
+            return covering == 0;
+        });
     }
 
     private RiskTable? Solve(CancellationToken cancellation)
     {
         double value = LogLikelihood(cumulative);
-        for (int iteration = 0, quiet = 0; iteration < MaxIterations; iteration++)
+        int quiet = 0;
+        for (int iteration = 0; iteration < MaxIterations; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
             double before = value;
             StepByEm();
             value = StepByConvexMinorant();
-            quiet = value - before <= 10 * Newton.RoundingNoise(value) ? quiet + 1 : 0;
-            if (quiet == 3)
+            bool isQuiet = value - before <= 10 * Newton.RoundingNoise(value);
+            quiet = isQuiet ? quiet + 1 : 0;
+            if (quiet == QuietSteps)
                 return ToTable(value);
         }
 
@@ -139,29 +160,24 @@ internal sealed class Turnbull
     /// </summary>
     private void StepByEm()
     {
+        // Both start as differences from cell to cell, and are summed in the second pass.
         double[] share = new double[cells.Count + 1];
         double[] within = new double[cells.Count + 1];
         foreach ((int first, int last, double count) in runs)
         {
             double scaled = count / -Lanes.ExpM1(cumulative[first] - cumulative[last + 1]);
-            (share[first], share[last + 1], within[first], within[last + 1]) = (
-                share[first] + scaled,
-                share[last + 1] - scaled,
-                within[first] + count,
-                within[last + 1] - count
-            );
+            share[first] += scaled;
+            share[last + 1] -= scaled;
+            within[first] += count;
+            within[last + 1] -= count;
         }
 
         double[] next = new double[cumulative.Length];
         for (int j = 0; j < cells.Count; j++)
         {
-            next[j + 1] =
-                next[j]
-                + (
-                    within[j] == 0
-                        ? 0
-                        : (cumulative[j + 1] - cumulative[j]) * Math.Max(0, share[j]) / (exposure[j] + within[j])
-                );
+            double hazard = cumulative[j + 1] - cumulative[j];
+            double updated = within[j] == 0 ? 0 : hazard * Math.Max(0, share[j]) / (exposure[j] + within[j]);
+            next[j + 1] = next[j] + updated;
             share[j + 1] = share[j + 1] + share[j];
             within[j + 1] = within[j + 1] + within[j];
         }
@@ -175,66 +191,82 @@ internal sealed class Turnbull
     /// </summary>
     private double StepByConvexMinorant()
     {
-        int count = cumulative.Length;
-        double[] slope = new double[count];
-        double[] curvature = new double[count];
+        (double[] slope, double[] curvature) = Derivatives();
+        double[] goal = PooledGoal(slope, curvature);
+        double value = LogLikelihood(cumulative);
+        for (double fraction = 1; fraction > ShortestStep; fraction /= 2)
+        {
+            double[] trial = fraction == 1 ? goal : PartWayTo(goal, fraction);
+            double reached = LogLikelihood(trial);
+            if (reached >= value)
+            {
+                cumulative = trial;
+                return reached;
+            }
+        }
+
+        return value;
+    }
+
+    private double[] PartWayTo(double[] goal, double fraction) =>
+        [.. cumulative.Zip(goal, (from, to) => (1 - fraction) * from + fraction * to)];
+
+    /// <summary>The log-likelihood's slope in each cumulative hazard, and minus its second derivative.</summary>
+    private (double[] Slope, double[] Curvature) Derivatives()
+    {
+        double[] slope = new double[cumulative.Length];
+        double[] curvature = new double[cumulative.Length];
         for (int j = 0; j < cells.Count; j++)
-            (slope[j], slope[j + 1]) = (slope[j] + exposure[j], slope[j + 1] - exposure[j]);
+        {
+            slope[j] += exposure[j];
+            slope[j + 1] -= exposure[j];
+        }
+
         foreach ((int first, int last, double units) in runs)
         {
             double odds = 1 / Lanes.ExpM1(cumulative[last + 1] - cumulative[first]);
             double bend = units * odds * (1 + odds);
-            (slope[first], slope[last + 1], curvature[first], curvature[last + 1]) = (
-                slope[first] - units * odds,
-                slope[last + 1] + units * odds,
-                curvature[first] + bend,
-                curvature[last + 1] + bend
-            );
+            slope[first] -= units * odds;
+            slope[last + 1] += units * odds;
+            curvature[first] += bend;
+            curvature[last + 1] += bend;
         }
 
-        List<(double Level, double Weight, int Length)> pools = [];
-        for (int j = 1; j < count; j++)
+        return (slope, curvature);
+    }
+
+    /// <summary>The increasing cumulative hazards nearest to where each one's own Newton step would go.</summary>
+    private double[] PooledGoal(double[] slope, double[] curvature)
+    {
+        List<Pool> pools = [];
+        for (int j = 1; j < cumulative.Length; j++)
         {
-            double weight = curvature[j] + 1e-6;
-            (double Level, double Weight, int Length) pool = (cumulative[j] + slope[j] / weight, weight, 1);
-            for (
-                bool tied = exposure[j - 1] == 0;
-                pools.Count > 0 && (tied || pools[^1].Level >= pool.Level);
-                tied = false
-            )
+            double weight = curvature[j] + LeastCurvature;
+            Pool pool = new(cumulative[j] + slope[j] / weight, weight, 1);
+
+            // A cell of infinite hazard adds nothing to the sum of the finite ones, so its two ends stay level.
+            bool tied = exposure[j - 1] == 0;
+            while (pools.Count > 0 && (tied || pools[^1].Level >= pool.Level))
             {
-                (double level, double earlier, int length) = pools[^1];
-                pool = (
-                    (level * earlier + pool.Level * pool.Weight) / (earlier + pool.Weight),
-                    earlier + pool.Weight,
-                    length + pool.Length
-                );
+                pool = pools[^1].Join(pool);
                 pools.RemoveAt(pools.Count - 1);
+                tied = false;
             }
 
             pools.Add(pool);
         }
 
-        double[] goal =
-        [
-            0,
-            .. pools.SelectMany(
-                (pool, i) => Enumerable.Repeat(i == 0 && exposure[0] == 0 ? 0 : Math.Max(0, pool.Level), pool.Length)
-            ),
-        ];
-        double value = LogLikelihood(cumulative);
-        for (double fraction = 1; fraction > 1e-3; fraction /= 2)
+        double[] goal = new double[cumulative.Length];
+        int filled = 1;
+        for (int i = 0; i < pools.Count; i++)
         {
-            double[] trial =
-                fraction == 1 ? goal : [.. cumulative.Zip(goal, (from, to) => (1 - fraction) * from + fraction * to)];
-            if (LogLikelihood(trial) is double improved && improved >= value)
-            {
-                cumulative = trial;
-                return improved;
-            }
+            bool isTiedToZero = i == 0 && exposure[0] == 0;
+            double level = isTiedToZero ? 0 : Math.Max(0, pools[i].Level);
+            goal.AsSpan(filled, pools[i].Length).Fill(level);
+            filled += pools[i].Length;
         }
 
-        return value;
+        return goal;
     }
 
     private RiskTable ToTable(double logLikelihood)
@@ -242,7 +274,9 @@ internal sealed class Turnbull
         RiskTable table = new() { LogLikelihood = logLikelihood };
         for (int j = 0; j < cells.Count; j++)
         {
-            if (exposure[j] > 0 && cumulative[j + 1] - cumulative[j] < 1e-13 * cumulative[j + 1] + double.Epsilon)
+            double hazard = cumulative[j + 1] - cumulative[j];
+            bool isNegligible = hazard < NegligibleHazard * cumulative[j + 1] + double.Epsilon;
+            if (exposure[j] > 0 && isNegligible)
                 continue;
 
             table.Starts.Add(cells[j].Start);
@@ -253,5 +287,16 @@ internal sealed class Turnbull
         }
 
         return table;
+    }
+
+    /// <summary>Adjacent cumulative hazards that share one level, their weighted mean.</summary>
+    private readonly record struct Pool(double Level, double Weight, int Length)
+    {
+        public Pool Join(Pool later)
+        {
+            double weight = Weight + later.Weight;
+            double level = (Level * Weight + later.Level * later.Weight) / weight;
+            return new(level, weight, Length + later.Length);
+        }
     }
 }

@@ -1,0 +1,25 @@
+namespace Hazardry;
+
+/// <summary>One drop of a <see cref="SurvivalCurve"/>. What the estimator does not give is NaN.</summary>
+public readonly record struct CurveStep
+{
+    /// <summary>
+    /// The start of the interval in which the drop lies; equal to <see cref="Time"/> for a drop at a known age.
+    /// </summary>
+    public double Start { get; internal init; }
+
+    /// <summary>The age by which the drop is complete.</summary>
+    public double Time { get; internal init; }
+
+    /// <summary>The units at risk; for the actuarial estimator, less half of those withdrawn.</summary>
+    public double AtRisk { get; internal init; }
+
+    /// <summary>The units that failed.</summary>
+    public double Failures { get; internal init; }
+
+    /// <summary>The survival at <see cref="Time"/>, with Greenwood's standard error and log-log bounds.</summary>
+    public Estimate Survival { get; internal init; }
+
+    /// <summary>The actuarial hazard at the middle of the interval.</summary>
+    public Estimate Hazard { get; internal init; }
+}
