@@ -131,7 +131,9 @@ internal sealed class ConstrainedLikelihood(Likelihood likelihood) : IObjective
             }
             else
             {
-                point[pivot] -= step /= 2;
+                // The last step overshot: take half of it back.
+                step /= 2;
+                point[pivot] -= step;
             }
         }
 

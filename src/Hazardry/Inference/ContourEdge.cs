@@ -12,10 +12,8 @@ internal static class ContourEdge
         double drop = -Math.Log(1 - level);
         double floor = estimator.LogLikelihood - drop;
         Likelihood likelihood = estimator.Likelihood;
-        TargetQuantity shape = new(
-            likelihood,
-            Quantity.Parameter(likelihood.Family.Parameters.Single(parameter => parameter.Slot == 1).Name)
-        );
+        string shapeName = likelihood.Family.Parameters.Single(parameter => parameter.Slot == 1).Name;
+        TargetQuantity shape = new(likelihood, Quantity.Parameter(shapeName));
         LikelihoodBounds bounds = new(estimator, cancellation);
         double low = bounds.Bound(shape, -1, Math.Sqrt(2 * drop));
         double high = bounds.Bound(shape, 1, Math.Sqrt(2 * drop));

@@ -1,19 +1,5 @@
 namespace Hazardry;
 
-/// <summary>The statistics that measure a fit's distance from the data.</summary>
-public enum FitTest
-{
-    /// <summary>
-    /// The weighted squared distance from the nonparametric curve, over the ages observed. For data with exact times.
-    /// </summary>
-    AndersonDarling,
-
-    /// <summary>
-    /// Twice the log-likelihood by which the nonparametric curve beats the fit. For grouped and interval data.
-    /// </summary>
-    LikelihoodRatio,
-}
-
 /// <summary>
 /// A test of whether the data could have come from the fitted model. A small p-value says that it did not.
 /// </summary>
@@ -113,7 +99,8 @@ public sealed class GoodnessOfFit
         if (scheme.Rounding is { Grid.IsRegular: false })
         {
             return Unreliable
-                + "many failure times are tied, and no regular rounding explains it. If they are the times of inspections, give each failure as an interval.";
+                + "many failure times are tied, and no regular rounding explains it. "
+                + "If they are the times of inspections, give each failure as an interval.";
         }
 
         bool isGrouped = scheme.Rounding is not null || scheme.Rows.Failures.Length == 0;

@@ -10,6 +10,9 @@ internal sealed class IntervalFinder(
 {
     private const int MostSurvivalRounds = 20;
 
+    /// <summary>A bound on survival has settled once it moves by less than this share of its way to 0 or 1.</summary>
+    private const double SettledShare = 0.002;
+
     private readonly LargeSample largeSample = new(estimator, cancellation);
     private readonly (double Lower, double Upper) cutoffs = LargeSample.Cutoffs(options);
 
@@ -21,15 +24,14 @@ internal sealed class IntervalFinder(
     /// The quantity whose root calibrates a trial value of another. To ask whether survival at t is 1 − p is to ask
     /// whether the p quantile is t, and that root can be a pivot where the root at the estimated survival is not.
     /// </summary>
-    public Quantity Calibrating(in Quantity quantity, double value) =>
-        Method == IntervalMethod.Calibrated
-        && quantity.Kind == QuantityKind.Survival
-        && estimator.Likelihood.Held.Count == 0
-        && double.IsFinite(value)
-            ? Quantity.Quantile(Math.Clamp(1 - value, 1e-12, 1 - 1e-12))
-            : quantity;
+    public Quantity Calibrating(in Quantity quantity, double value)
+    {
+        bool calibratesSurvival = Method == IntervalMethod.Calibrated && quantity.Kind == QuantityKind.Survival;
+        bool hasQuantile = calibratesSurvival && estimator.Likelihood.Held.Count == 0 && double.IsFinite(value);
+        return hasQuantile ? Quantity.Quantile(Math.Clamp(1 - value, 1e-12, 1 - 1e-12)) : quantity;
+    }
 
-    /// <summary>Estimates several quantities from one set of resamples. </summary>
+    /// <summary>Estimates several quantities from one set of resamples.</summary>
     public Estimate[] All(
         LifeData data,
         IReadOnlyList<Quantity> quantities,
@@ -42,9 +44,10 @@ internal sealed class IntervalFinder(
             ? new(data, options.Resampling.Plan, estimator.Likelihood.Family.IsPositive)
             : null;
         if (scheme is null || FitAsIntervals(scheme, cancellation) is not { } unbiased)
-            return All(scheme, quantities, covariance, progress, cancellation);
+            return FromScheme(scheme, quantities, covariance, progress, cancellation);
 
-        Estimate[] estimates = new IntervalFinder(unbiased, options, scheme.Rounding, cancellation).All(
+        IntervalFinder onIntervals = new(unbiased, options, scheme.Rounding, cancellation);
+        Estimate[] estimates = onIntervals.FromScheme(
             scheme,
             quantities,
             LargeSample.Covariance(unbiased),
@@ -94,7 +97,7 @@ internal sealed class IntervalFinder(
         return refitted.Fit(widened, cancellation) ? refitted : null;
     }
 
-    private Estimate[] All(
+    private Estimate[] FromScheme(
         ResamplingScheme? scheme,
         IReadOnlyList<Quantity> quantities,
         double[] covariance,
@@ -114,21 +117,37 @@ internal sealed class IntervalFinder(
             estimates[i] = Estimate(quantities[i], covariance, scheme, resampled?[i]);
         }
 
-        // Each bound on survival is calibrated again where it last fell. The cut-off changes slowly, so a few rounds
-        // settle it.
-        (int Index, bool IsLower)[] bounds =
-        [
-            .. Enumerable
-                .Range(0, estimates.Length)
-                .SelectMany(i => new[] { (i, true), (i, false) })
-                .Where(bound => AtBound(bound) != quantities[bound.Item1]),
-        ];
-        for (int round = 0; round < MostSurvivalRounds && bounds.Length > 0; round++)
+        if (scheme is not null)
+            SettleSurvivalBounds(estimates, quantities, covariance, scheme, count, cancellation);
+        return estimates;
+    }
+
+    /// <summary>
+    /// Each bound on survival is calibrated again where it last fell. The cut-off changes slowly, so a few rounds
+    /// settle it.
+    /// </summary>
+    private void SettleSurvivalBounds(
+        Estimate[] estimates,
+        IReadOnlyList<Quantity> quantities,
+        double[] covariance,
+        ResamplingScheme scheme,
+        int count,
+        CancellationToken cancellation
+    )
+    {
+        List<(int Index, bool IsLower)> unsettled = [];
+        for (int i = 0; i < estimates.Length; i++)
+            unsettled.AddRange((i, true), (i, false));
+        unsettled.RemoveAll(bound => AtBound(bound) == quantities[bound.Index]);
+
+        for (int round = 0; round < MostSurvivalRounds && unsettled.Count > 0; round++)
         {
-            List<(int, bool)> unsettled = [];
+            (int Index, bool IsLower)[] bounds = [.. unsettled];
+            unsettled.Clear();
+            Quantity[] calibrating = Array.ConvertAll(bounds, AtBound);
             ResampledQuantity[] again = Resample(
-                scheme!,
-                Array.ConvertAll(bounds, AtBound),
+                scheme,
+                calibrating,
                 count,
                 options.Resampling.Seed,
                 null,
@@ -136,25 +155,18 @@ internal sealed class IntervalFinder(
             )!;
             foreach (((int i, bool isLower), ResampledQuantity calibration) in bounds.Zip(again))
             {
-                Estimate moved = Estimate(quantities[i], covariance, scheme, calibration);
-                (double before, double after) = isLower
-                    ? (estimates[i].Lower, moved.Lower)
-                    : (estimates[i].Upper, moved.Upper);
+                double before = Bound(estimates[i], isLower);
+                double after = Bound(Estimate(quantities[i], covariance, scheme, calibration), isLower);
                 estimates[i] = isLower ? estimates[i] with { Lower = after } : estimates[i] with { Upper = after };
-                if (Math.Abs(after - before) > 0.002 * Math.Min(after, 1 - after) + 1e-12)
+                if (Math.Abs(after - before) > SettledShare * Math.Min(after, 1 - after) + 1e-12)
                     unsettled.Add((i, isLower));
             }
-
-            bounds = [.. unsettled];
         }
 
-        return estimates;
-
         Quantity AtBound((int Index, bool IsLower) bound) =>
-            Calibrating(
-                quantities[bound.Index],
-                bound.IsLower ? estimates[bound.Index].Lower : estimates[bound.Index].Upper
-            );
+            Calibrating(quantities[bound.Index], Bound(estimates[bound.Index], bound.IsLower));
+
+        static double Bound(Estimate estimate, bool isLower) => isLower ? estimate.Lower : estimate.Upper;
     }
 
     /// <summary>
@@ -173,12 +185,9 @@ internal sealed class IntervalFinder(
             return null;
 
         Distribution fitted = estimator.Likelihood.Create(estimator.Parameters);
-        double[] truths =
-        [
-            .. quantities.Select(quantity =>
-                largeSample.Measure(new(estimator.Likelihood, quantity), 0, withRoot: false).Estimate
-            ),
-        ];
+        double[] truths = new double[quantities.Count];
+        for (int i = 0; i < truths.Length; i++)
+            truths[i] = largeSample.Measure(new(estimator.Likelihood, quantities[i]), 0, withRoot: false).Estimate;
         return ResampledQuantity.Run(
             () => new(estimator, fitted, scheme, widening),
             quantities,
@@ -239,33 +248,22 @@ internal sealed class IntervalFinder(
     )
     {
         // With the location known, the truth may be reached at two shapes, and one solve would find only the nearer.
-        bool needsBounds =
-            Method == IntervalMethod.Bootstrap
-            || (Method is IntervalMethod.Likelihood or IntervalMethod.Calibrated && estimator.Likelihood.Held[0]);
+        bool walksProfile = Method is IntervalMethod.Likelihood or IntervalMethod.Calibrated;
+        bool needsBounds = Method == IntervalMethod.Bootstrap || (walksProfile && estimator.Likelihood.Held[0]);
         if (needsBounds)
         {
             Estimate estimate = Estimate(quantity, covariance, scheme, resampled);
-            return (
-                estimate.Value,
-                double.IsNaN(estimate.Lower) || double.IsNaN(estimate.Upper)
-                    ? null
-                    : estimate.Lower <= truth && truth <= estimate.Upper
-            );
+            if (double.IsNaN(estimate.Lower) || double.IsNaN(estimate.Upper))
+                return (estimate.Value, null);
+            return (estimate.Value, estimate.Lower <= truth && truth <= estimate.Upper);
         }
 
         (double lower, double upper) = CutoffsFrom(scheme, resampled);
-        (double value, double excess) = largeSample.Excess(
-            new(estimator.Likelihood, quantity),
-            truth,
-            covariance,
-            Method
-        );
-        return (
-            value,
-            double.IsFinite(excess) && !double.IsNaN(lower) && !double.IsNaN(upper)
-                ? excess <= lower && -excess <= upper
-                : null
-        );
+        TargetQuantity target = new(estimator.Likelihood, quantity);
+        (double value, double excess) = largeSample.Excess(target, truth, covariance, Method);
+        if (!double.IsFinite(excess) || double.IsNaN(lower) || double.IsNaN(upper))
+            return (value, null);
+        return (value, excess <= lower && -excess <= upper);
     }
 
     private (double Lower, double Upper) CutoffsFrom(ResamplingScheme? scheme, ResampledQuantity? resampled)
@@ -286,10 +284,11 @@ internal sealed class IntervalFinder(
     private (double Lower, double Upper) PercentileBounds(in Link link, ResampledQuantity resampled)
     {
         (double low, double high) = resampled.Percentiles(options.RiskPerSide);
-        (double lower, double upper) =
-            link.Kind == LinkKind.LogLog
-                ? (link.Unlink(high), link.Unlink(low))
-                : (link.Unlink(low), link.Unlink(high));
+
+        // Survival falls as its working value rises.
+        bool isReversed = link.Kind == LinkKind.LogLog;
+        double lower = link.Unlink(isReversed ? high : low);
+        double upper = link.Unlink(isReversed ? low : high);
         return (
             options.Sides == IntervalSides.Upper ? double.NegativeInfinity : lower,
             options.Sides == IntervalSides.Lower ? double.PositiveInfinity : upper

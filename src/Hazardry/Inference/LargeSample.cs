@@ -33,8 +33,10 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
                 row[j] *= rate;
             for (int j = 0; j <= i; j++)
             {
-                named[i * count + j] = named[j * count + i] =
-                    SmallMatrix.Form(row, covariance, jacobian.Slice(j * n, n)) + 0.0;
+                // Adding zero turns −0 into 0.
+                double entry = SmallMatrix.Form(row, covariance, jacobian.Slice(j * n, n)) + 0.0;
+                named[i * count + j] = entry;
+                named[j * count + i] = entry;
             }
         }
     }
@@ -75,11 +77,9 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
                 method == IntervalMethod.Wald
                     ? working + direction * cutoff * error
                     : Bounds.Bound(of, direction, cutoff);
-            return double.IsInfinity(bound)
-                ? link.IsIncreasing
-                    ? bound
-                    : -bound
-                : link.Value(bound);
+            if (!double.IsInfinity(bound))
+                return link.Value(bound);
+            return link.IsIncreasing ? bound : -bound;
         }
     }
 
@@ -106,12 +106,11 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
         double working = target.Evaluate(estimator.Point, gradient, stackalloc double[n * n]);
         double value = link.Value(working);
         double error = Math.Sqrt(SmallMatrix.Form(gradient, covariance, gradient));
-        return (
-            value,
-            method == IntervalMethod.Wald
-                ? (link.IsIncreasing ? 1 : -1) * (working - link.Working(truth)) / error
-                : (value - truth) / (Math.Abs(link.Rate(working)) * error)
-        );
+        if (method == IntervalMethod.WaldLinear)
+            return (value, (value - truth) / (Math.Abs(link.Rate(working)) * error));
+
+        int sign = link.IsIncreasing ? 1 : -1;
+        return (value, sign * (working - link.Working(truth)) / error);
     }
 
     /// <summary>
@@ -123,10 +122,8 @@ internal sealed class LargeSample(Estimator estimator, CancellationToken cancell
         Link link = target.Link;
         if (!withRoot)
         {
-            return (
-                link.Linked(target.Evaluate(estimator.Point, stackalloc double[n], stackalloc double[n * n])),
-                double.NaN
-            );
+            double working = target.Evaluate(estimator.Point, stackalloc double[n], stackalloc double[n * n]);
+            return (link.Linked(working), double.NaN);
         }
 
         double root = Bounds.Walk.SignedRoot(target, link.FromLinked(linkedTruth));

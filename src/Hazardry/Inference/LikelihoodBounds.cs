@@ -27,13 +27,11 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
     {
         if (!likelihood.Kind.IsPlain || cutoff == 0)
             return Walk.Bound(target, direction, cutoff);
-        if (
-            IsOneBlob(Math.Abs(cutoff))
-            && Walk.Bound(target, direction, cutoff) is double walked
-            && !double.IsNaN(walked)
-        )
+        if (IsOneBlob(Math.Abs(cutoff)))
         {
-            return walked;
+            double walked = Walk.Bound(target, direction, cutoff);
+            if (!double.IsNaN(walked))
+                return walked;
         }
 
         // A calibrated cut-off can be negative, which puts the bound on the far side of a badly biased estimate.
@@ -59,7 +57,8 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
         double shapeReach = cutoff * Math.Sqrt(estimator.Covariance[3]);
         double locationReach =
             cutoff / Math.Sqrt(-estimator.Hessian[0]) / likelihood.Formulas.Resolution(estimator.Point[1]).M;
-        return shapeReach < 0.2 && locationReach < 0.3 && estimator.RivalHeight < FloorAt(cutoff) - 1;
+        bool isSmall = shapeReach < 0.2 && locationReach < 0.3;
+        return isSmall && estimator.RivalHeight < FloorAt(cutoff) - 1;
     }
 
     private double FloorAt(double cutoff) => estimator.LogLikelihood - cutoff * cutoff / 2;
@@ -74,10 +73,8 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
             slicer = new(likelihood.Data, likelihood.Formulas, likelihood.Held[0] ? estimator.Point[0] : null);
             double shape = estimator.Point[1];
             ShapeSurvey survey = new(slicer, likelihood, shape, cancellation);
-            slices =
-            [
-                .. survey.Slices.Concat(survey.Peaks(shape)).DistinctBy(slice => slice.S).OrderBy(slice => slice.S),
-            ];
+            IEnumerable<Slice> surveyed = survey.Slices.Concat(survey.Peaks(shape));
+            slices = [.. surveyed.DistinctBy(slice => slice.S).OrderBy(slice => slice.S)];
         }
 
         if (outline?.Floor != FloorAt(cutoff))

@@ -24,18 +24,25 @@ internal static class MissingInformation
             return new(observed);
 
         (double[] complete, double[] missing) = Working(estimator, TanhSinhRule.Fine);
-        HeldParameters held = estimator.Likelihood.Held;
         return new(observed)
         {
             Complete = Named(estimator, complete),
             Missing = Named(estimator, missing),
             CompleteMinusMissing = Named(estimator, Difference(complete, missing)),
-            FractionMissing =
-                held.Count == 0 ? SmallMatrix.LargestRelativeEigenvalue(missing, complete, 2)
-                : held.Count == 2 ? null
-                : held[1] ? missing[0] / complete[0]
-                : missing[3] / complete[3],
+            FractionMissing = FractionMissing(complete, missing, estimator.Likelihood.Held),
         };
+    }
+
+    /// <summary>The largest share that is missing in any free direction; null if none is free.</summary>
+    private static double? FractionMissing(double[] complete, double[] missing, HeldParameters held)
+    {
+        if (held.Count == 0)
+            return SmallMatrix.LargestRelativeEigenvalue(missing, complete, 2);
+        if (held.Count == 2)
+            return null;
+
+        int freeDiagonal = held[1] ? 0 : 3;
+        return missing[freeDiagonal] / complete[freeDiagonal];
     }
 
     private static double[] Difference(double[] a, double[] b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2], a[3] - b[3]];
@@ -53,15 +60,19 @@ internal static class MissingInformation
         double[] covariance = new double[count * count];
         double[] information = new double[count * count];
         new LargeSample(estimator).NamedCovariance(estimator.Covariance, covariance);
-        HeldParameters held = Enumerable
-            .Range(0, count)
-            .Where(i => likelihood.Held[likelihood.SlotOf(i)])
-            .Aggregate(default(HeldParameters), (all, i) => all.And(i));
+        HeldParameters held = default;
+        for (int i = 0; i < count; i++)
+        {
+            if (likelihood.Held[likelihood.SlotOf(i)])
+                held = held.And(i);
+        }
+
         if (!held.TryInvert(covariance, count, 1, information))
             Array.Fill(information, double.NaN);
         return new(count, information);
     }
 
+    /// <summary>Carries a 2 × 2 information from working parameters to named ones; zero where one is held.</summary>
     private static Matrix Named(Estimator estimator, double[] working)
     {
         Likelihood likelihood = estimator.Likelihood;
@@ -73,10 +84,9 @@ internal static class MissingInformation
             int column = likelihood.SlotOf(i % count);
             if (!likelihood.Held[row] && !likelihood.Held[column])
             {
-                named[i] =
-                    working[row * 2 + column]
-                    / likelihood.LinkOf(i / count).Rate(estimator.Point[row])
-                    / likelihood.LinkOf(i % count).Rate(estimator.Point[column]);
+                double rowRate = likelihood.LinkOf(i / count).Rate(estimator.Point[row]);
+                double columnRate = likelihood.LinkOf(i % count).Rate(estimator.Point[column]);
+                named[i] = working[row * 2 + column] / rowRate / columnRate;
             }
         }
 
@@ -129,11 +139,9 @@ internal static class MissingInformation
                 ss = ss + weight * ds * ds;
             }
 
-            (total[0], total[1], total[3]) = (
-                total[0] + Vector.Sum(mm),
-                total[1] + Vector.Sum(ms),
-                total[3] + Vector.Sum(ss)
-            );
+            total[0] += Vector.Sum(mm);
+            total[1] += Vector.Sum(ms);
+            total[3] += Vector.Sum(ss);
             total[2] = total[1];
         }
     }

@@ -15,7 +15,25 @@ internal sealed class ProfileWalk(Estimator estimator)
     /// <summary>The value of ln(−ln S) at which it underflows to zero.</summary>
     public const double LogLogOfZero = 7;
 
+    /// <summary>The logit at which a weight rounds to one.</summary>
+    private const double LogitOfOne = 40;
+
     private const int MaxSolves = 300;
+
+    /// <summary>A step grows by at most this factor after a solve succeeds.</summary>
+    private const double Growth = 3;
+
+    /// <summary>A step shrinks by this factor after a solve fails.</summary>
+    private const double Retreat = 4;
+
+    /// <summary>A step or a bracket this small, relative to the distance, has closed.</summary>
+    private const double Closed = 1e-6;
+
+    /// <summary>Within a bracket one step in so many bisects, so that Newton's cannot stall at one end.</summary>
+    private const int BisectEvery = 6;
+
+    /// <summary>How much more than a location another parameter must move the target to be the pivot.</summary>
+    private const double LocationPreference = 30;
 
     /// <summary>
     /// A side is open once the cut-off, at the present slope, is this many times further on than the way come so far.
@@ -71,13 +89,18 @@ internal sealed class ProfileWalk(Estimator estimator)
         {
             double root = RootAt(distance, out _);
             double advance = distance - innerDistance;
-            if (double.IsNaN(root) && advance < 1e-6 * goal)
-                break;
-            if (!double.IsNaN(root) && distance == goal)
+            if (double.IsNaN(root))
+            {
+                if (advance < Closed * goal)
+                    break;
+                distance = Math.Min(goal, innerDistance + advance / Retreat);
+                continue;
+            }
+
+            if (distance == goal)
                 return -side * root;
-            if (!double.IsNaN(root))
-                Keep(distance);
-            distance = Math.Min(goal, innerDistance + (double.IsNaN(root) ? advance / 4 : 3 * advance));
+            Keep(distance);
+            distance = Math.Min(goal, innerDistance + Growth * advance);
         }
 
         return goal == 0 ? 0 : double.NaN;
@@ -97,9 +120,9 @@ internal sealed class ProfileWalk(Estimator estimator)
             double advance = distance - innerDistance;
             if (double.IsNaN(root))
             {
-                if (advance < 1e-6 * (innerDistance + Math.Min(1, standardError)))
+                if (advance < Closed * (innerDistance + Math.Min(1, standardError)))
                     break;
-                distance = innerDistance + advance / 4;
+                distance = innerDistance + advance / Retreat;
                 continue;
             }
 
@@ -116,14 +139,10 @@ internal sealed class ProfileWalk(Estimator estimator)
             {
                 if (distance >= farthest)
                     return target.Link.Kind == LinkKind.LogLog ? distance : double.PositiveInfinity;
-                if (
-                    double.IsInfinity(outer)
-                    && distance > standardError
-                    && Math.Abs(slope) * OutOfReach * distance < cutoff - root
-                )
-                {
+
+                bool isOutOfReach = distance > standardError && Math.Abs(slope) * OutOfReach * distance < cutoff - root;
+                if (double.IsInfinity(outer) && isOutOfReach)
                     return double.PositiveInfinity;
-                }
 
                 innerRoot = root;
                 innerSlope = slope;
@@ -131,45 +150,59 @@ internal sealed class ProfileWalk(Estimator estimator)
             }
 
             // A bracket that closes on a jump had its outer end on an inferior branch of the profile.
-            if (outer - innerDistance < 1e-6 * innerDistance)
+            if (outer - innerDistance < Closed * innerDistance)
             {
                 outer = double.PositiveInfinity;
                 advance = 0.01 * innerDistance;
             }
-            distance =
-                double.IsInfinity(outer)
-                    ? Math.Min(
-                        slope > 0 && next > innerDistance ? next : outer,
-                        Math.Min(innerDistance + 3 * advance, farthest)
-                    )
-                : slope > 0 && next > innerDistance && next < outer && solve % 6 != 5 ? next
-                : (innerDistance + outer) / 2;
+
+            bool newtonAdvances = slope > 0 && next > innerDistance;
+            if (double.IsInfinity(outer))
+            {
+                double reach = Math.Min(innerDistance + Growth * advance, farthest);
+                distance = newtonAdvances ? Math.Min(next, reach) : reach;
+            }
+            else
+            {
+                bool mustBisect = solve % BisectEvery == BisectEvery - 1;
+                bool takesNewton = newtonAdvances && next < outer && !mustBisect;
+                distance = takesNewton ? next : (innerDistance + outer) / 2;
+            }
         }
 
-        // No further point can be solved. A profile that has turned vertical has reached the most the target can be;
-        // one that has all but levelled off is open; of anything between, nothing can be said.
         double remaining = (cutoff - innerRoot) / Math.Abs(innerSlope);
+        return DistanceWhenStuck(remaining, isBracketed: !double.IsInfinity(outer));
+    }
+
+    /// <summary>
+    /// No further point can be solved. A profile that has turned vertical has reached the most the target can be; one
+    /// that has all but levelled off is open; of anything between, nothing can be said.
+    /// </summary>
+    /// <param name="remaining">The distance still to go to the cut-off, at the last slope.</param>
+    /// <param name="isBracketed">Whether a point beyond the cut-off is known.</param>
+    private double DistanceWhenStuck(double remaining, bool isBracketed)
+    {
         if (innerDistance == 0)
             return double.NaN;
         if (remaining < 0.05 * innerDistance)
             return innerDistance;
-        if (remaining > 2 * innerDistance && double.IsInfinity(outer))
+        if (remaining > 2 * innerDistance && !isBracketed)
             return double.PositiveInfinity;
         return double.NaN;
     }
 
     /// <summary>The distance beyond which the target overflows, or as a probability rounds to 0 or 1.</summary>
-    private double Farthest() =>
-        Math.Max(
-            1e-3 * standardError,
-            target.Link.Kind switch
-            {
-                LinkKind.Identity => 1e12 * standardError,
-                LinkKind.Log => LargestLog - side * centre,
-                LinkKind.Logit => 40 - side * centre,
-                _ => side > 0 ? LogLogOfZero - centre : centre - LogLogOfOne,
-            }
-        );
+    private double Farthest()
+    {
+        double toLimit = target.Link.Kind switch
+        {
+            LinkKind.Identity => 1e12 * standardError,
+            LinkKind.Log => LargestLog - side * centre,
+            LinkKind.Logit => LogitOfOne - side * centre,
+            _ => side > 0 ? LogLogOfZero - centre : centre - LogLogOfOne,
+        };
+        return Math.Max(1e-3 * standardError, toLimit);
+    }
 
     /// <summary>
     /// Starts at the estimate, heading along the axis of the Wald ellipse; false if the target does not vary there.
@@ -235,17 +268,13 @@ internal sealed class ProfileWalk(Estimator estimator)
     {
         Span<double> units = stackalloc double[n];
         likelihood.Units(inner, units);
-        units[0] *= target.IsSetByLocation ? 30 : 1;
+        units[0] *= target.IsSetByLocation ? LocationPreference : 1;
         pivot = 0;
         for (int i = 1; i < n; i++)
         {
-            if (
-                likelihood.Held[pivot]
-                || (!likelihood.Held[i] && Math.Abs(normal[i] * units[i]) > Math.Abs(normal[pivot] * units[pivot]))
-            )
-            {
+            bool movesMore = Math.Abs(normal[i] * units[i]) > Math.Abs(normal[pivot] * units[pivot]);
+            if (likelihood.Held[pivot] || (!likelihood.Held[i] && movesMore))
                 pivot = i;
-            }
         }
     }
 }

@@ -57,11 +57,8 @@ internal sealed class RegionOutline
             .Range(0, CellsInPiece + 1)
             .Select(i => slicer.Cut(ShapeAlong(low, high, i, CellsInPiece)));
         IEnumerable<Slice> all = slices.Skip(first).Take(last - first + 1).Concat(added);
-        return new(
-            [.. all.DistinctBy(slice => slice.S).OrderBy(slice => slice.S).Select(ChordOf)],
-            isOpenBelow,
-            isOpenAbove
-        );
+        IEnumerable<Slice> inOrder = all.DistinctBy(slice => slice.S).OrderBy(slice => slice.S);
+        return new([.. inOrder.Select(ChordOf)], isOpenBelow, isOpenAbove);
     }
 
     /// <summary>One of some shapes from low to high that would be evenly spaced around an ellipse.</summary>
@@ -119,10 +116,8 @@ internal sealed class RegionOutline
             {
                 double low = chords[Math.Max(i - 1, 0)].Slice.S;
                 double high = chords[Math.Min(i + 1, last)].Slice.S;
-                best = Math.Max(
-                    best,
-                    GoldenSection.Refine(At, low, high, (chords[i].Slice.S, values[i]), Refinements).Value
-                );
+                double refined = GoldenSection.Refine(At, low, high, (chords[i].Slice.S, values[i]), Refinements).Value;
+                best = Math.Max(best, refined);
             }
 
             return best;

@@ -12,16 +12,33 @@ internal static class ShapiroWilk
     public static (double Statistic, double PValue) Of(double[] sorted)
     {
         int n = sorted.Length;
-        int adjusted =
-            n > 5 ? 2
-            : n > 3 ? 1
-            : 0;
-        double[] weights =
-        [
-            .. Enumerable
-                .Range(1, n)
-                .Select(i => StandardNormal.Quantile(new(Math.Log((i - 0.375) / (n + 0.25))), Tail.Lower).ToScalar()),
-        ];
+        double[] weights = Weights(n);
+        double mean = sorted.Average();
+        double range = sorted[^1] - sorted[0];
+        double[] centred = Array.ConvertAll(sorted, value => (value - mean) / range);
+        double w = Math.Min(1, Math.Pow(SmallMatrix.Dot(weights, centred), 2) / SmallMatrix.Dot(centred, centred));
+        if (n == 3)
+            return (w, Math.Clamp(6 / Math.PI * Math.Asin(Math.Sqrt(w)) - 2, 0, 1));
+
+        double z = n < 12 ? SmallSampleScore(w, n) : LargeSampleScore(w, n);
+        return (w, new Normal(0, 1).Survival(z));
+    }
+
+    private static double[] Weights(int n)
+    {
+        int adjusted = n switch
+        {
+            > 5 => 2,
+            > 3 => 1,
+            _ => 0,
+        };
+        double[] weights = new double[n];
+        for (int rank = 1; rank <= n; rank++)
+        {
+            double blomPosition = (rank - 0.375) / (n + 0.25);
+            weights[rank - 1] = StandardNormal.Quantile(new(Math.Log(blomPosition)), Tail.Lower).ToScalar();
+        }
+
         double length = Math.Sqrt(SmallMatrix.Dot(weights, weights));
         double u = 1 / Math.Sqrt(n);
 
@@ -36,28 +53,30 @@ internal static class ShapiroWilk
         );
         for (int i = 0; i < n; i++)
         {
-            weights[i] =
-                i < adjusted ? -outer[i]
-                : n - 1 - i < adjusted ? outer[n - 1 - i]
-                : weights[i] * scale;
+            if (i < adjusted)
+                weights[i] = -outer[i];
+            else if (n - 1 - i < adjusted)
+                weights[i] = outer[n - 1 - i];
+            else
+                weights[i] *= scale;
         }
 
-        double mean = sorted.Average();
-        double range = sorted[^1] - sorted[0];
-        double[] centred = Array.ConvertAll(sorted, value => (value - mean) / range);
-        double w = Math.Min(1, Math.Pow(SmallMatrix.Dot(weights, centred), 2) / SmallMatrix.Dot(centred, centred));
-        if (n == 3)
-            return (w, Math.Clamp(6 / Math.PI * Math.Asin(Math.Sqrt(w)) - 2, 0, 1));
+        return weights;
+    }
 
-        double z =
-            n < 12
-                ? (
-                    -Math.Log(Math.Max(0, Polynomial(n, -2.273, 0.459) - Math.Log(1 - w)))
-                    - Polynomial(n, 0.544, -0.39978, 0.025054, -0.0006714)
-                ) / Math.Exp(Polynomial(n, 1.3822, -0.77857, 0.062767, -0.0020322))
-                : (Math.Log(1 - w) - Polynomial(Math.Log(n), -1.5861, -0.31082, -0.083751, 0.0038915))
-                    / Math.Exp(Polynomial(Math.Log(n), -0.4803, -0.082676, 0.0030302));
-        return (w, new Normal(0, 1).Survival(z));
+    private static double SmallSampleScore(double w, int n)
+    {
+        double transformed = -Math.Log(Math.Max(0, Polynomial(n, -2.273, 0.459) - Math.Log(1 - w)));
+        double mean = Polynomial(n, 0.544, -0.39978, 0.025054, -0.0006714);
+        double deviation = Math.Exp(Polynomial(n, 1.3822, -0.77857, 0.062767, -0.0020322));
+        return (transformed - mean) / deviation;
+    }
+
+    private static double LargeSampleScore(double w, int n)
+    {
+        double mean = Polynomial(Math.Log(n), -1.5861, -0.31082, -0.083751, 0.0038915);
+        double deviation = Math.Exp(Polynomial(Math.Log(n), -0.4803, -0.082676, 0.0030302));
+        return (Math.Log(1 - w) - mean) / deviation;
     }
 
     private static double Polynomial(double x, params ReadOnlySpan<double> coefficients) =>

@@ -39,10 +39,12 @@ internal readonly struct TargetQuantity
             default:
                 argument = axis.Position(quantity.Argument);
                 double logStretch = Math.Log(axis.Stretch(quantity.Argument));
-                Link =
-                    kind == QuantityKind.Survival
-                        ? new(LinkKind.LogLog, 0, 1)
-                        : new(LinkKind.Log, kind == QuantityKind.Hazard ? -logStretch : logStretch, 1);
+                Link = kind switch
+                {
+                    QuantityKind.Survival => new(LinkKind.LogLog, 0, 1),
+                    QuantityKind.Hazard => new(LinkKind.Log, -logStretch, 1),
+                    _ => new(LinkKind.Log, logStretch, 1),
+                };
                 break;
         }
     }

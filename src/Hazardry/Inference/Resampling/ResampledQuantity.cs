@@ -43,36 +43,34 @@ internal sealed class ResampledQuantity
     {
         double[][] estimates = [.. truths.Select(_ => new double[count])];
         double[][] roots = [.. truths.Select(_ => new double[withRoots ? count : 0])];
-        Workers.InBlocks(
-            count,
-            threads,
-            newRefitter,
-            (refitter, start, end) =>
-            {
-                for (int index = start; index < end; index++)
-                {
-                    bool fitted = refitter.TryNext(seed, index, cancellation);
-                    for (int q = 0; q < truths.Length; q++)
-                    {
-                        (estimates[q][index], double root) =
-                            fitted && double.IsFinite(truths[q])
-                                ? refitter.Intervals.Measure(
-                                    new(refitter.Estimator.Likelihood, quantities[q]),
-                                    truths[q],
-                                    withRoots
-                                )
-                                : (double.NaN, double.NaN);
-                        if (withRoots)
-                            roots[q][index] = root;
-                    }
-                }
-
-                return end;
-            },
-            _ => { },
-            progress
-        );
+        Workers.InBlocks(count, threads, newRefitter, RunBlock, _ => { }, progress);
         return [.. truths.Select((truth, q) => new ResampledQuantity(truth, estimates[q], roots[q], withRoots))];
+
+        int RunBlock(Refitter refitter, int start, int end)
+        {
+            for (int index = start; index < end; index++)
+            {
+                bool fitted = refitter.TryNext(seed, index, cancellation);
+                for (int q = 0; q < truths.Length; q++)
+                {
+                    (double estimate, double root) = Measure(refitter, q, fitted);
+                    estimates[q][index] = estimate;
+                    if (withRoots)
+                        roots[q][index] = root;
+                }
+            }
+
+            return end;
+        }
+
+        (double Estimate, double Root) Measure(Refitter refitter, int q, bool fitted)
+        {
+            if (!fitted || !double.IsFinite(truths[q]))
+                return (double.NaN, double.NaN);
+
+            TargetQuantity target = new(refitter.Estimator.Likelihood, quantities[q]);
+            return refitter.Intervals.Measure(target, truths[q], withRoots);
+        }
     }
 
     /// <summary>

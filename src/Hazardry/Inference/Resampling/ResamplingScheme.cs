@@ -8,6 +8,9 @@ internal sealed class ResamplingScheme
     private const int FewestResamples = 19;
     private const int MostResamples = 1_000_000;
 
+    /// <summary>The rows, over all resamples, beyond which the usual count is cut down.</summary>
+    private const double RowBudget = 2e7;
+
     private readonly long units;
     private readonly CensoringPattern? pattern;
 
@@ -37,7 +40,9 @@ internal sealed class ResamplingScheme
         if (drawsEachFailure && Rows.FailedUnits > CensoringPlan.MaxDrawnUnits)
         {
             throw new InvalidInputException(
-                $"Resampling draws each failure, and there are more than {Show.Count(CensoringPlan.MaxDrawnUnits, "failure")}. With so many, the large-sample results are exact enough."
+                "Resampling draws each failure, "
+                    + $"and there are more than {Show.Count(CensoringPlan.MaxDrawnUnits, "failure")}. "
+                    + "With so many, the large-sample results are exact enough."
             );
         }
     }
@@ -66,7 +71,7 @@ internal sealed class ResamplingScheme
     /// <summary>Whether every test sees the two failures that an estimate needs.</summary>
     public bool GuaranteesFailures => Plan?.GuaranteedFailures(units) >= 2;
 
-    /// <summary>As the other, and enough for each tail of an interval to hold one.</summary>
+    /// <summary>The resamples to draw for an interval, which must be enough for each tail to hold one.</summary>
     public static int Count(IntervalOptions intervals, int usual, int fewest, double rowsEach)
     {
         int needed = (int)Math.Min(2.0 * MostResamples, Math.Ceiling(1 / intervals.RiskPerSide - 1e-6)) - 1;
@@ -76,7 +81,8 @@ internal sealed class ResamplingScheme
         if (intervals.Resampling.Resamples is null && needed <= MostResamples / 10)
             return 10 * needed + 9;
         throw new InvalidInputException(
-            $"{Show.Count(count, "resample")} cannot place a bound at the level {Show.Exact(intervals.Level)}. Give at least {needed}, or lower the level."
+            $"{Show.Count(count, "resample")} cannot place a bound at the level {Show.Exact(intervals.Level)}. "
+                + $"Give at least {needed}, or lower the level."
         );
     }
 
@@ -87,29 +93,31 @@ internal sealed class ResamplingScheme
     public static int Count(ResamplingOptions options, int usual, int fewest, double rowsEach) =>
         options.Resamples switch
         {
-            null => Math.Clamp((int)Math.Min(usual + 1, 2e7 / rowsEach) / 100 * 100 - 1, fewest, usual),
+            null => Affordable(usual, fewest, rowsEach),
             >= FewestResamples and <= MostResamples => options.Resamples.Value,
             _ => throw new InvalidInputException(
-                $"{Show.Count(options.Resamples.Value, "resample")} is out of range. Give from {FewestResamples} to a million."
+                $"{Show.Count(options.Resamples.Value, "resample")} is out of range. "
+                    + $"Give from {FewestResamples} to a million."
             ),
         };
 
     /// <summary>
     /// Whether the quantity's signed root has one distribution whatever the parameters, so that calibration is exact.
     /// </summary>
-    public bool IsPivot(Likelihood likelihood, in Quantity quantity) =>
-        Plan is { StopsByFailuresAlone: true }
-        && likelihood.Kind.IsPlain
-        && !likelihood.Held[0]
-        && (
-            likelihood.Held[1]
-                ? quantity.Kind <= QuantityKind.Survival
-                : likelihood.Formulas.IsLocationScale
-                    && (
-                        quantity.Kind is QuantityKind.Parameter or QuantityKind.Quantile
-                        || (quantity.Kind == QuantityKind.Mean && !likelihood.Formulas.IsPositive)
-                    )
-        );
+    public bool IsPivot(Likelihood likelihood, in Quantity quantity)
+    {
+        bool locationIsFree = likelihood.Kind.IsPlain && !likelihood.Held[0];
+        if (Plan is not { StopsByFailuresAlone: true } || !locationIsFree)
+            return false;
+
+        bool shapeIsKnown = likelihood.Held[1];
+        if (shapeIsKnown)
+            return quantity.Kind <= QuantityKind.Survival;
+
+        bool isMeanOnWholeLine = quantity.Kind == QuantityKind.Mean && !likelihood.Formulas.IsPositive;
+        bool isEquivariant = quantity.Kind is QuantityKind.Parameter or QuantityKind.Quantile || isMeanOnWholeLine;
+        return likelihood.Formulas.IsLocationScale && isEquivariant;
+    }
 
     /// <summary>A sampler for one thread. It rounds as <see cref="Rounding"/> does, unless told another way.</summary>
     public TestSampler Sampler(Distribution life, Rounding? rounding = null)
@@ -122,6 +130,13 @@ internal sealed class ResamplingScheme
         return new RoundedSampler(exact, rounding, isPlanned: Plan is not null);
     }
 
+    /// <summary>One short of whole hundreds, since a percentile of n resamples lies at rank (n + 1)·p.</summary>
+    private static int Affordable(int usual, int fewest, double rowsEach)
+    {
+        int hundreds = (int)Math.Min(usual + 1, RowBudget / rowsEach) / 100;
+        return Math.Clamp(hundreds * 100 - 1, fewest, usual);
+    }
+
     private static void RequireRecordOf(CensoringPlan plan, LifeData data)
     {
         TestRecord test = plan.Apply(data);
@@ -129,7 +144,8 @@ internal sealed class ResamplingScheme
         if (changedUnits > 0)
         {
             throw new InvalidInputException(
-                $"The data that was fitted is not the record of a test under {plan}. Apply the plan to it, and fit the result."
+                $"The data that was fitted is not the record of a test under {plan}. "
+                    + "Apply the plan to it, and fit the result."
             );
         }
     }

@@ -32,15 +32,15 @@ internal static class GridFinder
         if (!canShowAGrid || Inflation(counts, rows.Units) < NegligibleInflation)
             return null;
 
-        RecordingGrid? coarsest = new RecordingGrid?[] { FindEven(times), FindDigits(times) }
-            .OfType<RecordingGrid>()
-            .MaxBy(grid => times.Sum(time => Math.Log(StepAfter(grid, time))));
+        RecordingGrid?[] candidates = [FindEven(times), FindDigits(times)];
+        RecordingGrid? coarsest = candidates.OfType<RecordingGrid>().MaxBy(grid => Coarseness(grid, times));
         if (coarsest is not null && !IsHeaped(coarsest, times, counts))
             return coarsest;
 
         // A few ties among times that are otherwise precise tell of no grid.
         double repeats = counts.Sum() - times.Length;
-        return counts.Max() >= Heap || repeats > MostHeapedShare * counts.Sum() ? new ListedGrid(times) : null;
+        bool hasManyTies = counts.Max() >= Heap || repeats > MostHeapedShare * counts.Sum();
+        return hasManyTies ? new ListedGrid(times) : null;
     }
 
     private static (double[] Times, double[] Counts) DistinctFailures(RowColumn failures)
@@ -100,13 +100,17 @@ internal static class GridFinder
         return Holds(grid, times, tolerance) ? grid : null;
     }
 
-    private static DigitGrid? FindDigits(double[] times) =>
-        times[0] > 0
-            ? Enumerable
-                .Range(1, MostDigits)
-                .Select(digits => new DigitGrid(digits))
-                .FirstOrDefault(grid => Holds(grid, times, 1e-5))
-            : null;
+    private static DigitGrid? FindDigits(double[] times)
+    {
+        if (times[0] <= 0)
+            return null;
+
+        IEnumerable<DigitGrid> grids = Enumerable.Range(1, MostDigits).Select(digits => new DigitGrid(digits));
+        return grids.FirstOrDefault(grid => Holds(grid, times, 1e-5));
+    }
+
+    private static double Coarseness(RecordingGrid grid, double[] times) =>
+        times.Sum(time => Math.Log(StepAfter(grid, time)));
 
     private static bool Holds(RecordingGrid grid, double[] times, double tolerance) =>
         times.All(time => Math.Abs(grid.Position(time) - grid.Nearest(time)) <= tolerance);
