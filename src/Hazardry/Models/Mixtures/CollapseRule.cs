@@ -13,6 +13,9 @@ internal sealed class CollapseRule(SearchData data, double singleFamilySpread)
     private const double FewestTimes = 5;
     private const int MostTimesRead = 100;
 
+    /// <summary>The probability in each tail of a component, where failure times are not counted.</summary>
+    private const double IgnoredTail = 1e-4;
+
     public static double Spread(MixtureLikelihood likelihood, ReadOnlySpan<double> point, int component) =>
         likelihood.ComponentQuantile(point, component, 0.75) - likelihood.ComponentQuantile(point, component, 0.25);
 
@@ -22,23 +25,24 @@ internal sealed class CollapseRule(SearchData data, double singleFamilySpread)
     public bool Applies(MixtureLikelihood likelihood, ReadOnlySpan<double> point, bool finished)
     {
         double[] times = data.FailureTimes;
-        for (int k = 0; k < likelihood.Components && times.Length > 0 && !likelihood.ShapeIsKnown; k++)
+        if (times.Length == 0 || likelihood.ShapeIsKnown)
+            return false;
+
+        bool hasGroupedFailures = data.Coarse.Left.Count + data.Coarse.Intervals.Count > 0;
+        for (int k = 0; k < likelihood.Components; k++)
         {
             if (Spread(likelihood, point, k) >= singleFamilySpread * (finished ? Narrow : Narrow / 10))
                 continue;
 
             // A narrow component that explains no exact failure is harmless if it holds survivors, or failures in an
             // interval. The margin keeps the time in view once the component is narrower than rounding.
-            double from = likelihood.ComponentQuantile(point, k, 1e-4) - 1e-12;
-            double to = likelihood.ComponentQuantile(point, k, 1 - 1e-4) + 1e-12;
+            double from = likelihood.ComponentQuantile(point, k, IgnoredTail) - 1e-12;
+            double to = likelihood.ComponentQuantile(point, k, 1 - IgnoredTail) + 1e-12;
             double support = Support(likelihood, point, k, from, to);
-            if (
-                support < FewestTimes
-                && (support > 0.5 || (from < times[^1] && data.Coarse.Left.Count + data.Coarse.Intervals.Count == 0))
-            )
-            {
+            bool explainsExactFailure = support > 0.5;
+            bool mayHoldOthers = !(from < times[^1]) || hasGroupedFailures;
+            if (support < FewestTimes && (explainsExactFailure || !mayHoldOthers))
                 return true;
-            }
         }
 
         return false;
@@ -63,11 +67,8 @@ internal sealed class CollapseRule(SearchData data, double singleFamilySpread)
             double total = double.NegativeInfinity;
             for (int k = 0; k < likelihood.Components; k++)
             {
-                double term =
-                    point[Stride * k + 2]
-                    + likelihood
-                        .Formulas.At(Term.Density, data.FailureTimes[i], point[Stride * k], point[Stride * k + 1])
-                        .Value;
+                double logDensity = likelihood.ComponentLogTerm(point, k, Term.Density, data.FailureTimes[i]);
+                double term = point[Stride * k + LogitSlot] + logDensity;
                 own = k == component ? term : own;
                 total = Lanes.LogAdd(total, term);
             }

@@ -12,6 +12,8 @@ internal sealed class LabelEmStep(MixtureLikelihood likelihood) : IEmStep
     /// <summary>A smaller share changes no sum, and its row may lie where the component's terms overflow.</summary>
     private const double SmallestShare = 1e-30;
 
+    private const int MostNewtonSteps = 50;
+
     private readonly PlainLikelihood[] parts =
     [
         .. Enumerable.Range(0, likelihood.Components).Select(_ => new PlainLikelihood(likelihood.Family, new())),
@@ -31,17 +33,15 @@ internal sealed class LabelEmStep(MixtureLikelihood likelihood) : IEmStep
         HeldParameters held = likelihood.ShapeIsKnown ? default(HeldParameters).And(1) : default;
         for (int k = 0; k < parts.Length; k++)
         {
-            // A share of the data may have no maximum of its own; the climb toward it still raises the likelihood.
-            if (
-                !(units[k] > 0)
-                || Newton.Maximise(parts[k], next.Slice(Stride * k, 2), hessian, held, cap: 50).Ending
-                    == ClimbEnding.BadStart
-            )
-            {
+            if (!(units[k] > 0))
                 return false;
-            }
 
-            next[Stride * k + 2] = point[^1] + Math.Log(units[k] / units[^1]);
+            // A share of the data may have no maximum of its own; the climb toward it still raises the likelihood.
+            Ascent ascent = Newton.Maximise(parts[k], next.Slice(Stride * k, 2), hessian, held, cap: MostNewtonSteps);
+            if (ascent.Ending == ClimbEnding.BadStart)
+                return false;
+
+            next[Stride * k + LogitSlot] = point[^1] + Math.Log(units[k] / units[^1]);
         }
 
         return true;
@@ -56,14 +56,7 @@ internal sealed class LabelEmStep(MixtureLikelihood likelihood) : IEmStep
         foreach (PlainLikelihood part in parts)
         {
             for (int c = 0; c < data.Columns.Length; c++)
-            {
-                part.Data.Columns[c]
-                    .Reset(
-                        data.Columns[c] == data.Entries
-                            ? 0
-                            : data.Columns[c].Count + (data.Columns[c] == data.Left ? data.Entries.Count : 0)
-                    );
-            }
+                part.Data.Columns[c].Reset(MostRowsDealt(data, data.Columns[c]));
         }
 
         for (int c = 0; c < data.Columns.Length; c++)
@@ -79,6 +72,14 @@ internal sealed class LabelEmStep(MixtureLikelihood likelihood) : IEmStep
         }
     }
 
+    /// <summary>A component's share has no entries: they join its left-censored rows.</summary>
+    private static int MostRowsDealt(AxisData data, TermColumn column)
+    {
+        if (column == data.Entries)
+            return 0;
+        return column == data.Left ? column.Count + data.Entries.Count : column.Count;
+    }
+
     private void Deal(int column, in RowSpan rows)
     {
         bool entries = likelihood.Data.Columns[column] == likelihood.Data.Entries;
@@ -88,14 +89,14 @@ internal sealed class LabelEmStep(MixtureLikelihood likelihood) : IEmStep
             Vec logTotal = Share(here, MixtureLikelihood.BlockVectors, logWeights, shares);
             for (int k = 0; k < parts.Length; k++)
             {
-                // For each unit that entered, πₖ·Fₖ/S of component k did not. Entries' weights are negative.
-                Vec share = entries
-                    ? -Lanes.Exp(
-                        new Vec(logWeights[k])
-                            + Lanes.Log1MExp(here[k * MixtureLikelihood.BlockVectors].Value)
-                            - logTotal
-                    )
-                    : shares[k];
+                Vec share = shares[k];
+                if (entries)
+                {
+                    // For each unit that entered, πₖ·Fₖ/S of component k did not. Entries' weights are negative.
+                    Vec logCdf = Lanes.Log1MExp(here[k * MixtureLikelihood.BlockVectors].Value);
+                    share = -Lanes.Exp(new Vec(logWeights[k]) + logCdf - logTotal);
+                }
+
                 TermColumn target = entries ? parts[k].Data.Left : parts[k].Data.Columns[column];
                 for (int lane = 0, row = first; lane < Vec.Count; lane++, row++)
                 {

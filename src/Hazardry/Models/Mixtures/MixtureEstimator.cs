@@ -42,53 +42,41 @@ internal sealed class MixtureEstimator : Estimator
             _ => null,
         };
 
-    private double? KnownLogShape =>
-        !likelihood.ShapeIsKnown ? null
-        : knownShape is double shape
-            ? likelihood
-                .Family.Parameters.Single(parameter => parameter.Slot == 1)
-                .LinkOn(likelihood.Data.Axis)
-                .Working(shape)
-        : 0;
-
     protected override Obstacle Solve(ClimbMonitor monitor)
     {
         Obstacle structural = Existence.Check(likelihood.Data, locationFree: true, !likelihood.ShapeIsKnown);
         if (structural != Obstacle.None)
             return structural;
 
-        MixtureSearch search = new(likelihood, KnownLogShape, monitor.Cancellation);
+        MixtureSearch search = new(likelihood, KnownLogShape(), monitor.Cancellation);
         Summit? best = start is null ? search.Run() : search.Climb(likelihood, Working(start), [Working(start)]);
         Starts = Math.Max(1, search.Starts);
         StartsAtBest = best?.Seeds.Length ?? 0;
         CollapsedStarts = search.Collapsed;
         HigherRidge = search.HigherRidge;
         if (Method != FitMethod.Newton || Options.Trace)
+            best = start is null ? Retrace(best, monitor) : FollowToEnd(Working(start), monitor);
+
+        if (best is null)
         {
-            best =
-                start is null ? Retrace(best, monitor)
-                : Follow(Working(start), monitor, out bool capped) is { } end && !capped ? end
-                : null;
+            bool givenStartCollapsed = start is not null && search.Collapsed > 0;
+            return givenStartCollapsed ? Obstacle.Collapsed : Obstacle.NotConverged;
         }
 
-        if (best is null || search.HasCollapsed(best.Point))
-        {
-            return best is not null || (start is not null && search.Collapsed > 0)
-                ? Obstacle.Collapsed
-                : Obstacle.NotConverged;
-        }
+        return search.HasCollapsed(best.Point) ? Obstacle.Collapsed : Adopt(best);
+    }
 
+    /// <summary>Makes a summit the estimate: labels its components, judges it, and names its parameters.</summary>
+    private Obstacle Adopt(Summit best)
+    {
         int[] order = ComponentOrder.Of(likelihood, best.Point, Template);
         ComponentOrder.Apply(order, best.Point).CopyTo(Point, 0);
         for (int i = 0; i < Trace?.Count; i++)
             Trace[i] = (ComponentOrder.Apply(order, Trace[i].Point), Trace[i].Value);
         LogLikelihood = likelihood.Evaluate(Point, stackalloc double[Point.Length], Hessian);
         Iterations = best.Iterations;
-        Diagnosis = MixtureDiagnosis.Of(
-            likelihood,
-            Point,
-            !best.IsRidge && likelihood.TryCovariance(Point, Hessian, Covariance) ? Covariance : null
-        );
+        bool hasCovariance = !best.IsRidge && likelihood.TryCovariance(Point, Hessian, Covariance);
+        Diagnosis = MixtureDiagnosis.Of(likelihood, Point, hasCovariance ? Covariance : null);
         if (Diagnosis.Verdict > Identification.Weak)
             Array.Fill(Covariance, double.NaN);
 
@@ -117,37 +105,57 @@ internal sealed class MixtureEstimator : Estimator
             if (index < 0 || options.Fixed!.Count > 1)
             {
                 throw new InvalidInputException(
-                    $"'{name}' cannot be fixed in a mixture. Only the shape or sigma can, at one value for every component."
+                    $"'{name}' cannot be fixed in a mixture. "
+                        + "Only the shape or sigma can, at one value for every component."
                 );
             }
 
             family.Checked(index, value);
         }
 
-        return new(family, new(), components, family.Parameters.Length == 1 || options.Fixed is { Count: > 0 });
+        bool shapeIsKnown = family.Parameters.Length == 1 || options.Fixed is { Count: > 0 };
+        return new(family, new(), components, shapeIsKnown);
+    }
+
+    /// <summary>The working value of a shape that all components share; zero for a family that has none.</summary>
+    private double? KnownLogShape()
+    {
+        if (!likelihood.ShapeIsKnown)
+            return null;
+        if (knownShape is not double shape)
+            return 0;
+
+        Link link = likelihood.Family.Parameters.Single(parameter => parameter.Slot == 1).LinkOn(likelihood.Data.Axis);
+        return link.Working(shape);
     }
 
     private Mixture StartOf(IReadOnlyDictionary<string, double> given)
     {
-        double[] values =
-        [
-            .. likelihood.ParameterNames.Select((_, i) => likelihood.IsFixed(i) ? knownShape!.Value : double.NaN),
-        ];
+        double[] values = new double[likelihood.ParameterNames.Count];
+        for (int i = 0; i < values.Length; i++)
+            values[i] = likelihood.IsFixed(i) ? knownShape!.Value : double.NaN;
         foreach ((string name, double value) in given)
         {
-            values[likelihood.IndexOf(name)] = likelihood.IsFixed(likelihood.IndexOf(name))
-                ? throw new InvalidInputException($"The {name} is both fixed and given a starting value. Choose one.")
-                : value;
+            int index = likelihood.IndexOf(name);
+            if (likelihood.IsFixed(index))
+                throw new InvalidInputException($"The {name} is both fixed and given a starting value. Choose one.");
+            values[index] = value;
         }
 
         int lastWeight = values.Length - values.Length / likelihood.Components;
         if (double.IsNaN(values[lastWeight]))
             values[lastWeight] = 1 - values.Where((_, i) => likelihood.IsWeight(i) && i != lastWeight).Sum();
-        return Array.FindIndex(values, double.IsNaN) is >= 0 and int missing
-            ? throw new InvalidInputException(
-                $"The start lacks {likelihood.ParameterNames[missing]}. A mixture's start replaces the search, so it needs every parameter but the last weight."
-            )
-            : (Mixture)likelihood.Create(values);
+
+        int missing = Array.FindIndex(values, double.IsNaN);
+        if (missing >= 0)
+        {
+            throw new InvalidInputException(
+                $"The start lacks {likelihood.ParameterNames[missing]}. "
+                    + "A mixture's start replaces the search, so it needs every parameter but the last weight."
+            );
+        }
+
+        return (Mixture)likelihood.Create(values);
     }
 
     private double[] Working(Mixture mixture)
@@ -156,7 +164,7 @@ internal sealed class MixtureEstimator : Estimator
         for (int k = 0; k < likelihood.Components; k++)
         {
             mixture.Components[k].ToWorking(likelihood.Data.Axis, point.AsSpan(Stride * k));
-            point[Stride * k + 2] = Math.Log(mixture.Weights[k]);
+            point[Stride * k + LogitSlot] = Math.Log(mixture.Weights[k]);
         }
 
         return point;
@@ -171,14 +179,8 @@ internal sealed class MixtureEstimator : Estimator
         foreach (double[] seed in summit.Seeds.Take(SeedsTried).Append(summit.Point))
         {
             Summit? end = Follow(seed, monitor, out bool capped);
-            if (
-                Math.Abs((end?.Value ?? double.NaN) - summit.Value) < 10 * MixtureSearch.SameValue
-                && (summit.IsRidge || !end!.IsRidge)
-            )
-            {
-                return end! with { IsRidge = summit.IsRidge };
-            }
-
+            if (end is not null && Reaches(end, summit))
+                return end with { IsRidge = summit.IsRidge };
             if (capped && Method != FitMethod.Newton)
                 break;
         }
@@ -186,32 +188,41 @@ internal sealed class MixtureEstimator : Estimator
         return null;
     }
 
+    /// <summary>Whether an end is as high as the summit, and a true maximum if the summit is one.</summary>
+    private static bool Reaches(Summit end, Summit summit)
+    {
+        bool isAsHigh = Math.Abs(end.Value - summit.Value) < 10 * MixtureSearch.SameValue;
+        return isAsHigh && (summit.IsRidge || !end.IsRidge);
+    }
+
+    private Summit? FollowToEnd(double[] seed, ClimbMonitor monitor)
+    {
+        Summit? end = Follow(seed, monitor, out bool capped);
+        return capped ? null : end;
+    }
+
     private Summit? Follow(double[] seed, ClimbMonitor monitor, out bool capped)
     {
         Trace?.Clear();
         seed.CopyTo(Point, 0);
-        Ascent ascent =
-            Method == FitMethod.Newton
-                ? Newton.Maximise(
-                    likelihood,
-                    Point,
-                    Hessian,
-                    likelihood.Held,
-                    monitor,
-                    Options.MaxIterations ?? Newton.DefaultCap
-                )
-                : new Em(likelihood, new LabelEmStep(likelihood), likelihood.Held, Point.Length).Maximise(
-                    Point,
-                    Hessian,
-                    Method == FitMethod.Squarem,
-                    Options.MaxIterations,
-                    monitor
-                );
+        Ascent ascent = ClimbByMethod(monitor);
         capped = ascent.Ending == ClimbEnding.CapReached;
         Iterations = ascent.Iterations;
         likelihood.TryName(Point, Parameters);
         return double.IsFinite(ascent.Value)
             ? new([.. Point], ascent.Value, ascent.Ending != ClimbEnding.Converged, ascent.Iterations, [seed])
             : null;
+    }
+
+    private Ascent ClimbByMethod(ClimbMonitor monitor)
+    {
+        if (Method == FitMethod.Newton)
+        {
+            int cap = Options.MaxIterations ?? Newton.DefaultCap;
+            return Newton.Maximise(likelihood, Point, Hessian, likelihood.Held, monitor, cap);
+        }
+
+        Em em = new(likelihood, new LabelEmStep(likelihood), likelihood.Held, Point.Length);
+        return em.Maximise(Point, Hessian, Method == FitMethod.Squarem, Options.MaxIterations, monitor);
     }
 }

@@ -42,9 +42,11 @@ internal sealed class MixtureLikelihood : Likelihood
 
     public override int IndexOf(string parameter) => Mixture.IndexAmong(ParameterNames, parameter);
 
-    public override int SlotOf(int parameter) =>
-        Stride * (parameter / NamesEach)
-        + (IsWeight(parameter) ? 2 : Family.Parameters[parameter % NamesEach - 1].Slot);
+    public override int SlotOf(int parameter)
+    {
+        int withinComponent = IsWeight(parameter) ? LogitSlot : Family.Parameters[parameter % NamesEach - 1].Slot;
+        return Stride * (parameter / NamesEach) + withinComponent;
+    }
 
     public override bool IsFixed(int parameter) => !IsWeight(parameter) && base.IsFixed(parameter);
 
@@ -142,17 +144,9 @@ internal sealed class MixtureLikelihood : Likelihood
         double floor = double.PositiveInfinity;
         for (int k = 0; k < Components; k++)
             floor = Math.Min(floor, point[Stride * k] + Formulas.MeanOffset(point[Stride * k + 1]) - 1);
-        return floor
-            + ChainRule.Exp(
-                Mix(
-                    (m, s) => (Moments.Mean(Formulas, m, s) + new Jet(-floor, 0, 0, 0, 0, 0)).Log(),
-                    point,
-                    gradient,
-                    hessian
-                ),
-                gradient,
-                hessian
-            );
+        Jet shift = new(-floor, 0, 0, 0, 0, 0);
+        double logAboveFloor = Mix((m, s) => (Moments.Mean(Formulas, m, s) + shift).Log(), point, gradient, hessian);
+        return floor + ChainRule.Exp(logAboveFloor, gradient, hessian);
     }
 
     public override double Quantile(double logProbability, Tail tail, ReadOnlySpan<double> point)
@@ -160,12 +154,12 @@ internal sealed class MixtureLikelihood : Likelihood
         double[] at = point.ToArray();
         double[] logWeights = new double[Components];
         LogWeights(at, logWeights);
-        double[] ends =
-        [
-            .. Enumerable
-                .Range(0, Components)
-                .Select(k => Formulas.Quantile(logProbability, tail, at[Stride * k], at[Stride * k + 1])),
-        ];
+        Term term = tail == Tail.Lower ? Term.Cdf : Term.Survival;
+
+        // The mixture's quantile lies among those of its components.
+        double[] ends = new double[Components];
+        for (int k = 0; k < Components; k++)
+            ends[k] = Formulas.Quantile(logProbability, tail, at[Stride * k], at[Stride * k + 1]);
         return Roots.Between(Excess, ends.Min(), ends.Max(), 1e-15);
 
         double Excess(double x)
@@ -173,23 +167,22 @@ internal sealed class MixtureLikelihood : Likelihood
             double total = double.NegativeInfinity;
             for (int k = 0; k < Components; k++)
             {
-                total = Lanes.LogAdd(
-                    total,
-                    logWeights[k]
-                        + Formulas
-                            .At(tail == Tail.Lower ? Term.Cdf : Term.Survival, x, at[Stride * k], at[Stride * k + 1])
-                            .Value
-                );
+                total = Lanes.LogAdd(total, logWeights[k] + ComponentLogTerm(at, k, term, x));
             }
 
             return tail == Tail.Lower ? total - logProbability : logProbability - total;
         }
     }
 
-    public override Distribution Create(ReadOnlySpan<double> parameters) =>
-        new Mixture([
-            .. parameters.ToArray().Chunk(NamesEach).Select(values => (values[0], Family.Create(values.AsSpan(1)))),
-        ]);
+    public override Distribution Create(ReadOnlySpan<double> parameters)
+    {
+        IEnumerable<double[]> byComponent = parameters.ToArray().Chunk(NamesEach);
+        return new Mixture([.. byComponent.Select(values => (values[0], Family.Create(values.AsSpan(1))))]);
+    }
+
+    /// <summary>The log of one component's own density, tail or hazard at a position.</summary>
+    public double ComponentLogTerm(ReadOnlySpan<double> point, int component, Term term, double x) =>
+        Formulas.At(term, x, point[Stride * component], point[Stride * component + 1]).Value;
 
     /// <summary>The position of one component's quantile.</summary>
     public double ComponentQuantile(ReadOnlySpan<double> point, int component, double probability) =>
@@ -218,16 +211,21 @@ internal sealed class MixtureLikelihood : Likelihood
     private double AddLaterChunks(int chunks, double[] point, Span<double> gradient, Span<double> hessian)
     {
         int n = Dimension;
+
+        // Each part holds a chunk's gradient, then its Hessian, then its value.
         double[][] parts = new double[chunks - 1][];
         Workers.For(parts.Length, Data.Threads, i =>
         {
-            double[] part = parts[i] = new double[n + n * n + 1];
+            double[] part = new double[n + n * n + 1];
+            parts[i] = part;
             part[^1] = AddChunk(i + 1, point, part.AsSpan(0, n), part.AsSpan(n, n * n));
         });
         foreach (double[] part in parts)
         {
-            for (int i = 0; i < n + n * n; i++)
-                (i < n ? ref gradient[i] : ref hessian[i - n]) += part[i];
+            for (int i = 0; i < n; i++)
+                gradient[i] += part[i];
+            for (int i = 0; i < n * n; i++)
+                hessian[i] += part[n + i];
         }
 
         return parts.Sum(part => part[^1]);
@@ -240,16 +238,20 @@ internal sealed class MixtureLikelihood : Likelihood
         ReadOnlySpan<double> point,
         Span<double> gradient,
         Span<double> hessian
-    ) =>
-        Mix(
-            (m, s) =>
-                Formulas.At(Term.Survival, x, m, s) is { Value: > double.NegativeInfinity } survival
-                    ? survival + logValue(m, s)
-                    : Formulas.At(Term.Survival, x, m, s),
-            point,
-            gradient,
-            hessian
-        ) + AddMix(Jets((m, s) => Formulas.At(Term.Survival, x, m, s), point), -1, point, gradient, hessian);
+    )
+    {
+        double logTotal = Mix(LogValueIfSurviving, point, gradient, hessian);
+        double minusLogSurvival = AddMix(Jets(LogSurvival, point), -1, point, gradient, hessian);
+        return logTotal + minusLogSurvival;
+
+        Jet LogSurvival(double m, double s) => Formulas.At(Term.Survival, x, m, s);
+
+        Jet LogValueIfSurviving(double m, double s)
+        {
+            Jet survival = LogSurvival(m, s);
+            return survival.Value > double.NegativeInfinity ? survival + logValue(m, s) : survival;
+        }
+    }
 
     private double Mix(ComponentJet logTerm, ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)
     {

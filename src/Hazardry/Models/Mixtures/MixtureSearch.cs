@@ -3,16 +3,6 @@ using static Hazardry.MixtureSums;
 namespace Hazardry;
 
 /// <summary>
-/// Where one or more starts ended: at a maximum, or on a ridge along which the likelihood has stopped rising.
-/// </summary>
-/// <param name="Point">The end.</param>
-/// <param name="Value">The log-likelihood there.</param>
-/// <param name="IsRidge">Whether the parameters had not settled.</param>
-/// <param name="Iterations">The Newton steps taken.</param>
-/// <param name="Seeds">The starts that led here, after their few EM steps.</param>
-internal sealed record Summit(double[] Point, double Value, bool IsRidge, int Iterations, double[][] Seeds);
-
-/// <summary>
 /// Finds a mixture's best maximum. It adds one component at a time; every start takes a few EM steps and then Newton's,
 /// on binned data, and the best distinct ends are finished on the full data.
 /// </summary>
@@ -77,10 +67,8 @@ internal sealed class MixtureSearch
 
             // Doubling a component changes nothing, so the smaller mixture is always there to fall back on.
             double[] doubled = starts.Split(smaller, 0, 0, 0);
-            List<Summit> summits = Distinct([
-                .. ends.OfType<Summit>(),
-                new(doubled, ValueAt(explorer, doubled), IsRidge: true, 0, []),
-            ]);
+            Summit fallback = new(doubled, ValueAt(explorer, doubled), IsRidge: true, 0, []);
+            List<Summit> summits = Distinct([.. ends.OfType<Summit>(), fallback]);
             if (count == full.Components)
                 return Best(data.IsBinned ? Finish(summits) : summits);
             smaller = Best(summits)?.Point ?? doubled;
@@ -95,7 +83,8 @@ internal sealed class MixtureSearch
         double[] point = [.. start];
         double[] hessian = new double[point.Length * point.Length];
         double before = double.NegativeInfinity;
-        for (int check = 0, iterations = 0; check < MaxChecks; check++)
+        int iterations = 0;
+        for (int check = 0; check < MaxChecks; check++)
         {
             Ascent ascent = Newton.Maximise(
                 likelihood,
@@ -118,14 +107,10 @@ internal sealed class MixtureSearch
 
             if (finished)
             {
-                return new(
-                    point,
-                    ascent.Value,
-                    ascent.Ending != ClimbEnding.Converged
-                        || !likelihood.TryCovariance(point, hessian, new double[hessian.Length]),
-                    iterations,
-                    seeds
-                );
+                bool isMaximum =
+                    ascent.Ending == ClimbEnding.Converged
+                    && likelihood.TryCovariance(point, hessian, new double[hessian.Length]);
+                return new(point, ascent.Value, IsRidge: !isMaximum, iterations, seeds);
             }
         }
 
@@ -141,12 +126,11 @@ internal sealed class MixtureSearch
         List<Summit> summits = [];
         foreach (Summit end in ends.Where(end => double.IsFinite(end.Value)).OrderByDescending(end => end.Value))
         {
-            if (summits is [.., { } last] && last.Value - end.Value < SameValue + 100 * Newton.RoundingNoise(end.Value))
+            double tolerance = SameValue + 100 * Newton.RoundingNoise(end.Value);
+            if (summits is [.., { } last] && last.Value - end.Value < tolerance)
             {
-                summits[^1] = (last.IsRidge && !end.IsRidge ? end : last) with
-                {
-                    Seeds = [.. last.Seeds, .. end.Seeds],
-                };
+                Summit kept = last.IsRidge && !end.IsRidge ? end : last;
+                summits[^1] = kept with { Seeds = [.. last.Seeds, .. end.Seeds] };
             }
             else
             {
@@ -164,37 +148,31 @@ internal sealed class MixtureSearch
         LabelEmStep em = new(likelihood);
         double[] seed = [.. start];
         double[] next = new double[start.Length];
-        for (
-            int step = 0;
-            step < EmSteps && em.TryStep(seed, next) && double.IsFinite(ValueAt(likelihood, next));
-            step++
-        )
+        for (int step = 0; step < EmSteps; step++)
         {
+            bool stepped = em.TryStep(seed, next) && double.IsFinite(ValueAt(likelihood, next));
+            if (!stepped)
+                break;
             next.CopyTo(seed, 0);
         }
 
         return Climb(likelihood, seed, [seed]);
     }
 
+    /// <summary>Climbs on the full data from those ends of the binned search that are highest there.</summary>
     private List<Summit> Finish(List<Summit> summits)
     {
-        Summit[] ranked =
-        [
-            .. summits
-                .Select(summit => summit with { Value = ValueAt(full, summit.Point) })
-                .OrderByDescending(summit => summit.Value),
-        ];
-        Summit[] chosen = [.. ranked.Take(EndsFinished)];
+        List<Summit> onFullData = summits.ConvertAll(summit => summit with { Value = ValueAt(full, summit.Point) });
+        Summit[] chosen = [.. onFullData.OrderByDescending(summit => summit.Value).Take(EndsFinished)];
         Summit?[] finished = new Summit?[chosen.Length];
-        Workers.For(chosen.Length, full.Data.Threads, i =>
-            finished[i] = Climb(full, chosen[i].Point, chosen[i].Seeds) is { } end
-                ? end with
-                {
-                    Iterations = chosen[i].Iterations + end.Iterations,
-                }
-                : null
-        );
+        Workers.For(chosen.Length, full.Data.Threads, i => finished[i] = ClimbOn(chosen[i]));
         return Distinct(finished.OfType<Summit>());
+    }
+
+    private Summit? ClimbOn(Summit summit)
+    {
+        Summit? end = Climb(full, summit.Point, summit.Seeds);
+        return end is null ? null : end with { Iterations = summit.Iterations + end.Iterations };
     }
 
     private Summit? Best(List<Summit> summits)

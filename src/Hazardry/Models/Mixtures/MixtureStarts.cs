@@ -22,22 +22,7 @@ internal sealed class MixtureStarts(SearchData data, FamilyFormulas formulas, do
 
         // Components side by side, cut at evenly scattered fractions of the failures.
         for (int index = 1; index < PartitionsPerCut * Math.Min(count - 1, 3); index++)
-        {
-            double[] cuts =
-            [
-                0,
-                .. Enumerable
-                    .Range(0, count - 1)
-                    .Select(cut => Math.Pow(double.SinPi(0.5 * Halton(index, Primes[cut])), 2))
-                    .Order(),
-                1,
-            ];
-            starts.Add([
-                .. Enumerable
-                    .Range(0, count)
-                    .SelectMany(k => Through(cuts[k], cuts[k + 1], withSurvivors: k == count - 1)),
-            ]);
-        }
+            starts.Add(SideBySide(count, index));
 
         // What was found before, with one more component in a narrow, a middling or a wide window.
         double[] before = Normalised(smaller);
@@ -78,10 +63,25 @@ internal sealed class MixtureStarts(SearchData data, FamilyFormulas formulas, do
             double shape = s + side * shapeApart;
             split[at] = formulas.LocationThrough(new(median, -Lanes.Ln2), shape);
             split[at + 1] = shape;
-            split[at + 2] = point[Stride * component + 2] - Lanes.Ln2;
+            split[at + LogitSlot] = point[Stride * component + LogitSlot] - Lanes.Ln2;
         }
 
         return split;
+    }
+
+    /// <summary>The start whose cuts are one point of a Halton sequence, drawn toward both ends of the data.</summary>
+    private double[] SideBySide(int count, int index)
+    {
+        double[] cuts = new double[count + 1];
+        for (int cut = 1; cut < count; cut++)
+            cuts[cut] = Math.Pow(double.SinPi(0.5 * Halton(index, Primes[cut - 1])), 2);
+        cuts[count] = 1;
+        Array.Sort(cuts);
+
+        List<double> start = [];
+        for (int k = 0; k < count; k++)
+            start.AddRange(Through(cuts[k], cuts[k + 1], withSurvivors: k == count - 1));
+        return [.. start];
     }
 
     private static double Halton(int index, int prime)
@@ -96,7 +96,7 @@ internal sealed class MixtureStarts(SearchData data, FamilyFormulas formulas, do
     {
         double[] logWeights = new double[point.Length / Stride];
         LogWeights(point, logWeights);
-        return [.. point.Select((value, i) => i % Stride == 2 ? logWeights[i / Stride] : value)];
+        return [.. point.Select((value, i) => i % Stride == LogitSlot ? logWeights[i / Stride] : value)];
     }
 
     /// <summary>

@@ -8,6 +8,9 @@ internal readonly ref struct MixtureSums
 {
     public const int Stride = 3;
 
+    /// <summary>The place of the logit among a component's working parameters.</summary>
+    public const int LogitSlot = 2;
+
     private readonly ReadOnlySpan<double> logWeights;
     private readonly Span<Vec> shares;
     private readonly Span<Vec> score;
@@ -37,9 +40,13 @@ internal readonly ref struct MixtureSums
         double largest = double.NegativeInfinity;
         double total = 0;
         for (int k = 0; k < logWeights.Length; k++)
-            largest = Math.Max(largest, point[Stride * k + 2]);
+            largest = Math.Max(largest, point[Stride * k + LogitSlot]);
         for (int k = 0; k < logWeights.Length; k++)
-            total += Math.Exp(logWeights[k] = point[Stride * k + 2] - largest);
+        {
+            logWeights[k] = point[Stride * k + LogitSlot] - largest;
+            total += Math.Exp(logWeights[k]);
+        }
+
         foreach (ref double logWeight in logWeights)
             logWeight -= Math.Log(total);
     }
@@ -53,9 +60,19 @@ internal readonly ref struct MixtureSums
         Vec largest = new(double.NegativeInfinity);
         Vec total = Vec.Zero;
         for (int k = 0; k < shares.Length; k++)
-            largest = Vector.MaxNative(largest, shares[k] = jets[k * spacing].Value + new Vec(logWeights[k]));
+        {
+            Vec logShare = jets[k * spacing].Value + new Vec(logWeights[k]);
+            shares[k] = logShare;
+            largest = Vector.MaxNative(largest, logShare);
+        }
+
         for (int k = 0; k < shares.Length; k++)
-            total += shares[k] = Lanes.Exp(shares[k] - largest);
+        {
+            Vec relative = Lanes.Exp(shares[k] - largest);
+            shares[k] = relative;
+            total += relative;
+        }
+
         Vec inverse = Vec.One / total;
         foreach (ref Vec share in shares)
             share *= inverse;
@@ -72,7 +89,7 @@ internal readonly ref struct MixtureSums
             LaneJet jet = LaneJet.Select(Lanes.Above(shares[k], 1e-200), jets[k * spacing], default);
             int m = Stride * k;
             int s = m + 1;
-            int logit = m + 2;
+            int logit = m + LogitSlot;
             score[m] = shares[k] * jet.M;
             score[s] = shares[k] * jet.S;
             score[logit] = shares[k];
@@ -104,15 +121,19 @@ internal readonly ref struct MixtureSums
         double units = Vector.Sum(totals[1]);
         for (int i = 0; i < n; i++)
         {
-            double weight = i % Stride == 2 ? Math.Exp(logWeights[i / Stride]) : 0;
+            double weight = i % Stride == LogitSlot ? Math.Exp(logWeights[i / Stride]) : 0;
             totalGradient[i] += Vector.Sum(gradient[i]) - units * weight;
             for (int j = 0; j <= i; j++)
             {
-                double denominator =
-                    weight > 0 && j % Stride == 2
-                        ? units * weight * ((i == j ? 1 : 0) - Math.Exp(logWeights[j / Stride]))
-                        : 0;
-                totalHessian[j * n + i] = totalHessian[i * n + j] += Vector.Sum(lowerTriangle[At(i, j)]) - denominator;
+                double denominator = 0;
+                if (weight > 0 && j % Stride == LogitSlot)
+                {
+                    double identity = i == j ? 1 : 0;
+                    denominator = units * weight * (identity - Math.Exp(logWeights[j / Stride]));
+                }
+
+                totalHessian[i * n + j] += Vector.Sum(lowerTriangle[At(i, j)]) - denominator;
+                totalHessian[j * n + i] = totalHessian[i * n + j];
             }
         }
 

@@ -31,11 +31,8 @@ internal sealed class SearchData
     {
         int found = probabilities.BinarySearch(probability);
         int i = Math.Clamp(found < 0 ? ~found : found, 1, positions.Count - 1);
-        return double.Lerp(
-            positions[i - 1],
-            positions[i],
-            (probability - probabilities[i - 1]) / (probabilities[i] - probabilities[i - 1])
-        );
+        double fraction = (probability - probabilities[i - 1]) / (probabilities[i] - probabilities[i - 1]);
+        return double.Lerp(positions[i - 1], positions[i], fraction);
     }
 
     /// <summary>
@@ -49,13 +46,8 @@ internal sealed class SearchData
         {
             for (int i = 0; i < column.Count; i++)
             {
-                events.Add(
-                    (
-                        column.X[i] + (column.Term == Term.Interval ? column.Widths[i] / 2 : 0),
-                        column.Term == Term.Survival,
-                        column.Weights[i]
-                    )
-                );
+                double middle = column.X[i] + (column.Term == Term.Interval ? column.Widths[i] / 2 : 0);
+                events.Add((middle, column.Term == Term.Survival, column.Weights[i]));
             }
         }
 
@@ -76,7 +68,8 @@ internal sealed class SearchData
         }
 
         double step = positions.Count > 1 ? (positions[^1] - positions[0]) / positions.Count : 1;
-        (double first, double last) = positions.Count > 0 ? (positions[0], positions[^1]) : (0, 0);
+        double first = positions.FirstOrDefault();
+        double last = positions.LastOrDefault();
         positions.Insert(0, first - step);
         probabilities.Insert(0, 0);
         positions.Add(last + step);
