@@ -9,11 +9,10 @@ internal sealed class ReplicateRunner
     private readonly LargeSample largeSample;
     private readonly IntervalFinder intervals;
 
-    /// <summary>
-    /// The quantities that need resamples of their own in each replicate, and where each quantity's resamples are.
-    /// </summary>
+    /// <summary>The quantities that need resamples of their own in each replicate.</summary>
     private readonly int[] unshared;
 
+    /// <summary>Each quantity's resamples, whether shared or of this replicate.</summary>
     private readonly ResampledQuantity?[] resampled;
     private readonly RowStore rows = new();
     private readonly double[] errors;
@@ -28,12 +27,7 @@ internal sealed class ReplicateRunner
         largeSample = new(estimator);
         intervals = new(estimator, design.Options.Intervals);
         resampled = [.. design.Shared];
-        unshared =
-        [
-            .. Enumerable
-                .Range(0, resampled.Length)
-                .Where(i => intervals.Resamples && resampled[i] is null && !design.IsFixed(i)),
-        ];
+        unshared = [.. Enumerable.Range(0, resampled.Length).Where(NeedsOwnResamples)];
         errors = new double[design.Quantities.Length];
         covers = new bool?[design.Quantities.Length];
         namedCovariance = new double[estimator.Parameters.Length * estimator.Parameters.Length];
@@ -44,11 +38,16 @@ internal sealed class ReplicateRunner
         cancellation.ThrowIfCancellationRequested();
         RandomStream random = new(design.Options.Seed, replicate);
         double stop = sampler.Draw(ref random, rows);
-        if (!double.IsNaN(stop))
-            tally.AddTest(rows.FailedUnits, stop);
-        if (double.IsNaN(stop) || !estimator.Fit(rows, cancellation))
+        if (double.IsNaN(stop))
         {
-            tally.AddFailedFit(double.IsNaN(stop) ? Obstacle.OutOfRange : estimator.Obstacle);
+            tally.AddFailedFit(Obstacle.OutOfRange);
+            return;
+        }
+
+        tally.AddTest(rows.FailedUnits, stop);
+        if (!estimator.Fit(rows, cancellation))
+        {
+            tally.AddFailedFit(estimator.Obstacle);
             return;
         }
 
@@ -71,6 +70,9 @@ internal sealed class ReplicateRunner
         largeSample.NamedCovariance(covariance, namedCovariance);
         tally.AddFit(estimator.Iterations, errors, covers, namedCovariance);
     }
+
+    private bool NeedsOwnResamples(int quantity) =>
+        intervals.Resamples && design.Shared[quantity] is null && !design.IsFixed(quantity);
 
     private void Resample(long seed, StudyTally tally, CancellationToken cancellation)
     {

@@ -74,31 +74,29 @@ internal sealed class StudyDesign
 
     private void CalibratePivots(Estimator blank, CancellationToken cancellation)
     {
+        int[] pivots = [.. Enumerable.Range(0, Quantities.Length).Where(IsFreePivot)];
+        if (pivots.Length == 0)
+            return;
+
         // A shape fixed at other than its true value leaves the resamples unlike the replicates, so then nothing is
         // shared.
-        int[] pivots =
-        [
-            .. Enumerable
-                .Range(0, Quantities.Length)
-                .Where(i => Scheme.IsPivot(Likelihood, Calibrating[i]) && !IsFixed(i)),
-        ];
-        if (pivots.Length == 0 || blank.KnownValues?.Any(known => known.Value != Truth.ValueOf(known.Key)) == true)
+        bool isFixedWrongly = blank.KnownValues?.Any(known => known.Value != Truth.ValueOf(known.Key)) == true;
+        if (isFixedWrongly)
             return;
 
         // A link's kind does not depend on the data, but a target needs an axis.
         RowStore anyData = new();
         anyData.Add(Observation.FailedAt(1));
         Likelihood.Data.Load(anyData, Likelihood.Family);
+        Quantity[] calibrated = Array.ConvertAll(pivots, i => Calibrating[i]);
+        double[] linkedTruths = Array.ConvertAll(calibrated, LinkedTruth);
+        int worthDrawing = (int)Math.Min(ResamplesShared, 200.0 * Options.Replicates - 1);
         ResampledQuantity[] calibrations = ResampledQuantity.Run(
             () => new(blank, Truth, Scheme),
-            [.. pivots.Select(i => Calibrating[i])],
-            [
-                .. pivots.Select(i =>
-                    new TargetQuantity(Likelihood, Calibrating[i]).Link.Apply(Calibrating[i].Of(Truth))
-                ),
-            ],
+            calibrated,
+            linkedTruths,
             withRoots: true,
-            Math.Max(Resamples, (int)Math.Min(ResamplesShared, 200.0 * Options.Replicates - 1)),
+            Math.Max(Resamples, worthDrawing),
             Options.Seed,
             Workers.Threads(Options.Fit.Threads),
             null,
@@ -107,4 +105,9 @@ internal sealed class StudyDesign
         foreach ((int index, ResampledQuantity calibration) in pivots.Zip(calibrations))
             Shared[index] = calibration;
     }
+
+    private bool IsFreePivot(int quantity) => Scheme.IsPivot(Likelihood, Calibrating[quantity]) && !IsFixed(quantity);
+
+    private double LinkedTruth(Quantity quantity) =>
+        new TargetQuantity(Likelihood, quantity).Link.Apply(quantity.Of(Truth));
 }

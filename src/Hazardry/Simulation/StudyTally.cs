@@ -103,17 +103,17 @@ internal sealed class StudyTally(int parameters, int quantities)
 
     private PairMoments Pair(int i, int j) => i == j ? each[i].Spread : pairs[i * parameters + j];
 
-    private Matrix Symmetric(Func<int, int, double> lowerEntry) =>
-        new(
-            parameters,
-            [
-                .. Enumerable
-                    .Range(0, pairs.Length)
-                    .Select(k =>
-                        lowerEntry(Math.Max(k / parameters, k % parameters), Math.Min(k / parameters, k % parameters))
-                    ),
-            ]
-        );
+    private Matrix Symmetric(Func<int, int, double> lowerEntry)
+    {
+        double[] entries = new double[parameters * parameters];
+        for (int i = 0; i < parameters; i++)
+        {
+            for (int j = 0; j < parameters; j++)
+                entries[i * parameters + j] = lowerEntry(Math.Max(i, j), Math.Min(i, j));
+        }
+
+        return new(parameters, entries);
+    }
 
     private struct QuantityTally
     {
