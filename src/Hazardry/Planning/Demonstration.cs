@@ -8,6 +8,13 @@ public sealed class Demonstration
 {
     private const long MostUnits = 1_000_000_000;
 
+    /// <summary>A risk that meets the claim exactly must not miss it by rounding.</summary>
+    private const double LogRiskSlack = 1e-12;
+
+    // These bracket the log cumulative hazard of the test time, for any units and confidence.
+    private const double LowestLogHazard = -80;
+    private const double HighestLogHazard = 5;
+
     private readonly double age;
     private readonly double shape;
     private readonly double logRisk;
@@ -34,8 +41,9 @@ public sealed class Demonstration
     public long Units(double testTime, int allowedFailures = 0)
     {
         double hazard = claimedHazard * Math.Pow(Positive(testTime, "test time") / age, shape);
-        long units = Planner.FirstWhere(Allowed(allowedFailures, MostUnits) + 1, MostUnits + 1, count =>
-            PlanExpectation.LogAtMost(allowedFailures, count, hazard) <= logRisk + 1e-12
+        long fewest = Allowed(allowedFailures, MostUnits) + 1;
+        long units = Planner.FirstWhere(fewest, MostUnits + 1, count =>
+            PlanExpectation.LogAtMost(allowedFailures, count, hazard) <= logRisk + LogRiskSlack
         );
         return units <= MostUnits
             ? units
@@ -54,8 +62,8 @@ public sealed class Demonstration
         Allowed(allowedFailures, units);
         double logHazard = Roots.Between(
             log => logRisk - PlanExpectation.LogAtMost(allowedFailures, units, Math.Exp(log)),
-            -80,
-            5,
+            LowestLogHazard,
+            HighestLogHazard,
             1e-14
         );
         double time = age * Math.Exp((logHazard - Math.Log(claimedHazard)) / shape);
@@ -74,13 +82,9 @@ public sealed class Demonstration
     public static double ProbabilityOfPassing(Distribution life, long units, double testTime, int allowedFailures = 0)
     {
         ArgumentNullException.ThrowIfNull(life);
-        return Math.Exp(
-            PlanExpectation.LogAtMost(
-                Allowed(allowedFailures, units),
-                units,
-                -life.LogSurvival(Positive(testTime, "test time"))
-            )
-        );
+        int allowed = Allowed(allowedFailures, units);
+        double hazard = -life.LogSurvival(Positive(testTime, "test time"));
+        return Math.Exp(PlanExpectation.LogAtMost(allowed, units, hazard));
     }
 
     private static double Fraction(double value, string what) =>
@@ -101,6 +105,7 @@ public sealed class Demonstration
         failures >= 0 && failures < units && units <= MostUnits
             ? failures
             : throw new InvalidInputException(
-                $"A test of {Show.Count(units, "unit")} cannot allow {Show.Count(failures, "failure")}. Give more units than failures, up to a billion."
+                $"A test of {Show.Count(units, "unit")} cannot allow {Show.Count(failures, "failure")}. "
+                    + "Give more units than failures, up to a billion."
             );
 }

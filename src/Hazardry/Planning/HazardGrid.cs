@@ -1,36 +1,14 @@
 namespace Hazardry;
 
-/// <summary>A symmetric 2 × 2 information in the working parameters m and s.</summary>
-internal readonly record struct WorkingInformation(double MM, double MS, double SS)
-{
-    public static WorkingInformation Outer(double m, double s) => new(m * m, m * s, s * s);
-
-    public WorkingInformation Plus(double weight, in WorkingInformation term) =>
-        new(MM + weight * term.MM, MS + weight * term.MS, SS + weight * term.SS);
-}
-
-/// <summary>A quadrature node in the cumulative hazard H.</summary>
-/// <param name="Hazard">H.</param>
-/// <param name="LogCdf">ln(1 − e^−H).</param>
-/// <param name="Weight">The stretch of H that the node stands for.</param>
-/// <param name="LogTime">The log of the stretch of age that it stands for.</param>
-/// <param name="PerFailure">
-/// The information in a failure there: the outer product of the gradient of the log hazard.
-/// </param>
-internal readonly record struct HazardNode(
-    double Hazard,
-    double LogCdf,
-    double Weight,
-    double LogTime,
-    WorkingInformation PerFailure
-);
-
 /// <summary>
 /// Gauss-Legendre panels over the cumulative hazard, narrow enough to resolve every order statistic of n lifetimes.
 /// </summary>
 internal sealed class HazardGrid
 {
     private const double Farthest = 1e5;
+
+    /// <summary>The log of a share so small that adding it changes no double.</summary>
+    private const double LogNegligible = -40;
 
     private static readonly GaussRule Rule = new(12);
 
@@ -48,7 +26,9 @@ internal sealed class HazardGrid
         this.units = units;
         this.cuts = [.. cuts.Where(cut => cut > 0).Append(Farthest).Order()];
         first = Math.Max(1e-300, 1e-14 * Math.Min(1.0 / units, this.cuts[0]));
-        LogTypicalTime = Math.Log(life.TimeAt(-2.0 / units, Tail.Upper) - life.TimeAt(-0.5 / units, Tail.Upper));
+        double earlyFirstFailure = life.TimeAt(-0.5 / units, Tail.Upper);
+        double lateFirstFailure = life.TimeAt(-2.0 / units, Tail.Upper);
+        LogTypicalTime = Math.Log(lateFirstFailure - earlyFirstFailure);
     }
 
     /// <summary>The age at which the grid starts, before which nothing happens.</summary>
@@ -66,13 +46,10 @@ internal sealed class HazardGrid
         FamilyFormulas formulas = life.Family.Formulas;
         double[] x = new double[Lanes.Padded(Rule.Points.Length)];
         LaneJet[] jets = new LaneJet[x.Length / Vec.Count];
-        for (double from = first, to; from < Farthest; from = to)
+        double from = first;
+        while (from < Farthest)
         {
-            double orderSpread = Math.Sqrt(Lanes.ExpM1(Math.Min(from, 100)) / units);
-            to = Math.Min(
-                from + Math.Min(2 * from, Math.Min(2 * orderSpread, Math.Max(1.5, from / 4))),
-                Array.Find(cuts, cut => cut > from)
-            );
+            double to = PanelEnd(from);
             for (int i = 0; i < x.Length; i++)
                 x[i] = -double.Lerp(from, to, Rule.Points[Math.Min(i, Rule.Points.Length - 1)]);
             formulas.Quantiles(x, Tail.Upper, m, s);
@@ -92,6 +69,8 @@ internal sealed class HazardGrid
                     WorkingInformation.Outer(jet.M[lane], jet.S[lane])
                 );
             }
+
+            from = to;
         }
     }
 
@@ -99,5 +78,18 @@ internal sealed class HazardGrid
     /// Whether a probability adds nothing at a node, either to a count or, with the age that it spans, to a duration.
     /// </summary>
     public bool IsNegligible(double logProbability, in HazardNode node) =>
-        logProbability + Math.Max(Math.Log(units), node.LogTime - LogTypicalTime) < -40;
+        logProbability + Math.Max(Math.Log(units), node.LogTime - LogTypicalTime) < LogNegligible;
+
+    /// <summary>
+    /// A panel is narrow against the hazard so far and against the scatter of an order statistic there, and crosses no
+    /// cut.
+    /// </summary>
+    private double PanelEnd(double from)
+    {
+        double orderSpread = Math.Sqrt(Lanes.ExpM1(Math.Min(from, 100)) / units);
+        double widestInTail = Math.Max(1.5, from / 4);
+        double width = Math.Min(2 * from, Math.Min(2 * orderSpread, widestInTail));
+        double nextCut = Array.Find(cuts, cut => cut > from);
+        return Math.Min(from + width, nextCut);
+    }
 }

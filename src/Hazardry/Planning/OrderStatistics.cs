@@ -26,7 +26,8 @@ internal sealed class OrderStatistics
         if (units > MaxUnits)
         {
             throw new InvalidInputException(
-                $"A progressive plan can be worked out for up to {Show.Count(MaxUnits, "unit")}, and this has {Show.Count(units, "unit")}. Study it by simulation."
+                $"A progressive plan can be worked out for up to {Show.Count(MaxUnits, "unit")}, "
+                    + $"and this has {Show.Count(units, "unit")}. Study it by simulation."
             );
         }
 
@@ -36,30 +37,45 @@ internal sealed class OrderStatistics
         HazardGrid grid = new(life, n, limit);
         steps = new (WorkingInformation, double, double)[n];
         startTime = Math.Min(grid.StartTime, timeLimit);
+
+        // The order statistics from this one on still had weight at the last node.
         int unsettled = n;
         foreach (HazardNode node in grid.Nodes().TakeWhile(node => node.Hazard < limit))
         {
+            // Work outward from the likeliest count of failures, each way until the terms are negligible.
             int likeliest = Math.Min(n - 1, (int)((n + 1) * Math.Exp(node.LogCdf)));
-            for (int j = likeliest + 1; j < n && Add(j, node); )
-                j++;
-            for (unsettled = likeliest + 1; unsettled > 0 && Add(unsettled - 1, node); )
-                unsettled--;
+            for (int j = likeliest + 1; j < n; j++)
+            {
+                bool mattered = Add(j, node);
+                if (!mattered)
+                    break;
+            }
+
+            for (unsettled = likeliest + 1; unsettled > 0; unsettled--)
+            {
+                bool mattered = Add(unsettled - 1, node);
+                if (!mattered)
+                    break;
+            }
+
             if (unsettled == n)
                 break;
         }
 
-        for (int j = unsettled; j < n && double.IsInfinity(limit); j++)
-            steps[j].Wait = double.PositiveInfinity;
+        if (double.IsInfinity(limit))
+        {
+            for (int j = unsettled; j < n; j++)
+                steps[j].Wait = double.PositiveInfinity;
+        }
 
         bool Add(int j, in HazardNode node)
         {
             double logChance = logChoose[j] + j * node.LogCdf - (n - j) * node.Hazard;
             double rate = (n - j) * Math.Exp(logChance) * node.Weight;
-            steps[j] = (
-                rate > 0 ? steps[j].Information.Plus(rate, node.PerFailure) : steps[j].Information,
-                steps[j].Chance + rate,
-                steps[j].Wait + Math.Exp(logChance + node.LogTime)
-            );
+            if (rate > 0)
+                steps[j].Information = steps[j].Information.Plus(rate, node.PerFailure);
+            steps[j].Chance += rate;
+            steps[j].Wait += Math.Exp(logChance + node.LogTime);
             return !grid.IsNegligible(logChance, node);
         }
     }
@@ -85,19 +101,25 @@ internal sealed class OrderStatistics
         double failures = 0;
         double duration = startTime;
         int n = steps.Length;
+
+        // Only the counts of seen failures from low to high have a chance worth carrying.
         int low = 0;
         int high = 0;
         int onTestAtHigh = n;
         for (int j = 0; j < n && low < removals.Length; j++)
         {
             if (high + 1 < removals.Length && seen[high] > NegligibleChance)
-                onTestAtHigh -= 1 + removals[high++];
+            {
+                onTestAtHigh -= 1 + removals[high];
+                high++;
+            }
 
             // From the top down, so that each chance moves on only once.
             double perAlive = 1.0 / (n - j);
             double observed = 0;
             double stillRunning = 0;
-            for (int i = high, onTest = onTestAtHigh; i >= low; onTest += i > 0 ? 1 + removals[i - 1] : 0, i--)
+            int onTest = onTestAtHigh;
+            for (int i = high; i >= low; i--)
             {
                 double moves = onTest >= n - j ? seen[i] : seen[i] * onTest * perAlive;
                 stillRunning = stillRunning + seen[i];
@@ -105,6 +127,8 @@ internal sealed class OrderStatistics
                 seen[i] = seen[i] - moves;
                 if (i < high)
                     seen[i + 1] += moves;
+                if (i > 0)
+                    onTest += 1 + removals[i - 1];
             }
 
             information = information.Plus(observed, steps[j].Information);
@@ -112,17 +136,20 @@ internal sealed class OrderStatistics
             duration = duration + (stillRunning > 0 ? stillRunning * steps[j].Wait : 0);
             if (!running.IsEmpty)
                 running[j] = stillRunning;
-            while (
-                low <= high
-                && low < removals.Length
-                && seen[low] <= (low == removals.Length - 1 ? 0 : NegligibleChance)
-                && (low < high || high == removals.Length - 1)
-            )
-            {
+            while (low <= high && IsSpent(seen, low, high, removals.Length - 1))
                 low++;
-            }
         }
 
         return (information, failures, duration);
+    }
+
+    /// <summary>
+    /// Whether the lowest count can be dropped. The plan's last count is carried until none of its chance is left.
+    /// </summary>
+    private static bool IsSpent(ReadOnlySpan<double> seen, int low, int high, int last)
+    {
+        if (low == last)
+            return seen[low] <= 0;
+        return low < high && seen[low] <= NegligibleChance;
     }
 }

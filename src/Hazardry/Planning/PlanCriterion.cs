@@ -8,6 +8,9 @@ namespace Hazardry;
 /// </summary>
 public sealed record PlanCriterion
 {
+    /// <summary>With 1 − correlation² below this, an information is singular but for rounding.</summary>
+    private const double LeastUnshared = 1e-11;
+
     private readonly string text;
     private readonly double probability;
 
@@ -35,10 +38,7 @@ public sealed record PlanCriterion
         {
             { Name: "determinant", Items: [] } => Determinant,
             { Name: "trace", Items: [] } => Trace,
-            { Name: "quantile", Items: [string value] }
-                when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double p) => Quantile(
-                p
-            ),
+            { Name: "quantile", Items: [string value] } when IsNumber(value, out double p) => Quantile(p),
             Notation other => throw other.Error("is not determinant, trace or quantile:P, as in quantile:0.1."),
         };
 
@@ -52,7 +52,7 @@ public sealed record PlanCriterion
             return new(information.MM > 0 ? 1 / information.MM : double.NaN, 0, 0);
 
         double unshared = 1 - information.MS / information.MM * (information.MS / information.SS);
-        return unshared > 1e-11
+        return unshared > LeastUnshared
             ? new(
                 1 / information.MM / unshared,
                 -information.MS / information.MM / information.SS / unshared,
@@ -69,16 +69,14 @@ public sealed record PlanCriterion
     {
         (Axis axis, double m, double s) = life.Working;
         Family family = life.Family;
+
+        // How fast the quantities that are judged move with m and with s.
         double byM = 1;
         double byS = Math.Exp(s);
         if (probability > 0)
         {
-            Jet cdf = family.Formulas.At(
-                Term.Cdf,
-                family.Formulas.Quantile(Math.Log(probability), Tail.Lower, m, s),
-                m,
-                s
-            );
+            double position = family.Formulas.Quantile(Math.Log(probability), Tail.Lower, m, s);
+            Jet cdf = family.Formulas.At(Term.Cdf, position, m, s);
             byS = cdf.S / cdf.M;
         }
         else if (!family.Formulas.IsLocationScale)
@@ -89,11 +87,21 @@ public sealed record PlanCriterion
         bool determinant = this == Determinant && family.Parameters.Length == 2;
         return information =>
         {
-            WorkingInformation c = Invert(family, information);
-            double value = determinant
-                ? (c.MM * c.SS - c.MS * c.MS) * Math.Pow(byM * byS, 2)
-                : byM * byM * c.MM + byS * byS * c.SS + (probability > 0 ? 2 * byS * c.MS : 0);
+            WorkingInformation covariance = Invert(family, information);
+            double value = determinant ? DeterminantOf(covariance) : VarianceOf(covariance);
             return double.IsNaN(value) ? double.PositiveInfinity : value;
         };
+
+        double DeterminantOf(WorkingInformation c) => (c.MM * c.SS - c.MS * c.MS) * Math.Pow(byM * byS, 2);
+
+        // A B-life's variance has a cross term, which the trace lacks.
+        double VarianceOf(WorkingInformation c)
+        {
+            double cross = probability > 0 ? 2 * byS * c.MS : 0;
+            return byM * byM * c.MM + byS * byS * c.SS + cross;
+        }
     }
+
+    private static bool IsNumber(string text, out double value) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
 }

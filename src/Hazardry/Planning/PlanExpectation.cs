@@ -45,22 +45,29 @@ internal sealed record PlanExpectation(
         foreach (HazardNode node in grid.Nodes())
         {
             double logRunning = LogRunning(node.Hazard);
-            if (settled = grid.IsNegligible(logRunning, node))
+            settled = grid.IsNegligible(logRunning, node);
+            if (settled)
                 break;
 
             // A unit is at risk if it has survived and too few of the others have failed to stop the test.
-            double atRisk =
-                units
-                * Math.Exp(LogAtMost(Stopping(node.Hazard) - 1, units - 1, node.Hazard) - node.Hazard)
-                * node.Weight;
-            information = atRisk > 0 ? information.Plus(atRisk, node.PerFailure) : information;
+            double logTooFewOthers = LogAtMost(Stopping(node.Hazard) - 1, units - 1, node.Hazard);
+            double atRisk = units * Math.Exp(logTooFewOthers - node.Hazard) * node.Weight;
+            if (atRisk > 0)
+                information = information.Plus(atRisk, node.PerFailure);
             failures = failures + atRisk;
             duration = duration + Math.Exp(logRunning + node.LogTime);
         }
 
-        return new(information, failures, settled ? duration : double.PositiveInfinity, LogRunning, count =>
-            plan.K > count ? 0 : Math.Exp(LogAtMost(count, units, plan.R(units) <= count ? earliest : latest))
-        );
+        return new(information, failures, settled ? duration : double.PositiveInfinity, LogRunning, AtMost);
+
+        double AtMost(int count)
+        {
+            if (plan.K > count)
+                return 0;
+
+            double hazardAtStop = plan.R(units) <= count ? earliest : latest;
+            return Math.Exp(LogAtMost(count, units, hazardAtStop));
+        }
 
         // The number of failures at which the test stops.
         long Stopping(double hazard)
@@ -79,18 +86,27 @@ internal sealed record PlanExpectation(
     {
         int[] removals = [.. plan.Removals];
         double limit = -life.LogSurvival(plan.TimeLimit);
-        double first = units;
-        double second = units - 1 - removals[0];
         double[] running = new double[units];
-        (WorkingInformation information, double failures, double duration) = new OrderStatistics(
-            life,
-            units,
-            plan.TimeLimit
-        ).Under(removals, new double[removals.Length], running);
-        return new(information, failures, duration, LogRunning, count => count == 0 ? Math.Exp(-first * limit)
-            : removals.Length == 1 ? 1
-            : Math.Exp(-first * limit)
-                - first * Math.Exp(-second * limit) * Lanes.ExpM1((second - first) * limit) / (first - second));
+        OrderStatistics table = new(life, units, plan.TimeLimit);
+        (WorkingInformation information, double failures, double duration) = table.Under(
+            removals,
+            new double[removals.Length],
+            running
+        );
+        return new(information, failures, duration, LogRunning, AtMost);
+
+        double AtMost(int count)
+        {
+            // The units on test before the first failure, and before the second.
+            double first = units;
+            double second = units - 1 - removals[0];
+            double none = Math.Exp(-first * limit);
+            if (count == 0)
+                return none;
+            if (removals.Length == 1)
+                return 1;
+            return none - first * Math.Exp(-second * limit) * Lanes.ExpM1((second - first) * limit) / (first - second);
+        }
 
         double LogRunning(double hazard)
         {
@@ -98,10 +114,8 @@ internal sealed record PlanExpectation(
             double total = 0;
             for (int j = 0; j < running.Length && hazard < limit; j++)
             {
-                total +=
-                    running[j] > 0
-                        ? running[j] * Math.Exp(Binomial.LogBinomialProbability(j, units, logCdf, -hazard))
-                        : 0;
+                if (running[j] > 0)
+                    total += running[j] * Math.Exp(Binomial.LogBinomialProbability(j, units, logCdf, -hazard));
             }
 
             return Math.Log(total);
@@ -137,17 +151,20 @@ internal sealed record PlanExpectation(
             before = now;
             hazards[i] = -now.Value;
             logContinues[i] = Lanes.Log1MExp(units * Lanes.Log1P(-share));
-            duration += i + 1 < hazards.Length ? Math.Exp(logContinues[i]) * (plan.Times[i + 1] - plan.Times[i]) : 0;
+            if (i + 1 < hazards.Length)
+                duration += Math.Exp(logContinues[i]) * (plan.Times[i + 1] - plan.Times[i]);
         }
 
         failing = Math.Min(1, failing);
-        return new(
-            information,
-            units * failing,
-            duration,
-            hazard =>
-                Array.FindLastIndex(hazards, passed => passed <= hazard) is >= 0 and int last ? logContinues[last] : 0,
-            count => Math.Exp(Binomial.LogBinomialCdf(count, units, Math.Log(failing), Lanes.Log1P(-failing)))
-        );
+        return new(information, units * failing, duration, LogRunning, AtMost);
+
+        double LogRunning(double hazard)
+        {
+            int lastPassed = Array.FindLastIndex(hazards, passed => passed <= hazard);
+            return lastPassed >= 0 ? logContinues[lastPassed] : 0;
+        }
+
+        double AtMost(int count) =>
+            Math.Exp(Binomial.LogBinomialCdf(count, units, Math.Log(failing), Lanes.Log1P(-failing)));
     }
 }

@@ -6,6 +6,11 @@ namespace Hazardry;
 /// </summary>
 public sealed class PlanForecast
 {
+    // The log cumulative hazard of a stop lies between these, and so many halvings find it to the last digit.
+    private const double LowestLogHazard = -700;
+    private const double HighestLogHazard = 12;
+    private const int Halvings = 70;
+
     private readonly FamilyDistribution life;
     private readonly PlanExpectation expectation;
 
@@ -45,22 +50,26 @@ public sealed class PlanForecast
     public double DurationQuantile(double probability)
     {
         double target = Lanes.Log1P(-Quantity.Quantile(probability).Argument);
-        double low = -700;
-        double high = 12;
-        for (int i = 0; i < 70; i++)
+        double low = LowestLogHazard;
+        double high = HighestLogHazard;
+        for (int i = 0; i < Halvings; i++)
         {
-            (low, high) =
-                expectation.LogRunning(Math.Exp((low + high) / 2)) > target
-                    ? ((low + high) / 2, high)
-                    : (low, (low + high) / 2);
+            double middle = (low + high) / 2;
+            if (expectation.LogRunning(Math.Exp(middle)) > target)
+                low = middle;
+            else
+                high = middle;
         }
 
         // At a time limit the chance jumps, and the answer is that time, not its round trip through the hazard.
-        double time = life.TimeAt(-Math.Exp(high), Tail.Upper);
-        return Plan
-            .FixedTimes.Where(limit => Math.Abs(Math.Log(Math.Max(1e-304, -life.LogSurvival(limit))) - high) < 1e-11)
-            .DefaultIfEmpty(time)
-            .First();
+        foreach (double limit in Plan.FixedTimes)
+        {
+            double logHazard = Math.Log(Math.Max(1e-304, -life.LogSurvival(limit)));
+            if (Math.Abs(logHazard - high) < 1e-11)
+                return limit;
+        }
+
+        return life.TimeAt(-Math.Exp(high), Tail.Upper);
     }
 
     /// <summary>A B-life, with the standard error and the two-sided Wald interval to be expected of the test.</summary>
@@ -109,21 +118,13 @@ public sealed class PlanForecast
         (int Slot, double Rate)[] named = Array.ConvertAll(life.Family.Parameters, parameter =>
             (parameter.Slot, parameter.LinkOn(axis).Rate(parameter.Slot == 0 ? m : s))
         );
-        return new(
-            named.Length,
-            [
-                .. named.SelectMany(a =>
-                    named.Select(b =>
-                        a.Rate
-                        * b.Rate
-                        * (
-                            a.Slot != b.Slot ? covariance.MS
-                            : a.Slot == 0 ? covariance.MM
-                            : covariance.SS
-                        )
-                    )
-                ),
-            ]
-        );
+        List<double> entries = [];
+        foreach ((int Slot, double Rate) row in named)
+        {
+            foreach ((int Slot, double Rate) column in named)
+                entries.Add(row.Rate * column.Rate * covariance.At(row.Slot, column.Slot));
+        }
+
+        return new(named.Length, [.. entries]);
     }
 }

@@ -1,29 +1,5 @@
 namespace Hazardry;
 
-/// <summary>The best progressive plans that a search found.</summary>
-public sealed class RemovalSearch
-{
-    internal RemovalSearch(IReadOnlyList<PlanForecast> best, PlanForecast typeII, bool isExhaustive, long evaluated)
-    {
-        Best = best;
-        TypeII = typeII;
-        IsExhaustive = isExhaustive;
-        PlansEvaluated = evaluated;
-    }
-
-    /// <summary>Up to five plans, best first; none if even Type-II overruns the limit on duration.</summary>
-    public IReadOnlyList<PlanForecast> Best { get; }
-
-    /// <summary>The plan that removes every survivor at the last failure, which is the quickest.</summary>
-    public PlanForecast TypeII { get; }
-
-    /// <summary>Whether every plan was tried. If not, the search was local, and a better plan may exist.</summary>
-    public bool IsExhaustive { get; }
-
-    /// <summary>The number of plans evaluated.</summary>
-    public long PlansEvaluated { get; }
-}
-
 /// <summary>Plans the next test, for an assumed life distribution.</summary>
 public static class Planner
 {
@@ -54,11 +30,13 @@ public static class Planner
         if (failures < 1 || failures > Math.Min(units, CensoringPlan.MaxLength))
         {
             throw new InvalidInputException(
-                $"A test of {Show.Count(units, "unit")} cannot run to {Show.Count(failures, "failure")}. Give from 1 to the number of units, and at most 100,000."
+                $"A test of {Show.Count(units, "unit")} cannot run to {Show.Count(failures, "failure")}. "
+                    + "Give from 1 to the number of units, and at most 100,000."
             );
         }
 
-        PlanForecast typeII = Forecast(life, CensoringPlan.Progressive([.. new int[failures - 1], units - failures]));
+        int[] allAtLast = [.. new int[failures - 1], units - failures];
+        PlanForecast typeII = Forecast(life, CensoringPlan.Progressive(allAtLast));
         RemovalOptimiser optimiser = new(
             life,
             units,
@@ -100,7 +78,8 @@ public static class Planner
         if (plan.Units is not null)
         {
             throw new InvalidInputException(
-                $"The plan {plan} fixes its own number of units. Choose a plan that does not, such as type2:r={plan.Removals!.Count}."
+                $"The plan {plan} fixes its own number of units. "
+                    + $"Choose a plan that does not, such as type2:r={plan.Removals!.Count}."
             );
         }
 
@@ -112,10 +91,13 @@ public static class Planner
         }
 
         ArgumentNullException.ThrowIfNull(life);
-        if (life.Quantile(probability) is <= 0 and double value)
+        double value = life.Quantile(probability);
+        if (value <= 0)
         {
             throw new InvalidInputException(
-                $"The {Quantity.Quantile(probability)} of this model is {Show.Brief(value)}, and only a life above zero can be known within a factor. Choose a later B-life, or compare numbers of units."
+                $"The {Quantity.Quantile(probability)} of this model is {Show.Brief(value)}, "
+                    + "and only a life above zero can be known within a factor. "
+                    + "Choose a later B-life, or compare numbers of units."
             );
         }
 
@@ -127,24 +109,26 @@ public static class Planner
 
         int at = sizes.IndexOf(sizes.MinBy(PrecisionOf));
         long before = sizes[Math.Max(0, at - 1)];
-        long best =
-            PrecisionOf(sizes[at]) <= factor
-                ? sizes[at]
-                : FirstWhere(before, sizes[Math.Min(sizes.Count - 1, at + 1)], units =>
-                    PrecisionOf(units + 1) >= PrecisionOf(units)
-                );
-        bool reached = PrecisionOf(best) <= factor;
-        return (
-            Forecast(life, plan, reached ? FirstWhere(before, best, units => PrecisionOf(units) <= factor) : best),
-            reached
-        );
+        long after = sizes[Math.Min(sizes.Count - 1, at + 1)];
+        long best = Reaches(sizes[at]) ? sizes[at] : FirstWhere(before, after, StopsImproving);
+        bool reached = Reaches(best);
+        long fewest = reached ? FirstWhere(before, best, Reaches) : best;
+        return (Forecast(life, plan, fewest), reached);
+
+        bool Reaches(long units) => PrecisionOf(units) <= factor;
+
+        bool StopsImproving(long units) => PrecisionOf(units + 1) >= PrecisionOf(units);
 
         double PrecisionOf(long units)
         {
             cancellation.ThrowIfCancellationRequested();
-            return known.TryGetValue(units, out double precision)
-                ? precision
-                : known[units] = Forecast(life, plan, units).Precision(probability, level);
+            if (!known.TryGetValue(units, out double precision))
+            {
+                precision = Forecast(life, plan, units).Precision(probability, level);
+                known[units] = precision;
+            }
+
+            return precision;
         }
     }
 
@@ -157,7 +141,10 @@ public static class Planner
         while (low < high)
         {
             long middle = low + (high - low) / 2;
-            (low, high) = holds(middle) ? (low, middle) : (middle + 1, high);
+            if (holds(middle))
+                high = middle;
+            else
+                low = middle + 1;
         }
 
         return low;

@@ -17,6 +17,12 @@ internal sealed class RemovalOptimiser(
     /// <summary>Steps of the recursion, each a few nanoseconds, that a search may take.</summary>
     private const double Budget = 4e8;
 
+    /// <summary>The relative weight of duration in a score: above rounding, and below any real difference.</summary>
+    private const double TieBreak = 1e-11;
+
+    /// <summary>The places tried around the leading split, in steps, nearest first.</summary>
+    private static readonly int[] Offsets = [0, -1, 1, -2, 2];
+
     private readonly OrderStatistics table = new(life, units, double.PositiveInfinity);
     private readonly Func<WorkingInformation, double> score = criterion.For(life);
     private readonly double spread = life.Quantile(0.75) - life.Quantile(0.25);
@@ -43,7 +49,8 @@ internal sealed class RemovalOptimiser(
                 return;
 
             int carried = removals[^1] + 1;
-            (removals[^1], removals[from]) = (0, removals[from] - 1);
+            removals[^1] = 0;
+            removals[from]--;
             removals[from + 1] = carried;
         }
     }
@@ -55,22 +62,15 @@ internal sealed class RemovalOptimiser(
     public void SearchLocally()
     {
         int stride = (int)Math.Ceiling(failures / Math.Max(2, MostEvaluations / 4));
-        int[][] starts =
-        [
-            AllAt(failures - 1),
-            .. Enumerable.Range(0, failures - 1).Where(at => at % stride == 0).Select(AllAt),
-            .. BestSplit(),
-        ];
-        foreach (
-            int[] start in starts
-                .Select(plan => (Plan: plan, Value: Evaluate(plan)))
-                .OrderBy(start => start.Value)
-                .Select(start => start.Plan)
-                .ToArray()
-        )
-        {
+        List<int[]> starts = [AllAt(failures - 1)];
+        for (int failure = 0; failure < failures - 1; failure += stride)
+            starts.Add(AllAt(failure));
+        if (BestSplit() is { } split)
+            starts.Add(split);
+
+        int[][] bestFirst = [.. starts.OrderBy(Evaluate)];
+        foreach (int[] start in bestFirst)
             Descend(start, pairs: false);
-        }
 
         // Against a limit on duration, a gain often needs two moves that offset each other.
         foreach (int[] leader in Best.ToArray())
@@ -92,80 +92,94 @@ internal sealed class RemovalOptimiser(
     /// The best split that just meets the limit, closing in on its failure from a coarse grid. In a large test single
     /// moves would use up the budget long before they got there.
     /// </summary>
-    private IEnumerable<int[]> BestSplit()
+    private int[]? BestSplit()
     {
-        Dictionary<int, (int[] Plan, (double, double) Value)> tried = [];
+        Dictionary<int, (int[] Plan, (double Overrun, double Score) Value)> tried = [];
         int leader = -1;
-        for (
-            int step = (failures + 2) / 4, centre = 2 * step;
-            step > 0;
-            (step, centre) = (step == 1 ? 0 : (step + 1) / 2, leader)
-        )
+        int step = (failures + 2) / 4;
+        int centre = 2 * step;
+        while (step > 0)
         {
-            foreach (
-                int failure in ((int[])[0, -1, 1, -2, 2]).Select(offset =>
-                    Math.Clamp(centre + offset * step, 0, failures - 2)
-                )
-            )
+            foreach (int offset in Offsets)
             {
-                if (tried.ContainsKey(failure) || Evaluated + Math.Log2(units) > 4 * MostEvaluations)
+                int failure = Math.Clamp(centre + offset * step, 0, failures - 2);
+                bool isTooCostly = Evaluated + Math.Log2(units) > 4 * MostEvaluations;
+                if (tried.ContainsKey(failure) || isTooCostly)
                     continue;
 
-                bool Fits(long kept) => Evaluate(Split(failure, (int)kept)).Overrun == 0;
-                int[] plan = Split(
-                    failure,
-                    double.IsFinite(maxDuration) ? (int)Planner.FirstWhere(0, units - failures, Fits) : 0
-                );
+                int[] plan = Split(failure, FewestKept(failure));
                 tried[failure] = (plan, Evaluate(plan));
                 leader = tried.MinBy(split => split.Value.Value).Key;
             }
+
+            step = step == 1 ? 0 : (step + 1) / 2;
+            centre = leader;
         }
 
-        return leader < 0 ? [] : [tried[leader].Plan];
+        return leader < 0 ? null : tried[leader].Plan;
     }
 
+    /// <summary>The fewest survivors that a split at this failure must keep to the last, to meet the limit.</summary>
+    private int FewestKept(int failure)
+    {
+        if (!double.IsFinite(maxDuration))
+            return 0;
+        return (int)Planner.FirstWhere(0, units - failures, MeetsLimit);
+
+        bool MeetsLimit(long kept) => Evaluate(Split(failure, (int)kept)).Overrun == 0;
+    }
+
+    /// <summary>Moves to the best plan nearby, until none is better or the budget is spent.</summary>
     private void Descend(int[] plan, bool pairs)
     {
         (double Overrun, double Score) value = Evaluate(plan);
-        for (int[]? better = plan; better is not null; )
+        bool improved = true;
+        while (improved)
         {
-            plan = better;
-            better = null;
-            foreach (
-                int[] next in (
-                    pairs ? Neighbours(plan).SelectMany(near => Neighbours(near).Prepend(near)) : Neighbours(plan)
-                ).TakeWhile(_ => Evaluated < MostEvaluations)
-            )
+            improved = false;
+            IEnumerable<int[]> nearby = pairs ? WithinTwoMoves(plan) : Neighbours(plan);
+            foreach (int[] next in nearby)
             {
-                if (Evaluate(next) is (double, double) found && found.CompareTo(value) < 0)
+                if (Evaluated >= MostEvaluations)
+                    return;
+
+                (double Overrun, double Score) found = Evaluate(next);
+                if (found.CompareTo(value) < 0)
                 {
-                    better = next;
+                    plan = next;
                     value = found;
+                    improved = true;
                 }
             }
         }
     }
+
+    private IEnumerable<int[]> WithinTwoMoves(int[] plan) =>
+        Neighbours(plan).SelectMany(near => Neighbours(near).Prepend(near));
 
     /// <summary>The plans one move away: 1, 2, 3, 4, 8, 16, … or all of one failure's removals go to another.</summary>
     private IEnumerable<int[]> Neighbours(int[] plan)
     {
         for (int from = 0; from < failures; from++)
         {
-            for (
-                int amount = plan[from];
-                amount > 0;
-                amount = amount <= 4 ? amount - 1 : 1 << BitOperations.Log2((uint)amount - 1)
-            )
+            for (int amount = plan[from]; amount > 0; amount = NextSmallerMove(amount))
             {
-                foreach (int to in Enumerable.Range(0, failures).Where(to => to != from))
+                for (int to = 0; to < failures; to++)
                 {
+                    if (to == from)
+                        continue;
+
                     int[] moved = [.. plan];
-                    (moved[from], moved[to]) = (moved[from] - amount, moved[to] + amount);
+                    moved[from] -= amount;
+                    moved[to] += amount;
                     yield return moved;
                 }
             }
         }
     }
+
+    private static int NextSmallerMove(int amount) =>
+        amount <= 4 ? amount - 1 : 1 << BitOperations.Log2((uint)amount - 1);
 
     /// <summary>How far a plan overruns the limit, then its score: the order in which plans are compared.</summary>
     private (double Overrun, double Score) Evaluate(int[] removals)
@@ -177,18 +191,21 @@ internal sealed class RemovalOptimiser(
         double value = score(information);
 
         // Plans that tie but for rounding, as all of an exponential's do, are ranked by their duration.
-        value += 1e-11 * value * Math.Atan(duration / spread);
-        if (
-            overrun == 0
-            && (best.Count < PlansKept || value < best[^1].Score)
-            && !best.Exists(kept => kept.Removals.AsSpan().SequenceEqual(removals))
-        )
-        {
-            best.Insert(best.Count(kept => kept.Score <= value), (value, [.. removals]));
-            if (best.Count > PlansKept)
-                best.RemoveAt(PlansKept);
-        }
-
+        value += TieBreak * value * Math.Atan(duration / spread);
+        if (overrun == 0)
+            KeepIfAmongBest(removals, value);
         return (overrun, value);
+    }
+
+    private void KeepIfAmongBest(int[] removals, double value)
+    {
+        bool isAmongBest = best.Count < PlansKept || value < best[^1].Score;
+        if (!isAmongBest || best.Exists(kept => kept.Removals.AsSpan().SequenceEqual(removals)))
+            return;
+
+        int rank = best.Count(kept => kept.Score <= value);
+        best.Insert(rank, (value, [.. removals]));
+        if (best.Count > PlansKept)
+            best.RemoveAt(PlansKept);
     }
 }
