@@ -29,6 +29,12 @@ internal sealed class RemovalOptimiser(
     private readonly double[] scratch = new double[failures];
     private readonly List<(double Score, int[] Removals)> best = [];
 
+    /// <summary>
+    /// The merit of each split that was tried as a start. It holds no plans, and at most one entry for each failure and
+    /// a few for each step of <see cref="BestSplit"/>.
+    /// </summary>
+    private readonly Dictionary<Split, (double Overrun, double Score)> splitMerits = [];
+
     public long Evaluated { get; private set; }
 
     public IEnumerable<int[]> Best => best.Select(plan => plan.Removals);
@@ -40,7 +46,7 @@ internal sealed class RemovalOptimiser(
     public void TryEveryPlan()
     {
         // Counts like an odometer, from all removed at the first failure to all at the last.
-        int[] removals = AllAt(0);
+        int[] removals = PlanOf(AllAt(0));
         while (true)
         {
             Evaluate(removals);
@@ -62,39 +68,53 @@ internal sealed class RemovalOptimiser(
     public void SearchLocally()
     {
         int stride = (int)Math.Ceiling(failures / Math.Max(2, MostEvaluations / 4));
-        List<int[]> starts = [AllAt(failures - 1)];
+        List<Split> starts = [AllAt(failures - 1)];
         for (int failure = 0; failure < failures - 1; failure += stride)
             starts.Add(AllAt(failure));
-        if (BestSplit() is { } split)
+        if (BestSplit() is { } split && !starts.Contains(split))
             starts.Add(split);
 
-        int[][] bestFirst = [.. starts.OrderBy(Evaluate)];
-        foreach (int[] start in bestFirst)
-            Descend(start, pairs: false);
+        (Split Start, (double, double) Merit)[] rated = [.. starts.Select(start => (start, MeritOf(start)))];
+        foreach ((Split start, (double, double) merit) in rated.OrderBy(start => start.Merit))
+            Descend(PlanOf(start), merit, pairs: false);
 
         // Against a limit on duration, a gain often needs two moves that offset each other.
-        foreach (int[] leader in Best.ToArray())
-            Descend([.. leader], pairs: true);
+        foreach ((double leadingScore, int[] leader) in best.ToArray())
+            Descend(leader, (Overrun: 0, leadingScore), pairs: true);
     }
 
-    private int[] AllAt(int failure) => Split(failure, 0);
+    private Split AllAt(int failure) => SplitAt(failure, 0);
 
-    /// <summary>Keeps some survivors to the last failure, and removes the rest at an earlier one.</summary>
-    private int[] Split(int failure, int kept)
+    /// <summary>Keeping every survivor is the same plan at any failure, so it is always written one way.</summary>
+    private Split SplitAt(int failure, int kept) =>
+        kept == units - failures ? new(failures - 1, 0) : new(failure, kept);
+
+    private int[] PlanOf(Split split)
     {
         int[] plan = new int[failures];
-        plan[^1] = kept;
-        plan[failure] += units - failures - kept;
+        plan[^1] = split.Kept;
+        plan[split.Failure] += units - failures - split.Kept;
         return plan;
+    }
+
+    private (double Overrun, double Score) MeritOf(Split split)
+    {
+        if (!splitMerits.TryGetValue(split, out (double Overrun, double Score) merit))
+        {
+            merit = Evaluate(PlanOf(split));
+            splitMerits[split] = merit;
+        }
+
+        return merit;
     }
 
     /// <summary>
     /// The best split that just meets the limit, closing in on its failure from a coarse grid. In a large test single
     /// moves would use up the budget long before they got there.
     /// </summary>
-    private int[]? BestSplit()
+    private Split? BestSplit()
     {
-        Dictionary<int, (int[] Plan, (double Overrun, double Score) Value)> tried = [];
+        Dictionary<int, Split> tried = [];
         int leader = -1;
         int step = (failures + 2) / 4;
         int centre = 2 * step;
@@ -107,16 +127,15 @@ internal sealed class RemovalOptimiser(
                 if (tried.ContainsKey(failure) || isTooCostly)
                     continue;
 
-                int[] plan = Split(failure, FewestKept(failure));
-                tried[failure] = (plan, Evaluate(plan));
-                leader = tried.MinBy(split => split.Value.Value).Key;
+                tried[failure] = SplitAt(failure, FewestKept(failure));
+                leader = tried.MinBy(split => MeritOf(split.Value)).Key;
             }
 
             step = step == 1 ? 0 : (step + 1) / 2;
             centre = leader;
         }
 
-        return leader < 0 ? null : tried[leader].Plan;
+        return leader < 0 ? null : tried[leader];
     }
 
     /// <summary>The fewest survivors that a split at this failure must keep to the last, to meet the limit.</summary>
@@ -126,13 +145,12 @@ internal sealed class RemovalOptimiser(
             return 0;
         return (int)Planner.FirstWhere(0, units - failures, MeetsLimit);
 
-        bool MeetsLimit(long kept) => Evaluate(Split(failure, (int)kept)).Overrun == 0;
+        bool MeetsLimit(long kept) => MeritOf(SplitAt(failure, (int)kept)).Overrun == 0;
     }
 
     /// <summary>Moves to the best plan nearby, until none is better or the budget is spent.</summary>
-    private void Descend(int[] plan, bool pairs)
+    private void Descend(int[] plan, (double Overrun, double Score) merit, bool pairs)
     {
-        (double Overrun, double Score) value = Evaluate(plan);
         bool improved = true;
         while (improved)
         {
@@ -144,10 +162,10 @@ internal sealed class RemovalOptimiser(
                     return;
 
                 (double Overrun, double Score) found = Evaluate(next);
-                if (found.CompareTo(value) < 0)
+                if (found.CompareTo(merit) < 0)
                 {
                     plan = next;
-                    value = found;
+                    merit = found;
                     improved = true;
                 }
             }
@@ -208,4 +226,7 @@ internal sealed class RemovalOptimiser(
         if (best.Count > PlansKept)
             best.RemoveAt(PlansKept);
     }
+
+    /// <summary>A plan that keeps some survivors to the last failure, and removes the rest at one failure.</summary>
+    private readonly record struct Split(int Failure, int Kept);
 }

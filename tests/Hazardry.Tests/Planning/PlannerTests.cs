@@ -72,6 +72,26 @@ public class PlannerTests
         Assert.InRange(found.Criterion(criterion), 0, guessed.Criterion(criterion));
     }
 
+    // With no survivor there is one plan, and no move. With one survivor and two failures there are two plans, each the
+    // other's only neighbour: 2 starts, then 1 + 2 single moves from them, then 2 + 4 in the search by pairs.
+    [Theory]
+    [InlineData(5, 5, null, 1)]
+    [InlineData(3, 2, null, 11)]
+    [InlineData(3, 2, 1e9, 11)]
+    public void ALocalSearchEvaluatesEachStartOnce(int units, int failures, double? maxDuration, long evaluations)
+    {
+        RemovalOptimiser optimiser = new(
+            new Weibull(2, 100),
+            units,
+            failures,
+            PlanCriterion.Determinant,
+            maxDuration ?? double.PositiveInfinity,
+            TestContext.Current.CancellationToken
+        );
+        optimiser.SearchLocally();
+        Assert.Equal(evaluations, optimiser.Evaluated);
+    }
+
     [Fact]
     public void AGoalThatHasNoMeaningIsNotMet()
     {
