@@ -12,18 +12,25 @@ internal sealed record Facts(IReadOnlyList<(string Label, string Text)> Lines, s
 internal sealed record Grid(string[] Header, IReadOnlyList<string[]> Rows, string? Title = null, int TextColumns = 1)
     : Block(Title)
 {
-    public static Grid Of(string title, IReadOnlyList<string> names, Matrix matrix) =>
-        new(
-            ["", .. names],
-            [
-                .. names.Select(
-                    (name, row) =>
-                        (string[])[name, .. names.Select((_, column) => Figures.Rounded(matrix[row, column], 6))]
-                ),
-            ],
-            title
-        );
+    public static Grid Of(string title, IReadOnlyList<string> names, Matrix matrix)
+    {
+        return new(["", .. names], [.. names.Select(Row)], title);
+
+        string[] Row(string name, int row) =>
+            [name, .. names.Select((_, column) => Figures.Rounded(matrix[row, column], 6))];
+    }
+
+    /// <summary>A table with one row for each item, of those columns that are shown.</summary>
+    public static Grid Of<T>(IEnumerable<T> items, IEnumerable<GridColumn<T>> columns)
+    {
+        GridColumn<T>[] shown = [.. columns.Where(column => column.IsShown)];
+        string[] header = Array.ConvertAll(shown, column => column.Header);
+        return new(header, [.. items.Select(item => Array.ConvertAll(shown, column => column.Cell(item)))]);
+    }
 }
+
+/// <summary>A column of a <see cref="Grid"/>: its header, and how to write its cell for an item.</summary>
+internal sealed record GridColumn<T>(string Header, Func<T, string> Cell, bool IsShown = true);
 
 internal sealed record Paragraph(string Text, string? Title = null) : Block(Title);
 

@@ -67,17 +67,8 @@ internal static class PlainText
         }
 
         foreach (string[] row in rows)
-        {
-            text.Append(
-                    string.Join(
-                            "   ",
-                            row.Select(
-                                (cell, i) => i < grid.TextColumns ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i])
-                            )
-                        )
-                        .TrimEnd()
-                )
-                .Append('\n');
-        }
+            text.Append(string.Join("   ", row.Select(Padded)).TrimEnd()).Append('\n');
+
+        string Padded(string cell, int i) => i < grid.TextColumns ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]);
     }
 }

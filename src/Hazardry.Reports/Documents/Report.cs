@@ -20,19 +20,14 @@ internal sealed record Report(
 {
     public string ToHtml(IReadOnlyList<string> warnings, string? command, long? seed)
     {
-        List<Block> blocks =
-        [
-            new Bullets(
-                warnings.Count == 0
-                    ? Findings
-                    :
-                    [
-                        .. Findings,
-                        $"Read the {(warnings.Count == 1 ? "warning" : "warnings")} below before relying on this.",
-                    ]
-            ),
-        ];
-        blocks.AddRange([new Gallery([.. Plots.Take(1)]), .. Tables]);
+        List<string> opening = [.. Findings];
+        if (warnings.Count > 0)
+        {
+            string noun = warnings.Count == 1 ? "warning" : "warnings";
+            opening.Add($"Read the {noun} below before relying on this.");
+        }
+
+        List<Block> blocks = [new Bullets(opening), new Gallery([.. Plots.Take(1)]), .. Tables];
         if (warnings.Count > 0)
             blocks.AddRange([new Section("Warnings"), new Bullets(warnings, AreWarnings: true)]);
         if (Plots.Count > 1)

@@ -10,22 +10,18 @@ internal static class JsonOutput
 {
     public const int SchemaVersion = 1;
 
+    private static JsonWriterOptions Layout =>
+        new()
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+
     public static void Write(TextWriter output, Action<Utf8JsonWriter> writeMembers)
     {
-        using (
-            Utf8JsonWriter json = new(
-                new TextWriterBuffer(output),
-                new()
-                {
-                    Indented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            )
-        )
-        {
+        using (Utf8JsonWriter json = new(new TextWriterBuffer(output), Layout))
             json.Document(writeMembers);
-        }
 
         output.Write('\n');
     }

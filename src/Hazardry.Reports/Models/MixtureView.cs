@@ -18,12 +18,10 @@ internal sealed class MixtureView(MixtureFit mixture) : ModelView(mixture)
     public override IEnumerable<(string, string)> Facts()
     {
         string family = fit.Family.Name;
-        yield return (
-            "Single",
-            fit.SingleFamily.Converged
-                ? $"{Phrases.Criteria(fit.SingleFamily)} for one {family}"
-                : $"one {family} has no estimate"
-        );
+        string single = fit.SingleFamily.Converged
+            ? $"{Phrases.Criteria(fit.SingleFamily)} for one {family}"
+            : $"one {family} has no estimate";
+        yield return ("Single", single);
 
         string outcome =
             fit.StartsAtBest > 0 ? "reached this maximum" : "did better than fewer components, so one is doubled";

@@ -44,7 +44,8 @@ internal class ModelView(Fit fit)
     {
         bool shapeSetsTrend = fit.Distribution is Weibull or Gamma or GeneralizedExponential;
         bool canTell = shapeSetsTrend && isTwoSided && parameters[0].StandardError > 0;
-        return $"The model is the {ProseName} distribution.{(canTell ? Trend(parameters[0]) : "")}";
+        string trend = canTell ? Trend(parameters[0]) : "";
+        return $"The model is the {ProseName} distribution.{trend}";
     }
 
     /// <summary>Writes the members that <c>SavedFit</c> reads the model from.</summary>

@@ -33,7 +33,10 @@ internal static class CommonJson
             json.Number("p", finding.Quantity.Argument);
             json.EstimateMembers(finding);
         });
-        json.Objects("at", findings.Where(finding => finding.Quantity.Kind >= QuantityKind.Survival).Chunk(3), three =>
+
+        // Each age has three findings in a row, in the order of Finding.LifeQuantities.
+        IEnumerable<Finding> atAges = findings.Where(finding => finding.Quantity.Kind >= QuantityKind.Survival);
+        json.Objects("at", atAges.Chunk(3), three =>
         {
             json.Number("time", three[0].Quantity.Argument);
             json.Estimate("survival", three[0]);

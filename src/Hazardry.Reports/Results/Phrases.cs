@@ -6,9 +6,10 @@ internal static class Phrases
     public static IEnumerable<(string, string)> ModelFacts(Distribution model) =>
         model.ToString()!.Split(';').Select((part, k) => (k == 0 ? "Model" : "", part));
 
-    public static string Intervals(IntervalOptions intervals) =>
-        $"{Figures.Level(intervals.Level)} {(intervals.Sides == IntervalSides.Both ? "two-sided" : "one-sided")}, "
-        + intervals.Method switch
+    public static string Intervals(IntervalOptions intervals)
+    {
+        string sides = intervals.Sides == IntervalSides.Both ? "two-sided" : "one-sided";
+        string method = intervals.Method switch
         {
             IntervalMethod.Wald => "Wald, on a log scale where the range calls for one",
             IntervalMethod.WaldLinear => "Wald, symmetric",
@@ -16,7 +17,10 @@ internal static class Phrases
             IntervalMethod.Calibrated => "calibrated profile likelihood",
             _ => "profile likelihood",
         };
+        return $"{Figures.Level(intervals.Level)} {sides}, {method}";
+    }
 
     public static string Criteria(Fit fit) =>
-        $"log-likelihood {Figures.Fixed(fit.LogLikelihood, 3)}, AICc {Figures.Fixed(fit.Aicc, 2)}, BIC {Figures.Fixed(fit.Bic, 2)}";
+        $"log-likelihood {Figures.Fixed(fit.LogLikelihood, 3)}, "
+        + $"AICc {Figures.Fixed(fit.Aicc, 2)}, BIC {Figures.Fixed(fit.Bic, 2)}";
 }

@@ -33,19 +33,25 @@ internal static class Figures
     }
 
     /// <summary>A number for a sentence: no digits beyond those asked for, and thousands marked.</summary>
-    public static string InProse(double value, int digits = 3) =>
-        Math.Abs(value) is >= 1000 and < 1e10 && Math.Abs(value) >= Math.Pow(10, digits)
-            ? double.Parse(value.ToString($"e{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-                .ToString("N0", CultureInfo.InvariantCulture)
-            : Rounded(value, digits);
+    public static string InProse(double value, int digits = 3)
+    {
+        bool hasThousands = Math.Abs(value) is >= 1000 and < 1e10;
+        if (!hasThousands || Math.Abs(value) < Math.Pow(10, digits))
+            return Rounded(value, digits);
 
-    public static string Fixed(double value, int decimals) =>
-        double.IsFinite(value)
-            ? (Math.Abs(value) < 0.5 * Math.Pow(10, -decimals) ? 0 : value).ToString(
-                $"F{decimals}",
-                CultureInfo.InvariantCulture
-            )
-            : Rounded(value);
+        string significant = value.ToString($"e{digits - 1}", CultureInfo.InvariantCulture);
+        return double.Parse(significant, CultureInfo.InvariantCulture).ToString("N0", CultureInfo.InvariantCulture);
+    }
+
+    public static string Fixed(double value, int decimals)
+    {
+        if (!double.IsFinite(value))
+            return Rounded(value);
+
+        // A negative number that rounds to zero would keep its sign.
+        bool roundsToZero = Math.Abs(value) < 0.5 * Math.Pow(10, -decimals);
+        return (roundsToZero ? 0 : value).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+    }
 
     public static string Whole(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
@@ -57,14 +63,15 @@ internal static class Figures
         double.IsFinite(fraction) ? Fixed(100 * fraction, decimals) + "%" : None;
 
     /// <summary>Four digits, or as many as it takes to tell a value from its bounds.</summary>
-    public static int DigitsFor(double value, double standardError) =>
-        standardError > 0 && value != 0 && double.IsFinite(value / standardError)
-            ? Math.Clamp(
-                (int)(Math.Floor(Math.Log10(Math.Abs(value))) - Math.Floor(Math.Log10(standardError))) + 2,
-                4,
-                12
-            )
-            : 4;
+    public static int DigitsFor(double value, double standardError)
+    {
+        bool hasRelativeError = standardError > 0 && value != 0 && double.IsFinite(value / standardError);
+        if (!hasRelativeError)
+            return 4;
+
+        int sureDigits = (int)(Math.Floor(Math.Log10(Math.Abs(value))) - Math.Floor(Math.Log10(standardError)));
+        return Math.Clamp(sureDigits + 2, 4, 12);
+    }
 
     /// <summary>Cuts the middle out of a text too long for a table, such as a plan of hundreds of removals.</summary>
     public static string Shortened(string text) => text.Length <= 90 ? text : $"{text[..60]}...{text[^20..]}";

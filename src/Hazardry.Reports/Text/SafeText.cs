@@ -14,19 +14,17 @@ internal static class SafeText
         StringBuilder safe = new(text.Length);
         foreach (char c in text)
         {
-            if (
-                char.IsControl(c)
-                || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFFFE' or '\uFFFF'
-            )
-            {
+            if (char.IsControl(c) || SetsDirectionOrLine(c) || IsNoncharacter(c))
                 safe.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:x4}");
-            }
             else
-            {
                 safe.Append(c);
-            }
         }
 
         return safe.ToString();
     }
+
+    private static bool SetsDirectionOrLine(char c) =>
+        c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+
+    private static bool IsNoncharacter(char c) => c is '\uFFFE' or '\uFFFF';
 }
