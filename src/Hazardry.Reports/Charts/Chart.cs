@@ -22,6 +22,8 @@ internal sealed class Chart(string title, Scale x, Scale y, params IEnumerable<S
     /// </summary>
     private const double Far = 20_000;
 
+    private static readonly (double X, double Y)[] LabelOffsets = [(10, -8), (-10, -8), (10, 16), (-10, 16)];
+
     private readonly StringBuilder svg = new();
     private readonly Func<double, double> alongX = x.Fraction();
     private readonly Func<double, double> alongY = y.Fraction();
@@ -32,25 +34,23 @@ internal sealed class Chart(string title, Scale x, Scale y, params IEnumerable<S
 
     public Plot ToPlot(string name, string caption) => new(name, title, caption, Render());
 
-    private static List<(double At, string Text)> Spaced(
+    /// <summary>The ticks that lie on the axis and do not crowd a more important one.</summary>
+    private static List<Tick> Spaced(
         Scale scale,
         Func<double, double> place,
         double length,
         Func<string, double> extent
     )
     {
-        List<(double At, string Text)> kept = [];
+        List<Tick> kept = [];
         foreach ((double value, string text) in scale.Ticks)
         {
             double at = place(value);
-            if (
-                at >= -0.01
-                && at <= length + 0.01
-                && kept.TrueForAll(other => Math.Abs(other.At - at) >= (extent(text) + extent(other.Text)) / 2)
-            )
-            {
-                kept.Add((at, text));
-            }
+            bool isOnAxis = at >= -0.01 && at <= length + 0.01;
+            if (isOnAxis && kept.TrueForAll(IsClear))
+                kept.Add(new(at, text));
+
+            bool IsClear(Tick other) => Math.Abs(other.At - at) >= (extent(text) + extent(other.Text)) / 2;
         }
 
         return kept;
@@ -62,14 +62,29 @@ internal sealed class Chart(string title, Scale x, Scale y, params IEnumerable<S
 
     private string Render()
     {
-        List<(double At, string Text)> yTicks =
-        [
-            .. Spaced(y, Y, FrameHeight, _ => FontSize + 6)
-                .Select(tick => (tick.At, Markup.Fitted(tick.Text, FontSize, 210))),
-        ];
-        left =
-            (y.Label.Length > 0 ? 32 : 12)
-            + yTicks.Select(tick => Markup.Width(tick.Text, FontSize)).DefaultIfEmpty().Max();
+        DrawAxes();
+        List<Series> drawn = DrawSeries();
+        DrawLabels();
+        double height = DrawLegend(drawn.Where(item => item.Name.Length > 0), Top + FrameHeight + 46) + 6;
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {Width} {height}" """
+                + $"""width="{Width * 1.5}" height="{height * 1.5}" role="img" """
+                + $"""font-family="Helvetica, Arial, sans-serif" font-size="{FontSize}" fill="{Palette.Ink}">"""
+                + $"\n<title>{Markup.Escape(title)}</title>"
+                + $"""<rect width="{Width}" height="{height}" fill="#FFFFFF"/>"""
+                + $"\n{svg}</svg>\n"
+        );
+    }
+
+    /// <summary>Sets the frame beside the widest y tick, and draws the title, grid and axes around it.</summary>
+    private void DrawAxes()
+    {
+        List<Tick> yTicks = Spaced(y, Y, FrameHeight, _ => FontSize + 6)
+            .ConvertAll(tick => tick with { Text = Markup.Fitted(tick.Text, FontSize, 210) });
+        double widestTick = yTicks.Select(tick => Markup.Width(tick.Text, FontSize)).DefaultIfEmpty().Max();
+        double labelRoom = y.Label.Length > 0 ? 32 : 12;
+        left = labelRoom + widestTick;
         frameWidth = Width - left - RightMargin;
         double bottom = Top + FrameHeight;
 
@@ -89,58 +104,50 @@ internal sealed class Chart(string title, Scale x, Scale y, params IEnumerable<S
 
         Text(x.Label, left + frameWidth / 2, bottom + 39, "middle", frameWidth);
         Text(y.Label, -(Top + FrameHeight / 2), 16, "middle", FrameHeight, FontSize, """ transform="rotate(-90)" """);
+    }
+
+    /// <summary>Draws the frame and what is in it, and returns the series that left a mark.</summary>
+    private List<Series> DrawSeries()
+    {
+        string frame = string.Create(
+            CultureInfo.InvariantCulture,
+            $"x=\"{left:F1}\" y=\"{Top}\" width=\"{frameWidth:F1}\" height=\"{FrameHeight}\""
+        );
 
         // An inner svg clips what leaves the frame.
-        Write($"""<svg x="{left:F1}" y="{Top}" width="{frameWidth:F1}" height="{FrameHeight}">""");
-        Series[] drawn =
-        [
-            .. series.Where(item =>
-                item.Mark != Mark.Label
-                && Draw(
-                    item,
-                    item.Points.Select(point => (X(point.X), item.Mark == Mark.Rug ? FrameHeight - 4 : Y(point.Y)))
-                )
-            ),
-        ];
-        Write(
-            $"""</svg><rect x="{left:F1}" y="{Top}" width="{frameWidth:F1}" height="{FrameHeight}" fill="none" stroke="{Palette.Grey}"/>"""
-        );
+        Write($"<svg {frame}>");
+        List<Series> drawn = [];
+        foreach (Series item in series.Where(item => item.Mark != Mark.Label))
+        {
+            IEnumerable<(double, double)> points =
+                item.Mark == Mark.Rug
+                    ? item.Points.Select(point => (X(point.X), FrameHeight - 4))
+                    : item.Points.Select(point => (X(point.X), Y(point.Y)));
+            if (Draw(item, points, inFrame: true))
+                drawn.Add(item);
+        }
 
-        Labels([.. series.Where(item => item.Mark == Mark.Label)]);
-
-        double height = Legend([.. drawn.Where(item => item.Name.Length > 0)], bottom + 46) + 6;
-        return string.Create(
-            CultureInfo.InvariantCulture,
-            $"""
-            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {Width} {height}" width="{Width * 1.5}" height="{height
-                * 1.5}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="{FontSize}" fill="{Palette.Ink}">
-            <title>{Markup.Escape(title)}</title><rect width="{Width}" height="{height}" fill="#FFFFFF"/>
-            {svg}</svg>
-
-            """
-        );
+        Write($"""</svg><rect {frame} fill="none" stroke="{Palette.Grey}"/>""");
+        return drawn;
     }
 
     /// <summary>
     /// Writes each label beside its point, on the first side that is free; one with no room is left out.
     /// </summary>
-    private void Labels(Series[] labels)
+    private void DrawLabels()
     {
         List<(double X, double Y)> taken = [];
-        foreach (Series label in labels)
+        foreach (Series label in series.Where(item => item.Mark == Mark.Label))
         {
             (double px, double py) = label.Points.Select(point => (X(point.X), Y(point.Y))).Single();
-            foreach (
-                (double dx, double dy) in (ReadOnlySpan<(double, double)>)[(10, -8), (-10, -8), (10, 16), (-10, 16)]
-            )
+            foreach ((double dx, double dy) in LabelOffsets)
             {
-                if (
-                    px + dx > 8
-                    && px + dx < frameWidth - 8
-                    && py + dy > 12
-                    && py + dy < FrameHeight
-                    && taken.TrueForAll(other => Math.Abs(other.X - px - dx) > 18 || Math.Abs(other.Y - py - dy) > 16)
-                )
+                bool fitsAcross = px + dx > 8 && px + dx < frameWidth - 8;
+                bool fitsDown = py + dy > 12 && py + dy < FrameHeight;
+                bool isFree = taken.TrueForAll(other =>
+                    Math.Abs(other.X - px - dx) > 18 || Math.Abs(other.Y - py - dy) > 16
+                );
+                if (fitsAcross && fitsDown && isFree)
                 {
                     taken.Add((px + dx, py + dy));
                     Text(label.Name, left + px + dx, Top + py + dy, "middle", Width);
@@ -151,25 +158,28 @@ internal sealed class Chart(string title, Scale x, Scale y, params IEnumerable<S
     }
 
     /// <summary>Lays the legend out in rows under the axis, where it hides no data, and returns its bottom.</summary>
-    private double Legend(Series[] entries, double top)
+    private double DrawLegend(IEnumerable<Series> entries, double top)
     {
         double at = Width;
         foreach (Series entry in entries)
         {
             double width = 28 + Math.Min(Width - 60, Markup.Width(entry.Name, FontSize));
-            (at, top) = at + width > Width - 4 ? (16, top + LegendRow) : (at, top);
+            bool needsNewRow = at + width > Width - 4;
+            if (needsNewRow)
+            {
+                at = 16;
+                top += LegendRow;
+            }
+
             double middle = top - 5;
+            (double, double)[] swatch = entry.Mark switch
+            {
+                Mark.Line => [(at, middle), (at + 22, middle)],
+                Mark.Area => [(at, middle - 6), (at + 22, middle - 6), (at + 22, middle + 6), (at, middle + 6)],
+                _ => [(at + 11, middle)],
+            };
             Write($"<g>");
-            Draw(
-                entry,
-                entry.Mark switch
-                {
-                    Mark.Line => [(at, middle), (at + 22, middle)],
-                    Mark.Area => [(at, middle - 6), (at + 22, middle - 6), (at + 22, middle + 6), (at, middle + 6)],
-                    _ => [(at + 11, middle)],
-                },
-                inFrame: false
-            );
+            Draw(entry, swatch, inFrame: false);
             Write($"</g>");
             Text(entry.Name, at + 27, top, "start", Width - 60);
             at += width + 8;
@@ -181,58 +191,21 @@ internal sealed class Chart(string title, Scale x, Scale y, params IEnumerable<S
     /// <summary>
     /// Draws a series as one path, leaving out whatever would land on a spot already drawn; false if nothing is left.
     /// </summary>
-    private bool Draw(Series item, IEnumerable<(double X, double Y)> points, bool inFrame = true)
+    private bool Draw(Series item, IEnumerable<(double X, double Y)> points, bool inFrame)
     {
-        StringBuilder path = new();
-        HashSet<(int, int)> taken = [];
-        (double X, double Y)? last = null;
-        foreach ((double px, double py) in points)
-        {
-            if (double.IsNaN(px + py))
-            {
-                last = item.Mark == Mark.Area ? last : null;
-            }
-            else if (item.Mark is Mark.Line or Mark.Area)
-            {
-                if (last is { } before && Math.Abs(px - before.X) + Math.Abs(py - before.Y) < 0.5)
-                    continue;
-                path.Append(CultureInfo.InvariantCulture, $"{(last is null ? 'M' : 'L')}{px:F1} {py:F1}");
-                last = (px, py);
-            }
-            else if (
-                (!inFrame || (px > -4 && px < frameWidth + 4 && py > -4 && py < FrameHeight + 4))
-                && taken.Add(((int)(px / 2), (int)(py / 2)))
-            )
-            {
-                path.Append(CultureInfo.InvariantCulture, $"M{px:F1} {py:F1}")
-                    .Append(
-                        item.Mark switch
-                        {
-                            Mark.Cross => "m-3.5 -3.5l7 7m0 -7l-7 7",
-                            Mark.Rug => "m0 -4v8",
-                            Mark.Ring => "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0 -8 0",
-                            _ => "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0 -6 0",
-                        }
-                    );
-            }
-        }
+        StringBuilder path = item.Mark is Mark.Line or Mark.Area
+            ? SvgPath.Line(points, breaksAtNaN: item.Mark == Mark.Line)
+            : SvgPath.Symbols(inFrame ? points.Where(IsInSight) : points, item.Mark);
+        if (path.Length == 0)
+            return false;
 
-        string paint = item.Mark switch
-        {
-            Mark.Area => $"""fill="{item.Colour}" fill-opacity="0.18" """,
-            Mark.Dot => $"""fill="{item.Colour}" """,
-            _ =>
-                $"""fill="none" stroke="{item.Colour}" stroke-width="{Show.Exact(item.Mark == Mark.Line ? item.Width : 1.5)}" stroke-linejoin="round" """,
-        };
-        if (path.Length > 0)
-        {
-            Write(
-                $"""<path d="{path}" {paint}{(item.Dashes is null ? "" : $"stroke-dasharray=\"{item.Dashes}\"")}/>"""
-            );
-        }
-
-        return path.Length > 0;
+        Write($"""<path d="{path}" {SvgPath.Paint(item)}/>""");
+        return true;
     }
+
+    /// <summary>Whether any of a symbol at this point would show in the frame.</summary>
+    private bool IsInSight((double X, double Y) point) =>
+        point.X > -4 && point.X < frameWidth + 4 && point.Y > -4 && point.Y < FrameHeight + 4;
 
     private void Text(
         string text,
@@ -244,14 +217,17 @@ internal sealed class Chart(string title, Scale x, Scale y, params IEnumerable<S
         string attributes = ""
     )
     {
-        if (text.Length > 0)
-        {
-            Write(
-                $"""<text x="{px:F1}" y="{py:F1}" text-anchor="{anchor}" font-size="{size}"{attributes}>{Markup.Escape(Markup.Fitted(text, size, room))}</text>"""
-            );
-        }
+        if (text.Length == 0)
+            return;
+
+        string shown = Markup.Escape(Markup.Fitted(text, size, room));
+        string place = string.Create(CultureInfo.InvariantCulture, $"x=\"{px:F1}\" y=\"{py:F1}\"");
+        Write($"""<text {place} text-anchor="{anchor}" font-size="{size}"{attributes}>{shown}</text>""");
     }
 
     private void Write(FormattableString element) =>
         svg.Append(element.ToString(CultureInfo.InvariantCulture)).Append('\n');
+
+    /// <summary>A tick, at its distance along the frame.</summary>
+    private readonly record struct Tick(double At, string Text);
 }

@@ -11,17 +11,7 @@ internal static class Markup
     /// <summary>
     /// A generous estimate of a text's width in a sans-serif font, since the reader's fonts are unknown.
     /// </summary>
-    public static double Width(string text, double size) =>
-        size
-        * SafeText
-            .Of(text)
-            .Sum(c =>
-                c >= '\u1100' && c != '−' ? 1.05
-                : c is 'i' or 'l' or 'j' or ' ' or '.' or ',' or ':' or '\'' or '(' or ')' or 't' or 'f' ? 0.36
-                : c is 'm' or 'w' or 'M' or 'W' or '%' or '@' ? 0.95
-                : char.IsUpper(c) || c is '=' or '<' or '>' or '&' or '+' or '#' or '−' ? 0.76
-                : 0.6
-            );
+    public static double Width(string text, double size) => size * SafeText.Of(text).Sum(WidthInEms);
 
     /// <summary>The text, cut in the middle if it would be wider than <paramref name="width"/>.</summary>
     public static string Fitted(string text, double size, double width)
@@ -31,4 +21,14 @@ internal static class Markup
             shown = $"{text[..(kept - kept / 2)]}…{text[^(kept / 2)..]}";
         return shown;
     }
+
+    private static double WidthInEms(char c) =>
+        c switch
+        {
+            '=' or '<' or '>' or '&' or '+' or '#' or '−' => 0.76,
+            >= '\u1100' => 1.05,
+            'i' or 'l' or 'j' or ' ' or '.' or ',' or ':' or '\'' or '(' or ')' or 't' or 'f' => 0.36,
+            'm' or 'w' or 'M' or 'W' or '%' or '@' => 0.95,
+            _ => char.IsUpper(c) ? 0.76 : 0.6,
+        };
 }

@@ -19,69 +19,33 @@ internal sealed record Scale(
     public static Scale Linear(string label, IEnumerable<double> values, double padding = 0.02, bool whole = false)
     {
         (double low, double high) = Range(values.Where(value => Math.Abs(value) < Widest), 0);
-        double room =
-            high - low > 1e-11 * Math.Abs(high)
-                ? padding * (high - low)
-                : Math.Max(0.05 * Math.Abs(high), high == 0 ? 1 : 0);
+        bool isSpread = high - low > 1e-11 * Math.Abs(high);
+        double roomAroundOneValue = high == 0 ? 1 : 0.05 * Math.Abs(high);
+        double room = isSpread ? padding * (high - low) : roomAroundOneValue;
         low = low == 0 ? 0 : low - room;
-        high = high + room;
+        high += room;
         return new(label, value => value, low, high, RoundTicks(low, high, whole));
     }
 
     public static Scale Log(string label, IEnumerable<double> values)
     {
         (double low, double high) = Range(values.Where(value => value is > 1 / Widest and < Widest), 1);
-        double room = high > low * (1 + 1e-11) ? Math.Exp(0.04 * (Math.Log(high) - Math.Log(low))) : 1.2;
-        low = low / room;
-        high = high * room;
-        int first = (int)Math.Floor(Math.Log10(low));
-        int last = (int)Math.Ceiling(Math.Log10(high));
-        int stride = (last - first + 6) / 7;
-        double[] multiples =
-            high / low > 3000 ? [1]
-            : high / low > 30 ? [1, 5, 2]
-            : [1, 5, 2, 3, 7, 4];
-        IEnumerable<double> ticks = multiples.SelectMany(multiple =>
-            Enumerable
-                .Range(first, last - first + 1)
-                .Where(power => power % stride == 0)
-                .Select(power => Round(multiple, power))
-        );
-        return new(
-            label,
-            Math.Log,
-            low,
-            high,
-            high / low < 6 ? RoundTicks(low, high, whole: false) : Labelled(ticks, low, high)
-        );
+        bool isSpread = high > low * (1 + 1e-11);
+        double room = isSpread ? Math.Exp(0.04 * (Math.Log(high) - Math.Log(low))) : 1.2;
+        low /= room;
+        high *= room;
+        bool isNearlyLinear = high / low < 6;
+        (double, string)[] ticks = isNearlyLinear ? RoundTicks(low, high, whole: false) : DecadeTicks(low, high);
+        return new(label, Math.Log, low, high, ticks);
     }
 
     /// <summary>A probability axis, in percent, stretched by <paramref name="transform"/>.</summary>
     public static Scale Percent(string label, Func<double, double> transform, double low, double high)
     {
         double[] decades = [.. Enumerable.Range(1, 10).Select(power => Round(1, -power))];
-        IEnumerable<double> percents =
-        [
-            10,
-            50,
-            90,
-            1,
-            99,
-            .. decades,
-            99.9,
-            99.99,
-            99.999,
-            5,
-            20,
-            70,
-            2,
-            30,
-            95,
-            .. decades.SelectMany((_, i) => new[] { Round(5, -1 - i), Round(2, -1 - i) }),
-            40,
-            60,
-            80,
-        ];
+        double[] leading = [10, 50, 90, 1, 99, .. decades, 99.9, 99.99, 99.999];
+        double[] withinDecades = [.. decades.SelectMany((_, i) => new[] { Round(5, -1 - i), Round(2, -1 - i) })];
+        double[] percents = [.. leading, 5, 20, 70, 2, 30, 95, .. withinDecades, 40, 60, 80];
         return new(
             label,
             transform,
@@ -104,17 +68,14 @@ internal sealed record Scale(
     }
 
     /// <summary>Values spread evenly along a linear or logarithmic axis.</summary>
-    public double[] Grid(int count) =>
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(i => (double)i / (count - 1))
-                .Select(fraction =>
-                    Transform(Math.E) == Math.E
-                        ? double.Lerp(Min, Max, fraction)
-                        : Math.Exp(double.Lerp(Math.Log(Min), Math.Log(Max), fraction))
-                ),
-        ];
+    public double[] Grid(int count)
+    {
+        bool isLinear = Transform(Math.E) == Math.E;
+        return [.. Enumerable.Range(0, count).Select(i => At((double)i / (count - 1)))];
+
+        double At(double fraction) =>
+            isLinear ? double.Lerp(Min, Max, fraction) : Math.Exp(double.Lerp(Math.Log(Min), Math.Log(Max), fraction));
+    }
 
     private static (double Low, double High) Range(IEnumerable<double> values, double ifNone)
     {
@@ -137,15 +98,28 @@ internal sealed record Scale(
         int power = (int)Math.Floor(Math.Log10(rough));
         double step = Array.Find([1.0, 2, 5, 10], multiple => Round(multiple, power) >= rough * 0.999);
         double first = Math.Ceiling(low / Round(step, power));
-        return Labelled(
-            Enumerable
-                .Range(0, 9)
-                .Select(i => first + i)
-                .OrderBy(index => Math.Abs(index % 2))
-                .Select(index => Round(index * step, power)),
-            low,
-            high
-        );
+        IEnumerable<double> ticks = Enumerable
+            .Range(0, 9)
+            .Select(i => first + i)
+            .OrderBy(index => Math.Abs(index % 2))
+            .Select(index => Round(index * step, power));
+        return Labelled(ticks, low, high);
+    }
+
+    /// <summary>Powers of ten first, then more of their multiples the fewer decades there are.</summary>
+    private static (double, string)[] DecadeTicks(double low, double high)
+    {
+        int first = (int)Math.Floor(Math.Log10(low));
+        int last = (int)Math.Ceiling(Math.Log10(high));
+        int stride = (last - first + 6) / 7;
+        IEnumerable<int> powers = Enumerable.Range(first, last - first + 1).Where(power => power % stride == 0);
+        double[] multiples = (high / low) switch
+        {
+            > 3000 => [1],
+            > 30 => [1, 5, 2],
+            _ => [1, 5, 2, 3, 7, 4],
+        };
+        return Labelled(multiples.SelectMany(multiple => powers.Select(power => Round(multiple, power))), low, high);
     }
 
     /// <summary>All of an axis's labels take exponents, or none does.</summary>
@@ -157,12 +131,17 @@ internal sealed record Scale(
     }
 
     /// <summary>The double nearest to digits × 10^power, which prints without a tail of nines.</summary>
-    private static double Round(double digits, int power) =>
-        double.Parse(string.Create(CultureInfo.InvariantCulture, $"{digits:F0}e{power}"), CultureInfo.InvariantCulture)
-        + 0.0;
+    private static double Round(double digits, int power)
+    {
+        string text = string.Create(CultureInfo.InvariantCulture, $"{digits:F0}e{power}");
 
-    private static string TickText(double value, bool scientific) =>
-        value
-            .ToString(scientific && value != 0 ? "0.###########e0" : "#,0.##############", CultureInfo.InvariantCulture)
-            .Replace('-', '−');
+        // Adding zero turns a negative zero into one that prints without a sign.
+        return double.Parse(text, CultureInfo.InvariantCulture) + 0.0;
+    }
+
+    private static string TickText(double value, bool scientific)
+    {
+        string format = scientific && value != 0 ? "0.###########e0" : "#,0.##############";
+        return value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
+    }
 }

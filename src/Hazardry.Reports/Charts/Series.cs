@@ -17,6 +17,9 @@ internal enum Mark
     Rug,
 }
 
+/// <summary>The two edges of a band at one x.</summary>
+internal readonly record struct BandPoint(double X, double Low, double High);
+
 /// <summary>
 /// Something drawn on a chart. A line breaks at a NaN. Series with an empty name stay out of the legend.
 /// </summary>
@@ -30,12 +33,9 @@ internal sealed record Series(
 )
 {
     /// <summary>The area between two curves over the same x.</summary>
-    public static Series Band(string name, IReadOnlyList<(double X, double Low, double High)> rows, string colour)
+    public static Series Band(string name, IReadOnlyList<BandPoint> rows, string colour)
     {
-        (double X, double Low, double High)[] known =
-        [
-            .. rows.Where(row => !double.IsNaN(row.Low) && !double.IsNaN(row.High)),
-        ];
+        BandPoint[] known = [.. rows.Where(row => !double.IsNaN(row.Low) && !double.IsNaN(row.High))];
         return new(
             name,
             Mark.Area,
@@ -44,13 +44,19 @@ internal sealed record Series(
         );
     }
 
-    public static Series Curve(
-        string name,
-        IEnumerable<double> x,
-        Func<double, double> y,
-        string colour,
-        string? dashes = null
-    ) => new(name, Mark.Line, x.Select(value => (value, y(value))), colour, dashes);
+    public static Series Curve(string name, IEnumerable<double> x, Func<double, double> y, string colour) =>
+        new(name, Mark.Line, x.Select(value => (value, y(value))), colour);
+
+    /// <summary>A dashed line between two points, that marks a value to read the rest against.</summary>
+    public static Series Guide(string name, (double X, double Y) from, (double X, double Y) to, string colour) =>
+        new(name, Mark.Line, [from, to], colour, Dashes: "7 4", Width: 1.5);
+
+    /// <summary>One of several lines, with the colour and dashes of its place among them.</summary>
+    public static Series NthLine(int index, string name, IEnumerable<(double X, double Y)> points)
+    {
+        (string colour, string? dashes) = Palette.Of(index);
+        return new(name, Mark.Line, points, colour, dashes);
+    }
 }
 
 /// <summary>

@@ -78,8 +78,9 @@ internal sealed class DataSummary
 
     private IEnumerable<string> Counts()
     {
+        string failed = left + interval > 0 ? "failed at a known time" : "failed";
         if (Data.Failures > 0 || Failed == 0)
-            yield return $"{Figures.Whole(Data.Failures)} {(left + interval > 0 ? "failed at a known time" : "failed")}";
+            yield return $"{Figures.Whole(Data.Failures)} {failed}";
         if (left > 0)
             yield return $"{Figures.Whole(left)} left-censored";
         if (interval > 0)

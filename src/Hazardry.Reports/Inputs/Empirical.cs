@@ -12,36 +12,16 @@ internal sealed record Empirical(SurvivalCurve Curve, double Entered = 1)
     public static string NameOf(CurveEstimator estimator) =>
         estimator == CurveEstimator.KaplanMeier ? "Kaplan-Meier" : estimator.ToString();
 
-    public static string AgeLabel(string? unit, string what = "Age") => unit is null ? what : $"{what} ({unit})";
-
-    public static string RateLabel(string? unit, string what = "Failure rate") =>
-        unit is null ? what : $"{what} (1/{unit})";
-
-    /// <summary>Reaches zero only if the curves come near it, so that a few failures in a fleet stay visible.</summary>
-    public static Scale SurvivalScale(double lowest) =>
-        Scale.Linear("Fraction surviving", [lowest < 0.3 ? 0 : lowest, 1]);
-
-    public static Empirical Of(LifeData data, Distribution model, CancellationToken cancellation) =>
-        new(
-            SurvivalCurve.Of(
-                data,
-                data.LeftCensored + data.IntervalCensored == 0 ? CurveEstimator.KaplanMeier : CurveEstimator.Turnbull,
-                cancellation: cancellation
-            ),
-            data.IsTruncated ? model.Survival(data.Rows.Min(row => row.Entry ?? double.NegativeInfinity)) : 1
-        );
-
-    /// <summary>A linear axis over the data, from zero unless the data lies far from it.</summary>
-    public static Scale AgeScale(LifeData data, string? unit)
+    public static Empirical Of(LifeData data, Distribution model, CancellationToken cancellation)
     {
-        double first = data.IsTruncated
-            ? Math.Min(data.EarliestTime, data.Rows.Min(row => row.Entry ?? data.EarliestTime))
-            : data.EarliestTime;
-        return Scale.Linear(
-            AgeLabel(unit),
-            [first >= 0 && first < 0.4 * data.LatestTime ? 0 : first, data.LatestTime],
-            0.04
-        );
+        bool isInspected = data.LeftCensored + data.IntervalCensored > 0;
+        CurveEstimator estimator = isInspected ? CurveEstimator.Turnbull : CurveEstimator.KaplanMeier;
+        SurvivalCurve curve = SurvivalCurve.Of(data, estimator, cancellation: cancellation);
+        if (!data.IsTruncated)
+            return new(curve);
+
+        double earliestEntry = data.Rows.Min(row => row.Entry ?? double.NegativeInfinity);
+        return new(curve, model.Survival(earliestEntry));
     }
 
     /// <summary>
@@ -60,10 +40,9 @@ internal sealed record Empirical(SurvivalCurve Curve, double Entered = 1)
             }
             else if (step.Survival.Value > 0)
             {
-                yield return (
-                    i + 1 < Curve.Steps.Count ? (step.Time + Curve.Steps[i + 1].Start) / 2 : step.Time,
-                    1 - Entered * step.Survival.Value
-                );
+                bool isLast = i + 1 == Curve.Steps.Count;
+                double middle = isLast ? step.Time : (step.Time + Curve.Steps[i + 1].Start) / 2;
+                yield return (middle, 1 - Entered * step.Survival.Value);
             }
 
             before = step.Survival.Value;
@@ -73,15 +52,16 @@ internal sealed record Empirical(SurvivalCurve Curve, double Entered = 1)
     /// <summary>
     /// The outline of the curve, or of one of its bounds. A drop within an interval slopes across it.
     /// </summary>
-    public IEnumerable<(double X, double Y)> Outline(double start, Func<Estimate, double>? part = null)
+    public IEnumerable<(double X, double Y)> Outline(double start, Func<Estimate, double>? boundOf = null)
     {
         double level = Entered;
         yield return (start, level);
         foreach (CurveStep step in Curve.Steps)
         {
             yield return (Math.Max(start, step.Start), level);
-            double value = part?.Invoke(step.Survival) ?? double.NaN;
-            yield return (step.Time, level = Entered * (double.IsNaN(value) ? step.Survival.Value : value));
+            double bound = boundOf?.Invoke(step.Survival) ?? double.NaN;
+            level = Entered * (double.IsNaN(bound) ? step.Survival.Value : bound);
+            yield return (step.Time, level);
         }
 
         yield return (Curve.Data.LatestTime, level);

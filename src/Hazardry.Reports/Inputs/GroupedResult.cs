@@ -78,11 +78,11 @@ public sealed class GroupedResult<TResult> : AnalysisResult
         return new($"Analysis by {by}", [finding], [], [new Section("Groups"), .. Blocks()], []);
     }
 
-    private IEnumerable<Block> BlocksOf(GroupResult<TResult> group) =>
-        [
-            new Paragraph($"== {by} {group.Name}{(group.Error is null ? "" : ": failed")}"),
-            .. group.Result?.Blocks() ?? [],
-        ];
+    private IEnumerable<Block> BlocksOf(GroupResult<TResult> group)
+    {
+        string outcome = group.Error is null ? "" : ": failed";
+        return [new Paragraph($"== {by} {group.Name}{outcome}"), .. group.Result?.Blocks() ?? []];
+    }
 
     private IEnumerable<Message> WarningsOf(GroupResult<TResult> group) =>
         (group.Result?.Warnings ?? []).Select(warning => Labelled(group, warning));

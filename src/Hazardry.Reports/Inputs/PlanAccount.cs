@@ -14,10 +14,9 @@ internal static class PlanAccount
         string cut =
             test.CensoredAtStop > 0 ? $"; {Show.Count(test.CensoredAtStop, "later failure")} censored at the stop" : "";
         yield return ("Plan", $"{Figures.Shortened(test.Plan.ToString())}{added}{cut}");
-        yield return (
-            "Stopped",
-            $"{Show.Brief(test.StopTime)}, {test.StopReason}{(test.UnifiedCase is int number ? $" (case {number} of 6)" : "")}"
-        );
+
+        string unifiedCase = test.UnifiedCase is int number ? $" (case {number} of 6)" : "";
+        yield return ("Stopped", $"{Show.Brief(test.StopTime)}, {test.StopReason}{unifiedCase}");
     }
 
     public static void WriteJson(Utf8JsonWriter json, TestRecord test) => json.Object("plan", () =>

@@ -4,113 +4,88 @@ namespace Hazardry.Reports;
 internal static class CompareReport
 {
     private const int CurvesShown = 4;
+    private const int CurveAges = 160;
 
     public static Report Of(CompareResult result, CancellationToken cancellation)
     {
-        IReadOnlyList<(RankedFit Rank, FitResult Summary)> models = result.Models;
         string title = result.Data.Title("Comparison of models");
-        Block[] tables = [new Section("Ranking"), .. result.Ranking(), new Facts([.. result.Overview()])];
-        if (models.Count == 0)
+        Block[] tables = [new Section("Ranking"), .. CompareBlocks.Ranking(result), CompareBlocks.Overview(result)];
+        if (result.Models.Count == 0)
             return new(title, [$"{result.Data.Opening} No model could be fitted."], [], tables, []);
 
-        FitResult best = models[0].Summary;
-        Plot[] papers =
-        [
-            .. models
-                .Take(CurvesShown)
-                .Select(
-                    (model, i) =>
-                    {
-                        Plot plot = FitPlots.ProbabilityOnly(
-                            model.Summary.Fit,
-                            model.Summary.PlotOptions,
-                            cancellation
-                        );
-                        return i == 0
-                            ? plot
-                            : new Plot(
-                                $"probability-{i + 1}",
-                                plot.Title,
-                                $"Ranked {i + 1}, {Figures.Fixed(model.Rank.DeltaAicc, 1)} behind in {result.Criterion}.",
-                                plot.Svg
-                            );
-                    }
-                ),
-        ];
-        return new(
-            title,
-            [.. Findings(result)],
-            [papers[0], Lives(result), Curves(result, best, cancellation), .. papers[1..]],
-            tables,
-            []
-        );
+        Plot[] papers = [.. result.Models.Take(CurvesShown).Select((_, i) => Paper(result, i, cancellation))];
+        Plot[] plots = [papers[0], Lives(result), Curves(result, cancellation), .. papers[1..]];
+        return new(title, [.. Findings(result)], plots, tables, []);
     }
 
     private static IEnumerable<string> Findings(CompareResult result)
     {
-        FitResult best = result.Models[0].Summary;
-        string[] rivals = [.. result.Contenders.Skip(1).Select(model => ModelViews.Of(model.Fit).ProseName)];
-        yield return $"{result.Data.Opening} Of {Show.Count(result.Models.Count, "model")}, the {ModelViews.Of(best.Fit).ProseName} fits best by {result.Criterion}.";
-        if (result.Models.Count > 1)
-        {
-            yield return rivals.Length == 0
-                ? "No other comes close."
-                : $"The data cannot rule out: {string.Join(", ", rivals)}.";
-        }
+        FitResult best = result.Best;
+        string[] rivals = [.. result.Contenders.Skip(1).Select(model => model.View.ProseName)];
+        yield return $"{result.Data.Opening} Of {Show.Count(result.Models.Count, "model")}, "
+            + $"the {best.View.ProseName} fits best by {result.Criterion}.";
+        if (rivals.Length > 0)
+            yield return $"The data cannot rule out: {string.Join(", ", rivals)}.";
+        else if (result.Models.Count > 1)
+            yield return "No other comes close.";
 
         yield return $"Under the best model, {FitReport.Life(best, result.LifeOf(best))}";
         if (rivals.Length > 0)
-            yield return $"Among these models the {result.LifeOf(best).Quantity} ranges from {Figures.InProse(result.LifeRange.Low)} to {Figures.InProse(result.LifeRange.High)}.";
+        {
+            (double low, double high) = result.LifeRange;
+            yield return $"Among these models the {result.ComparedLife} ranges "
+                + $"from {Figures.InProse(low)} to {Figures.InProse(high)}.";
+        }
+    }
+
+    /// <summary>A model's probability plot. A rival's says how far behind it is, not how to read it again.</summary>
+    private static Plot Paper(CompareResult result, int index, CancellationToken cancellation)
+    {
+        ComparedModel model = result.Models[index];
+        Plot plot = FitPlots.ProbabilityOnly(model.Result.Fit, model.Result.PlotOptions, cancellation);
+        if (index == 0)
+            return plot;
+
+        string caption = $"Ranked {index + 1}, {Figures.Fixed(model.Rank.DeltaAicc, 1)} behind in {result.Criterion}.";
+        return new($"probability-{index + 1}", plot.Title, caption, plot.Svg);
     }
 
     private static Plot Lives(CompareResult result)
     {
-        (string Name, double Value, double Low, double High)[] rows =
-        [
-            .. result
-                .Models.Select(model => (Name: model.Summary.Fit.Kind.Name, Life: result.LifeOf(model.Summary)))
-                .Select(row => (row.Name, row.Life.Value, row.Life.Lower, row.Life.Upper)),
-        ];
-        Quantity quantity = result.LifeOf(result.Models[0].Summary).Quantity;
-        string label = Empirical.AgeLabel(result.Data.TimeUnit, quantity.ToString());
+        RangeRow[] rows = [.. result.Models.Select(Row)];
+        string label = LifeAxes.AgeLabel(result.Data.TimeUnit, result.ComparedLife.ToString());
         double[] ends = [.. rows.SelectMany(row => new[] { row.Value, row.Low, row.High }).Where(double.IsFinite)];
-        return RangePlot
-            .Of(
-                $"{quantity} by model, best first",
-                ends.Min() > 0 && ends.Max() > 20 * ends.Min()
-                    ? Scale.Log(label, ends)
-                    : Scale.Linear(label, ends, 0.05),
-                rows,
-                $"{Figures.Level(result.Models[0].Summary.Intervals.Level)} interval"
-            )
-            .ToPlot("lives", "Where the leading models agree, the choice among them does not matter for this life.");
+        bool suitsLog = ends.Min() > 0 && ends.Max() > 20 * ends.Min();
+        Scale lives = suitsLog ? Scale.Log(label, ends) : Scale.Linear(label, ends, padding: 0.05);
+        string barName = $"{Figures.Level(result.Best.Intervals.Level)} interval";
+        Chart chart = RangePlot.Of($"{result.ComparedLife} by model, best first", lives, rows, barName);
+        return chart.ToPlot(
+            "lives",
+            "Where the leading models agree, the choice among them does not matter for this life."
+        );
+
+        RangeRow Row(ComparedModel model)
+        {
+            Finding life = result.LifeOf(model.Result);
+            return new(model.Result.Fit.Kind.Name, life.Value, life.Lower, life.Upper);
+        }
     }
 
-    private static Plot Curves(CompareResult result, FitResult best, CancellationToken cancellation)
+    private static Plot Curves(CompareResult result, CancellationToken cancellation)
     {
-        Empirical empirical = Empirical.Of(best.Fit.Data, best.Fit.Distribution, cancellation);
-        Scale ages = Empirical.AgeScale(best.Fit.Data, result.Data.TimeUnit);
-        Fit[] fits = [.. result.Models.Take(CurvesShown).Select(model => model.Summary.Fit)];
+        Fit best = result.Best.Fit;
+        Empirical empirical = Empirical.Of(best.Data, best.Distribution, cancellation);
+        Scale ages = LifeAxes.AgeScale(best.Data, result.Data.TimeUnit);
+        Series data = new(empirical.Name, Mark.Line, empirical.Outline(ages.Min), Palette.Ink, Width: 1.3);
+        Fit[] fits = [.. result.Models.Take(CurvesShown).Select(model => model.Result.Fit)];
         double lowest = fits.Select(fit => fit.Distribution.Survival(ages.Max))
-            .Concat(empirical.Outline(ages.Min).Select(point => point.Y))
+            .Concat(data.Points.Select(point => point.Y))
             .Min();
-        return new Chart(
-            "Survival under the leading models",
-            ages,
-            Empirical.SurvivalScale(lowest),
-            [
-                new(empirical.Name, Mark.Line, empirical.Outline(ages.Min), Palette.Ink, Width: 1.3),
-                .. fits.Select(
-                    (fit, i) =>
-                        Series.Curve(
-                            fit.Kind.Name,
-                            ages.Grid(160),
-                            fit.Distribution.Survival,
-                            Palette.Of(i).Colour,
-                            Palette.Of(i).Dashes
-                        )
-                ),
-            ]
-        ).ToPlot("survival", "Models that agree within the data can still part company beyond it.");
+        Scale survivals = LifeAxes.SurvivalScale(lowest);
+        Chart chart = new("Survival under the leading models", ages, survivals, [data, .. fits.Select(Curve)]);
+        return chart.ToPlot("survival", "Models that agree within the data can still part company beyond it.");
+
+        Series Curve(Fit fit, int i) =>
+            Series.NthLine(i, fit.Kind.Name, ages.Grid(CurveAges).Select(age => (age, fit.Distribution.Survival(age))));
     }
 }

@@ -3,59 +3,55 @@ namespace Hazardry.Reports;
 /// <summary>The plots of a nonparametric curve.</summary>
 internal static class CurvePlots
 {
-    public static IEnumerable<Plot> Of(SurvivalCurve curve, string? unit)
+    public static Plot[] Of(SurvivalCurve curve, string? unit)
+    {
+        Scale ages = LifeAxes.AgeScale(curve.Data, unit);
+        Plot survival = Survival(curve, ages);
+        return curve.Estimator == CurveEstimator.Actuarial ? [survival, Hazard(curve, ages, unit)] : [survival];
+    }
+
+    private static string BandName(SurvivalCurve curve) => $"{Figures.Level(curve.Level)} band, pointwise";
+
+    private static Plot Survival(SurvivalCurve curve, Scale ages)
     {
         Empirical empirical = new(curve);
-        Scale ages = Empirical.AgeScale(curve.Data, unit);
-        string bandName = $"{Figures.Level(curve.Level)} band, pointwise";
-        double lowest = empirical.Outline(ages.Min, estimate => estimate.Lower).Min(point => point.Y);
+        IEnumerable<(double X, double Y)> lower = empirical.Outline(ages.Min, estimate => estimate.Lower);
+        IEnumerable<(double X, double Y)> upper = empirical.Outline(ages.Min, estimate => estimate.Upper);
         bool hasBounds = curve.Steps.Any(step => !double.IsNaN(step.Survival.Lower));
-        IEnumerable<(double, double)> band = hasBounds
-            ? empirical
-                .Outline(ages.Min, estimate => estimate.Lower)
-                .Concat(empirical.Outline(ages.Min, estimate => estimate.Upper).Reverse())
-            : [];
-        yield return new Chart(
+        Chart chart = new(
             $"Survival: {empirical.Name}",
             ages,
-            Empirical.SurvivalScale(lowest),
-            new Series(bandName, Mark.Area, band, Palette.Blue),
+            LifeAxes.SurvivalScale(lower.Min(point => point.Y)),
+            new Series(BandName(curve), Mark.Area, hasBounds ? lower.Concat(upper.Reverse()) : [], Palette.Blue),
             new Series("estimate", Mark.Line, empirical.Outline(ages.Min), Palette.Blue),
             empirical.Suspensions()
-        ).ToPlot(
+        );
+        return chart.ToPlot(
             "survival",
             "Survival with no model assumed. Where it slopes, the data does not say when in the interval it fell."
         );
-        if (curve.Estimator != CurveEstimator.Actuarial)
-            yield break;
+    }
 
-        (double X, Estimate Hazard)[] rates =
-        [
-            .. curve
-                .Steps.Where(step => double.IsFinite(step.Hazard.Value))
-                .SelectMany(step => new[] { (step.Start, step.Hazard), (step.Time, step.Hazard) }),
-        ];
-        yield return new Chart(
+    private static Plot Hazard(SurvivalCurve curve, Scale ages, string? unit)
+    {
+        List<(double X, double Y)> line = [];
+        List<BandPoint> band = [];
+        foreach (CurveStep step in curve.Steps.Where(step => double.IsFinite(step.Hazard.Value)))
+        {
+            Estimate hazard = step.Hazard;
+            double low = double.MinNumber(hazard.Value, hazard.Lower);
+            double high = double.MaxNumber(hazard.Value, hazard.Upper);
+            line.AddRange((step.Start, hazard.Value), (step.Time, hazard.Value));
+            band.AddRange(new(step.Start, low, high), new(step.Time, low, high));
+        }
+
+        Chart chart = new(
             "Hazard: Actuarial",
             ages,
-            Scale.Linear(
-                Empirical.RateLabel(unit),
-                [0, .. rates.Select(rate => double.MaxNumber(rate.Hazard.Value, rate.Hazard.Upper))]
-            ),
-            Series.Band(
-                bandName,
-                [
-                    .. rates.Select(rate =>
-                        (
-                            rate.X,
-                            double.MinNumber(rate.Hazard.Value, rate.Hazard.Lower),
-                            double.MaxNumber(rate.Hazard.Value, rate.Hazard.Upper)
-                        )
-                    ),
-                ],
-                Palette.Blue
-            ),
-            new Series("estimate", Mark.Line, rates.Select(rate => (rate.X, rate.Hazard.Value)), Palette.Blue)
-        ).ToPlot("hazard", "The rate of failure in each interval, among units still running.");
+            Scale.Linear(LifeAxes.RateLabel(unit), [0, .. band.Select(point => point.High)]),
+            Series.Band(BandName(curve), band, Palette.Blue),
+            new Series("estimate", Mark.Line, line, Palette.Blue)
+        );
+        return chart.ToPlot("hazard", "The rate of failure in each interval, among units still running.");
     }
 }

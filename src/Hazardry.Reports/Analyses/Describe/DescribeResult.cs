@@ -53,7 +53,7 @@ public sealed class DescribeResult : AnalysisResult
     {
         Scale ages = Scale.Linear("Age", [model.IsPositive ? 0 : model.Quantile(0.001), model.Quantile(0.99)]);
         Series curve = Series.Curve("", ages.Grid(160), model.Survival, Palette.Blue);
-        return new Chart("Survival", ages, Empirical.SurvivalScale(0), curve).ToPlot(
+        return new Chart("Survival", ages, LifeAxes.SurvivalScale(0), curve).ToPlot(
             "survival",
             "The fraction of units that outlive each age."
         );

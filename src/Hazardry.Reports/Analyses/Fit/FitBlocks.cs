@@ -3,13 +3,16 @@ namespace Hazardry.Reports;
 /// <summary>A fit as readable blocks.</summary>
 internal static class FitBlocks
 {
-    public static IEnumerable<Block> All(FitResult result) =>
-        [
-            Overview(result),
-            .. result.HasAnswer ? [Estimates(result)] : Array.Empty<Block>(),
-            .. Information(result),
-            .. Trace(result.Fit),
-        ];
+    public static IEnumerable<Block> All(FitResult result)
+    {
+        List<Block> blocks = [Overview(result)];
+        if (result.HasAnswer)
+            blocks.Add(Estimates(result));
+        blocks.AddRange(Information(result));
+        if (result.Fit.Trace.Count > 0)
+            blocks.Add(Trace(result.Fit));
+        return blocks;
+    }
 
     public static Facts Overview(FitResult result)
     {
@@ -17,34 +20,22 @@ internal static class FitBlocks
         List<(string, string)> lines = result.Data.Facts();
         if (!fit.Converged)
         {
-            lines.Add(
-                (
-                    "Model",
-                    $"{fit.Kind.Name}: {(result.HasAnswer ? "no failures, so one-sided BOUNDS and no estimates" : "no estimate")}"
-                )
-            );
+            string outcome = result.HasAnswer ? "no failures, so one-sided BOUNDS and no estimates" : "no estimate";
+            lines.Add(("Model", $"{fit.Kind.Name}: {outcome}"));
             return new(lines);
         }
 
-        lines.Add(
-            (
-                "Model",
-                $"{fit.Kind.Name}, by maximum likelihood ({Words.Of(fit.Method)}, {Show.Count(fit.Iterations, "iteration")})"
-            )
-        );
+        string iterations = Show.Count(fit.Iterations, "iteration");
+        lines.Add(("Model", $"{fit.Kind.Name}, by maximum likelihood ({Words.Of(fit.Method)}, {iterations})"));
         lines.Add(("Fit", Phrases.Criteria(fit)));
         lines.AddRange(result.View.Facts());
 
-        lines.Add(("Bounds", Describe(result)));
+        lines.Add(("Bounds", DescribeBounds(result)));
         if (result.GoodnessOfFit is { } test)
         {
-            lines.Add(
-                (
-                    "Test",
-                    $"{(test.Test == FitTest.AndersonDarling ? "Anderson-Darling" : "likelihood ratio")} {Figures.Rounded(test.Statistic)}, p = {Figures.Rounded(test.PValue, 2)}, "
-                        + Drawn(result, test.Resamples, test.FailedResamples)
-                )
-            );
+            string name = test.Test == FitTest.AndersonDarling ? "Anderson-Darling" : "likelihood ratio";
+            string outcome = $"{Figures.Rounded(test.Statistic)}, p = {Figures.Rounded(test.PValue, 2)}";
+            lines.Add(("Test", $"{name} {outcome}, {Drawn(result, test.Resamples, test.FailedResamples)}"));
             if (test.ShapiroWilk is (double statistic, double pValue))
                 lines.Add(("", $"Shapiro-Wilk {Figures.Fixed(statistic, 4)}, p = {Figures.Rounded(pValue, 2)}"));
         }
@@ -52,62 +43,40 @@ internal static class FitBlocks
         return new(lines);
     }
 
-    public static string Describe(FitResult result) =>
-        Phrases.Intervals(result.Intervals)
-        + (result.Resamples > 0 ? $", {Drawn(result, result.Resamples, result.FailedResamples)}" : "");
+    public static string DescribeBounds(FitResult result)
+    {
+        string intervals = Phrases.Intervals(result.Intervals);
+        if (result.Resamples == 0)
+            return intervals;
+        return $"{intervals}, {Drawn(result, result.Resamples, result.FailedResamples)}";
+    }
 
     public static Grid Estimates(FitResult result)
     {
         string level = Figures.Level(result.Intervals.Level);
+        GridColumn<Finding> labels = new("", row => Label(result, row));
         if (!result.Fit.Converged)
-        {
-            return new(
-                ["", $"{level} confidence bound"],
-                [
-                    .. result.Findings.Select(finding =>
-                        (string[])
-                            [
-                                Label(result, finding),
-                                double.IsFinite(finding.Lower) ? $"at least {Figures.Rounded(finding.Lower)}"
-                                : double.IsFinite(finding.Upper) ? $"at most {Figures.Rounded(finding.Upper)}"
-                                : Figures.Rounded(finding.Value),
-                            ]
-                    ),
-                ]
-            );
-        }
+            return Grid.Of(result.Findings, [labels, new($"{level} confidence bound", OnlyBound)]);
 
-        bool[] shown =
+        bool hasLower = result.Intervals.Sides != IntervalSides.Upper;
+        bool hasUpper = result.Intervals.Sides != IntervalSides.Lower;
+        GridColumn<Finding>[] columns =
         [
-            true,
-            true,
-            result.Resamples > 0,
-            true,
-            result.Intervals.Sides != IntervalSides.Upper,
-            result.Intervals.Sides != IntervalSides.Lower,
+            labels,
+            new("estimate", row => Figures.Rounded(row.Value, Digits(row))),
+            new("bias-corrected", BiasCorrected, IsShown: result.Resamples > 0),
+            new("std. error", row => Figures.Rounded(row.StandardError)),
+            new($"{level} lower", row => Figures.Bound(row.Lower, Digits(row)), hasLower),
+            new($"{level} upper", row => Figures.Bound(row.Upper, Digits(row)), hasUpper),
         ];
-        return new(
-            Wanted(["", "estimate", "bias-corrected", "std. error", $"{level} lower", $"{level} upper"]),
-            [
-                .. result.Findings.Select(finding =>
-                {
-                    int digits = Figures.DigitsFor(finding.Value, finding.StandardError);
-                    return Wanted([
-                        Label(result, finding),
-                        Figures.Rounded(finding.Value, digits),
-                        Figures.Rounded(finding.BiasCorrected ?? double.NaN, digits),
-                        Figures.Rounded(finding.StandardError),
-                        Figures.Bound(finding.Lower, digits),
-                        Figures.Bound(finding.Upper, digits),
-                    ]);
-                }),
-            ]
-        );
+        return Grid.Of(result.Findings, columns);
 
-        string[] Wanted(string[] cells) => [.. cells.Where((_, i) => shown[i])];
+        static int Digits(Finding row) => Figures.DigitsFor(row.Value, row.StandardError);
+
+        static string BiasCorrected(Finding row) => Figures.Rounded(row.BiasCorrected ?? double.NaN, Digits(row));
     }
 
-    public static IEnumerable<Block> Information(FitResult result)
+    private static IEnumerable<Block> Information(FitResult result)
     {
         if (result.Information is not { } budget)
             yield break;
@@ -128,42 +97,44 @@ internal static class FitBlocks
         }
     }
 
-    private static string Drawn(FitResult result, int resamples, int failed) =>
-        $"from {Show.Count(resamples, "resample")}{(failed > 0 ? $" ({Figures.Whole(failed)} failed)" : "")} "
-        + $"{(result.Intervals.Resampling.Plan is null ? "with the data's own censoring pattern, as no plan was given" : "under the plan")}, seed {result.Intervals.Resampling.Seed}";
+    private static string Drawn(FitResult result, int resamples, int failed)
+    {
+        ResamplingOptions resampling = result.Intervals.Resampling;
+        string losses = failed > 0 ? $" ({Figures.Whole(failed)} failed)" : "";
+        string censoring = resampling.Plan is null
+            ? "with the data's own censoring pattern, as no plan was given"
+            : "under the plan";
+        return $"from {Show.Count(resamples, "resample")}{losses} {censoring}, seed {resampling.Seed}";
+    }
 
-    private static IEnumerable<Block> Trace(Fit fit) =>
-        fit.Trace.Count == 0
-            ? []
-            :
+    private static Grid Trace(Fit fit)
+    {
+        string[] header = ["iteration", .. fit.ParameterNames, "log-likelihood"];
+        return new(header, [.. fit.Trace.Select(Row)], "Trace", TextColumns: 0);
+
+        static string[] Row(Iterate step, int i) =>
             [
-                new Grid(
-                    ["iteration", .. fit.ParameterNames, "log-likelihood"],
-                    [
-                        .. fit.Trace.Select(
-                            (step, i) =>
-                                (string[])
-                                    [
-                                        Figures.Whole(i),
-                                        .. step.Parameters.Select(value => Figures.Rounded(value, 9)),
-                                        Figures.Fixed(step.LogLikelihood, 9),
-                                    ]
-                        ),
-                    ],
-                    "Trace",
-                    TextColumns: 0
-                ),
+                Figures.Whole(i),
+                .. step.Parameters.Select(value => Figures.Rounded(value, 9)),
+                Figures.Fixed(step.LogLikelihood, 9),
             ];
+    }
+
+    private static string OnlyBound(Finding finding)
+    {
+        if (double.IsFinite(finding.Lower))
+            return $"at least {Figures.Rounded(finding.Lower)}";
+        if (double.IsFinite(finding.Upper))
+            return $"at most {Figures.Rounded(finding.Upper)}";
+        return Figures.Rounded(finding.Value);
+    }
 
     private static string Label(FitResult result, Finding finding)
     {
         if (result.IsFixed(finding))
             return $"{finding.Quantity} (fixed)";
-        if (finding.Quantity.Kind is QuantityKind.Mean or QuantityKind.Quantile && result.Data.TimeUnit is { } unit)
-        {
-            return $"{finding.Quantity} ({unit})";
-        }
 
-        return finding.Quantity.ToString();
+        bool isAge = finding.Quantity.Kind is QuantityKind.Mean or QuantityKind.Quantile;
+        return isAge && result.Data.TimeUnit is { } unit ? $"{finding.Quantity} ({unit})" : finding.Quantity.ToString();
     }
 }

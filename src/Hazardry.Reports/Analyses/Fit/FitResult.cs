@@ -18,16 +18,11 @@ public sealed class FitResult : AnalysisResult
         Fit = fit;
         View = ModelViews.Of(fit);
         Data = new(input with { Data = fit.Data }, fit.Family.IsPositive);
-        Intervals =
-            fit.Status == FitStatus.BoundOnly
-                ? asked.Intervals with
-                {
-                    Sides = IntervalSides.Lower,
-                }
-                : asked.Intervals with
-                {
-                    Method = asked.Intervals.MethodFor(fit.Kind),
-                };
+        if (fit.Status == FitStatus.BoundOnly)
+            Intervals = asked.Intervals with { Sides = IntervalSides.Lower };
+        else
+            Intervals = asked.Intervals with { Method = asked.Intervals.MethodFor(fit.Kind) };
+
         if (HasAnswer)
         {
             Quantity[] quantities =

@@ -10,100 +10,97 @@ internal static class LikelihoodPlots
 
     private const double SmallestGap = 1e-10;
 
+    /// <summary>The outermost first.</summary>
+    private static readonly double[] ContourLevels = [0.95, 0.8, 0.5];
+
     public static Plot? Contours(Fit fit, PlotOptions options, CancellationToken cancellation)
     {
-        (double Level, IReadOnlyList<(double First, double Second)> Edge)[] contours =
-        [
-            .. ((double[])[0.95, 0.8, 0.5])
-                .Select(level => (Level: level, Edge: fit.LikelihoodContour(level, cancellation)))
-                .Where(contour => contour.Edge.Count > 0),
-        ];
-        if (contours.Length == 0)
+        List<Series> contours = [];
+        foreach (double level in ContourLevels)
+        {
+            IReadOnlyList<(double, double)> edge = fit.LikelihoodContour(level, cancellation);
+            if (edge.Count > 0)
+                contours.Add(Series.NthLine(contours.Count, Figures.Level(level), edge) with { Colour = Palette.Blue });
+        }
+
+        if (contours.Count == 0)
             return null;
 
+        IEnumerable<(double X, double Y)> outermost = contours[0].Points;
+        Scale across = ParameterScale(fit, 0, [.. outermost.Select(point => point.X)], options.TimeUnit);
+        Scale up = ParameterScale(fit, 1, [.. outermost.Select(point => point.Y)], options.TimeUnit);
         IReadOnlyList<double> estimate = ((FamilyDistribution)fit.Distribution).Parameters;
-        return new Chart(
-            "Likelihood contours",
-            AxisOf(0, [.. contours[0].Edge.Select(point => point.First)]),
-            AxisOf(1, [.. contours[0].Edge.Select(point => point.Second)]),
-            [
-                .. contours.Select(
-                    (contour, i) =>
-                        new Series(
-                            Figures.Level(contour.Level),
-                            Mark.Line,
-                            contour.Edge,
-                            Palette.Blue,
-                            Palette.Of(i).Dashes
-                        )
-                ),
-                new("estimate", Mark.Cross, [(estimate[0], estimate[1])], Palette.Vermilion),
-            ]
-        ).ToPlot(
+        Series centre = new("estimate", Mark.Cross, [(estimate[0], estimate[1])], Palette.Vermilion);
+        Chart chart = new("Likelihood contours", across, up, [.. contours, centre]);
+        return chart.ToPlot(
             "contours",
-            "Joint confidence regions for the two parameters. The further they are from ellipses, the less a Wald interval can be trusted."
+            "Joint confidence regions for the two parameters. "
+                + "The further they are from ellipses, the less a Wald interval can be trusted."
         );
-
-        Scale AxisOf(int index, double[] values)
-        {
-            string name = fit.ParameterNames[index];
-            string label =
-                options.TimeUnit is not { } unit ? name
-                : name == "rate" ? $"rate (1/{unit})"
-                : name == "scale" || !fit.Family.IsPositive ? $"{name} ({unit})"
-                : name;
-            return name != "mu" && values.Max() > 5 * values.Min()
-                ? Scale.Log(label, values)
-                : Scale.Linear(label, values, 0.06);
-        }
     }
 
     public static Plot? Trace(Fit fit, CancellationToken cancellation)
     {
-        FitOptions options = new() { Method = FitMethod.Newton, Trace = true };
-        IReadOnlyList<Iterate> newton = fit is { Method: FitMethod.Newton, Trace.Count: > 0 }
-            ? fit.Trace
-            : Refit(options).Trace;
+        FitOptions traced = new() { Method = FitMethod.Newton, Trace = true };
+        bool hasNewtonTrace = fit is { Method: FitMethod.Newton, Trace.Count: > 0 };
+        IReadOnlyList<Iterate> newton = hasNewtonTrace ? fit.Trace : fit.Refit(traced, cancellation).Trace;
         if (newton.Count < 2)
             return null;
 
-        options = options with
-        {
-            MaxIterations = IterationsShown,
-            Start = fit
-                .ParameterNames.Zip(newton[0].Parameters)
-                .Where(start => !fit.IsFixed(start.First))
-                .ToDictionary(),
-        };
-        List<(string Name, IReadOnlyList<Iterate> Trace)> runs = [("Newton", newton)];
+        List<Series> climbs = [Series.NthLine(0, "Newton", Gaps(fit, newton))];
         if (fit.Data.RowCount <= MostRowsForEm)
         {
-            runs.AddRange([
-                ("EM", Refit(options with { Method = FitMethod.Em }).Trace),
-                ("SQUAREM", Refit(options with { Method = FitMethod.Squarem }).Trace),
-            ]);
+            climbs.Add(Series.NthLine(1, "EM", Gaps(fit, FromSameStart(FitMethod.Em))));
+            climbs.Add(Series.NthLine(2, "SQUAREM", Gaps(fit, FromSameStart(FitMethod.Squarem))));
         }
 
-        double floor = Math.Max(SmallestGap, 1e-13 * Math.Abs(fit.LogLikelihood));
-        (double X, double Y)[][] gaps = [.. runs.Select(run => Gaps(run.Trace).Take(IterationsShown + 1).ToArray())];
-        return new Chart(
-            "The climb to the maximum",
-            Scale.Linear("Iteration", gaps.SelectMany(run => run).Select(point => point.X), whole: true),
-            Scale.Log("Log-likelihood still to gain", gaps.SelectMany(run => run).Select(point => point.Y)),
-            runs.Select(
-                (run, i) => new Series(run.Name, Mark.Line, gaps[i], Palette.Of(i).Colour, Palette.Of(i).Dashes)
-            )
-        ).ToPlot(
+        IEnumerable<(double X, double Y)> points = climbs.SelectMany(climb => climb.Points);
+        Scale iterations = Scale.Linear("Iteration", points.Select(point => point.X), whole: true);
+        Scale gaps = Scale.Log("Log-likelihood still to gain", points.Select(point => point.Y));
+        Chart chart = new("The climb to the maximum", iterations, gaps, climbs);
+        return chart.ToPlot(
             "trace",
-            "Each method from the same start. Newton's doubles its digits at each step; EM gains a fixed fraction, the smaller the more is missing."
+            "Each method from the same start. Newton's doubles its digits at each step; "
+                + "EM gains a fixed fraction, the smaller the more is missing."
         );
 
-        Fit Refit(FitOptions chosen) => fit.Refit(chosen, cancellation);
-
-        IEnumerable<(double, double)> Gaps(IReadOnlyList<Iterate> trace)
+        IReadOnlyList<Iterate> FromSameStart(FitMethod method)
         {
-            for (int i = 0; i < trace.Count && (i == 0 || fit.LogLikelihood - trace[i - 1].LogLikelihood > floor); i++)
-                yield return (i, Math.Max(floor, fit.LogLikelihood - trace[i].LogLikelihood));
+            Dictionary<string, double> start = fit
+                .ParameterNames.Zip(newton[0].Parameters)
+                .Where(parameter => !fit.IsFixed(parameter.First))
+                .ToDictionary();
+            FitOptions options = traced with { Method = method, MaxIterations = IterationsShown, Start = start };
+            return fit.Refit(options, cancellation).Trace;
         }
+    }
+
+    private static Scale ParameterScale(Fit fit, int index, double[] values, string? unit)
+    {
+        string name = fit.ParameterNames[index];
+        string label = name;
+        if (name == "rate")
+            label = LifeAxes.RateLabel(unit, name);
+        else if (name == "scale" || !fit.Family.IsPositive)
+            label = LifeAxes.AgeLabel(unit, name);
+
+        bool suitsLog = name != "mu" && values.Max() > 5 * values.Min();
+        return suitsLog ? Scale.Log(label, values) : Scale.Linear(label, values, padding: 0.06);
+    }
+
+    /// <summary>The log-likelihood still to gain at each iteration, until it is lost in rounding.</summary>
+    private static List<(double X, double Y)> Gaps(Fit fit, IReadOnlyList<Iterate> trace)
+    {
+        double floor = Math.Max(SmallestGap, 1e-13 * Math.Abs(fit.LogLikelihood));
+        List<(double X, double Y)> gaps = [];
+        foreach (Iterate iterate in trace.Take(IterationsShown + 1))
+        {
+            double gap = fit.LogLikelihood - iterate.LogLikelihood;
+            gaps.Add((gaps.Count, Math.Max(floor, gap)));
+            if (double.IsNaN(gap) || gap <= floor)
+                break;
+        }
+
+        return gaps;
     }
 }

@@ -11,65 +11,81 @@ internal static class PlanBlocks
             ? $"exhaustive, over {Show.Count(search.PlansEvaluated, "plan")}"
             : $"local, over {Show.Count(search.PlansEvaluated, "plan")}; a better plan may exist";
 
-    public static IEnumerable<Block> All(PlanResult result)
-    {
-        List<(string, string)> facts = [.. Phrases.ModelFacts(result.Life)];
-        facts.Add(
-            ("Unknown", $"{string.Join(" and ", result.Life.Family.ParameterNames)}, to be estimated from the test")
-        );
-        facts.Add(
-            result.Target is double target
-                ? (
-                    "Goal",
-                    $"the fewest units for a {Quantity.Quantile(result.Quantiles[0])} within a factor {Show.Exact(target)}"
-                )
-                : ("Ranked by", result.Criterion.ToString())
-        );
-        if (result.Search is { } search)
-            facts.Add(("Search", SearchWords(search)));
-        yield return new Facts(facts);
-
-        yield return new Grid(
-            ["", "plan", "units", "failures", "duration", "95% done by", "none fail", "0 or 1 fail"],
-            [
-                .. result.Forecasts.Select(
-                    (plan, i) =>
-                        (string[])
-                            [
-                                $"{i + 1}",
-                                Figures.Shortened(plan.Plan.ToString())
-                                    + (plan.Plan.Equals(result.Search?.TypeII.Plan) ? " (Type-II)" : ""),
-                                Figures.Whole(plan.Units),
-                                Figures.Rounded(plan.ExpectedFailures),
-                                Figures.Rounded(plan.ExpectedDuration),
-                                Figures.Rounded(plan.DurationQuantile(0.95)),
-                                Figures.Percent(plan.ProbabilityOfNoFailure),
-                                Figures.Percent(plan.ProbabilityOfAtMostOneFailure),
-                            ]
-                ),
-            ],
-            "Expected cost",
-            TextColumns: 2
-        );
-
-        IReadOnlyList<string> names = result.Life.Family.ParameterNames;
-        yield return new Grid(
-            [
-                "",
-                .. result.Quantiles.Select(p => $"{Quantity.Quantile(p)}"),
-                .. names.Select(name => $"SE {name}"),
-                .. names.Count == 2 ? ["correlation"] : Array.Empty<string>(),
-                .. result.Search is null ? [] : (string[])["criterion", "gain on Type-II", "extra time"],
-            ],
-            [.. result.Forecasts.Select((plan, i) => (string[])[$"{i + 1}", .. PrecisionCells(result, plan)])],
-            $"Expected precision: each {Figures.Level(result.Level)} interval {(InFactors(result) ? "lies within this factor of its estimate" : "reaches this far each way")}"
-        );
-    }
+    public static IEnumerable<Block> All(PlanResult result) => [Overview(result), Cost(result), Precision(result)];
 
     /// <summary>
     /// Whether precision is shown as a factor: for positive lifetimes, and wherever a factor was the goal.
     /// </summary>
     public static bool InFactors(PlanResult result) => result.Life.IsPositive || result.Target is not null;
+
+    /// <summary>A factor, or a half width on the whole line, where a B-life may be zero or negative.</summary>
+    public static double Reach(PlanResult result, PlanForecast plan, double p)
+    {
+        if (InFactors(result))
+            return plan.Precision(p, result.Level);
+
+        Estimate life = plan.Quantile(p, result.Level);
+        return life.Upper - life.Value;
+    }
+
+    private static Facts Overview(PlanResult result)
+    {
+        List<(string, string)> facts = [.. Phrases.ModelFacts(result.Life)];
+        string unknown = string.Join(" and ", result.Life.Family.ParameterNames);
+        facts.Add(("Unknown", $"{unknown}, to be estimated from the test"));
+        if (result.Target is double target)
+        {
+            Quantity life = Quantity.Quantile(result.Quantiles[0]);
+            facts.Add(("Goal", $"the fewest units for a {life} within a factor {Show.Exact(target)}"));
+        }
+        else
+        {
+            facts.Add(("Ranked by", result.Criterion.ToString()));
+        }
+
+        if (result.Search is { } search)
+            facts.Add(("Search", SearchWords(search)));
+        return new(facts);
+    }
+
+    private static Grid Cost(PlanResult result)
+    {
+        string[] header = ["", "plan", "units", "failures", "duration", "95% done by", "none fail", "0 or 1 fail"];
+        return new(header, [.. result.Forecasts.Select(Row)], "Expected cost", TextColumns: 2);
+
+        string[] Row(PlanForecast plan, int i)
+        {
+            string note = plan.Plan.Equals(result.Search?.TypeII.Plan) ? " (Type-II)" : "";
+            return
+            [
+                $"{i + 1}",
+                Figures.Shortened(plan.Plan.ToString()) + note,
+                Figures.Whole(plan.Units),
+                Figures.Rounded(plan.ExpectedFailures),
+                Figures.Rounded(plan.ExpectedDuration),
+                Figures.Rounded(plan.DurationQuantile(0.95)),
+                Figures.Percent(plan.ProbabilityOfNoFailure),
+                Figures.Percent(plan.ProbabilityOfAtMostOneFailure),
+            ];
+        }
+    }
+
+    private static Grid Precision(PlanResult result)
+    {
+        IReadOnlyList<string> names = result.Life.Family.ParameterNames;
+        List<string> header = ["", .. result.Quantiles.Select(p => Quantity.Quantile(p).ToString())];
+        header.AddRange(names.Select(name => $"SE {name}"));
+        if (names.Count == 2)
+            header.Add("correlation");
+        if (result.Search is not null)
+            header.AddRange("criterion", "gain on Type-II", "extra time");
+
+        string meaning = InFactors(result) ? "lies within this factor of its estimate" : "reaches this far each way";
+        string title = $"Expected precision: each {Figures.Level(result.Level)} interval {meaning}";
+        return new([.. header], [.. result.Forecasts.Select(Row)], title);
+
+        string[] Row(PlanForecast plan, int i) => [$"{i + 1}", .. PrecisionCells(result, plan)];
+    }
 
     private static IEnumerable<string> PrecisionCells(PlanResult result, PlanForecast plan)
     {
@@ -89,10 +105,4 @@ internal static class PlanBlocks
         yield return Figures.Percent(gain);
         yield return Figures.Rounded(extra);
     }
-
-    /// <summary>A factor, or a half width on the whole line, where a B-life may be zero or negative.</summary>
-    public static double Reach(PlanResult result, PlanForecast plan, double p) =>
-        InFactors(result)
-            ? plan.Precision(p, result.Level)
-            : plan.Quantile(p, result.Level).Upper - plan.Quantile(p, result.Level).Value;
 }

@@ -30,13 +30,13 @@ public static class SampleCsv
         foreach (Observation suspension in suspensions)
             Write(suspension);
 
-        void Write(Observation row) =>
-            (
-                inspected
-                    ? csv.Numbers(row.Lower, row.Upper)
-                    : csv.Numbers(row.Lower).Text(row.Kind == ObservationKind.Failure ? "F" : "S")
-            )
-                .Numbers(row.Count)
-                .EndRow();
+        void Write(Observation row)
+        {
+            if (inspected)
+                csv.Numbers(row.Lower, row.Upper);
+            else
+                csv.Numbers(row.Lower).Text(row.Kind == ObservationKind.Failure ? "F" : "S");
+            csv.Numbers(row.Count).EndRow();
+        }
     }
 }

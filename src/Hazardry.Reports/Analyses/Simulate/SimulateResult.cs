@@ -32,74 +32,37 @@ public sealed class SimulateResult : AnalysisResult
 
     internal override long? Seed => Options.Seed;
 
-    internal static string Title(StudyResult result) =>
-        $"{Figures.Shortened(result.Plan.ToString())}, {Show.Count(result.Units, "unit")}";
+    internal static string Title(StudyResult study) =>
+        $"{Figures.Shortened(study.Plan.ToString())}, {Show.Count(study.Units, "unit")}";
 
-    internal override IEnumerable<Block> Blocks() => StudyBlocks.All(this);
+    internal override IEnumerable<Block> Blocks() => SimulateBlocks.All(this);
 
-    private protected override Report BuildReport(CancellationToken cancellation) => StudyReport.Of(this);
+    private protected override Report BuildReport(CancellationToken cancellation) => SimulateReport.Of(this);
 
     internal override void WriteJson(Utf8JsonWriter json, Func<Remedy, string>? wording) =>
-        StudyJson.WriteMembers(json, this, wording);
+        SimulateJson.WriteMembers(json, this, wording);
 
-    internal override void WriteCsv(CsvWriter csv)
+    internal override void WriteCsv(CsvWriter csv) => SimulateCsv.Write(csv, this);
+
+    private static IEnumerable<string> WarningsOf(StudyResult study)
     {
-        csv.Header(
-            "plan",
-            "units",
-            "reps",
-            "seed",
-            "failedFits",
-            "meanFailures",
-            "meanFailuresSe",
-            "meanDuration",
-            "meanDurationSe",
-            "meanIterations",
-            "meanIterationsSe",
-            "quantity",
-            "true",
-            "mean",
-            "bias",
-            "biasSe",
-            "sd",
-            "sdSe",
-            "mse",
-            "mseSe",
-            "coverage",
-            "coverageSe",
-            "missingIntervals"
-        );
-        foreach (StudyResult result in Studies)
+        if (study.FailedFits > 0)
         {
-            foreach (EstimatorSummary row in result.Parameters.Concat(result.Quantities))
-            {
-                csv.Text(result.Plan.ToString())
-                    .Numbers(result.Units, result.Replicates, Options.Seed, result.FailedFits);
-                WithErrors(result.MeanFailures, result.MeanDuration, result.MeanIterations);
-                csv.Text(row.Quantity.ToString()).Numbers(row.True, row.Mean.Value);
-                WithErrors(row.Bias, row.StandardDeviation, row.MeanSquaredError, row.Coverage);
-                csv.Numbers(row.MissingIntervals).EndRow();
-            }
+            IEnumerable<string> reasons = study.FailedFitsByReason.Select(reason =>
+                $"{reason.Key}: {Figures.Whole(reason.Value)}"
+            );
+            yield return $"{Title(study)}: {Figures.Whole(study.FailedFits)} "
+                + $"of {Show.Count(study.Replicates, "replicate")} had no estimate ({string.Join("; ", reasons)}). "
+                + "The figures for the estimates describe the rest.";
         }
 
-        void WithErrors(params ReadOnlySpan<Simulated> figures)
+        EstimatorSummary[] rows = [.. study.Parameters, .. study.Quantities];
+        int missing = rows.Max(row => row.MissingIntervals);
+        if (missing > 0)
         {
-            foreach (Simulated figure in figures)
-                csv.Numbers(figure.Value, figure.StandardError);
+            yield return $"{Title(study)}: up to {Show.Count(missing, "replicate")} had an estimate but no interval, "
+                + "which counts as a miss.";
         }
-    }
-
-    private static IEnumerable<string> WarningsOf(StudyResult result)
-    {
-        if (result.FailedFits > 0)
-        {
-            yield return $"{Title(result)}: {Figures.Whole(result.FailedFits)} of {Show.Count(result.Replicates, "replicate")} had no estimate "
-                + $"({string.Join("; ", result.FailedFitsByReason.Select(reason => $"{reason.Key}: {Figures.Whole(reason.Value)}"))}). The figures for the estimates describe the rest.";
-        }
-
-        EstimatorSummary[] rows = [.. result.Parameters, .. result.Quantities];
-        if (rows.Max(row => row.MissingIntervals) is > 0 and int missing)
-            yield return $"{Title(result)}: up to {Show.Count(missing, "replicate")} had an estimate but no interval, which counts as a miss.";
 
         // The error of a standard deviation reaches half of it only when one replicate holds nearly all of the sum of
         // squares.
@@ -108,7 +71,11 @@ public sealed class SimulateResult : AnalysisResult
             .. rows.Where(row => row.StandardDeviation.StandardError > 0.25 * row.StandardDeviation.Value)
                 .Select(row => row.Quantity.ToString()),
         ];
-        if (wild.Length > 0 && result.Replicates - result.FailedFits >= 100)
-            yield return $"{Title(result)}: a few extreme estimates dominate the mean, sd and MSE of {string.Join(", ", wild)}, which may not settle with more replicates.";
+        bool hasEnoughToJudge = study.Replicates - study.FailedFits >= 100;
+        if (wild.Length > 0 && hasEnoughToJudge)
+        {
+            yield return $"{Title(study)}: a few extreme estimates dominate the mean, sd and MSE "
+                + $"of {string.Join(", ", wild)}, which may not settle with more replicates.";
+        }
     }
 }

@@ -1,0 +1,31 @@
+using System.Text.Json;
+
+namespace Hazardry.Reports;
+
+/// <summary>A nonparametric curve as JSON.</summary>
+internal static class CurveJson
+{
+    public static void WriteMembers(Utf8JsonWriter json, CurveResult result, Func<Remedy, string>? wording)
+    {
+        json.WriteString("estimator", Words.Of(result.Curve.Estimator));
+        json.Number("logLikelihood", result.Curve.LogLikelihood);
+        json.Number("level", result.Curve.Level);
+        json.Warnings(result.Warnings, wording);
+        result.Data.WriteJson(json);
+        json.Objects("steps", result.Curve.Steps, step =>
+        {
+            json.Number("start", step.Start);
+            json.Number("time", step.Time);
+            json.Number("atRisk", step.AtRisk);
+            json.Number("failures", step.Failures);
+            json.Estimate("survival", Finding.Of(default, step.Survival));
+            if (result.IsActuarial)
+                json.Estimate("hazard", Finding.Of(default, step.Hazard));
+        });
+        json.Objects("at", result.Survivals, finding =>
+        {
+            json.Number("time", finding.Quantity.Argument);
+            json.Estimate("survival", finding);
+        });
+    }
+}
