@@ -78,8 +78,7 @@ internal static class App
             .FirstOrDefault(word =>
                 word.StartsWith("--", StringComparison.Ordinal) && command.Options.All(option => option.Name != word)
             );
-        throw new InvalidInputException(
-            $"{(unknown is null ? parsed.Errors[^1].Message : $"'{unknown}' is not an option here.")} See '{help}'."
-        );
+        string problem = unknown is null ? parsed.Errors[^1].Message : $"'{unknown}' is not an option here.";
+        throw new InvalidInputException($"{problem} See '{help}'.");
     }
 }

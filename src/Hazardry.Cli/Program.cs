@@ -8,14 +8,8 @@ using PosixSignalRegistration ctrlC = PosixSignalRegistration.Create(PosixSignal
     // Work stops at its next check. A read that is waiting on standard input has none, so it gets a second and no more.
     signal.Cancel = true;
     interruption.Cancel();
-    new Thread(() =>
-    {
-        Thread.Sleep(1000);
-        Environment.Exit(ExitStatus.Interrupted);
-    })
-    {
-        IsBackground = true,
-    }.Start();
+    Thread deadline = new(ExitAfterASecond) { IsBackground = true };
+    deadline.Start();
 });
 
 UTF8Encoding utf8 = new(encoderShouldEmitUTF8Identifier: false);
@@ -30,3 +24,9 @@ Terminal terminal = new(
     interruption.Token
 );
 return App.Run(args, terminal);
+
+static void ExitAfterASecond()
+{
+    Thread.Sleep(1000);
+    Environment.Exit(ExitStatus.Interrupted);
+}

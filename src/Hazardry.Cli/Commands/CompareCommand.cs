@@ -20,7 +20,7 @@ internal sealed class CompareCommand : DataCommand<CompareResult>
         components = new(this, "--components", "K", "Also fit mixtures of each, with up to K components.");
         inference = new(this);
         estimation = new(this, oneFamily: false);
-        Complete(tabular: true);
+        AddCommonFlags(tabular: true);
     }
 
     protected override DataRequest<CompareResult> ReadRequest(ParseResult parsed)

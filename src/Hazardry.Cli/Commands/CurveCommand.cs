@@ -23,7 +23,7 @@ internal sealed class CurveCommand : DataCommand<CurveResult>
             "NAME",
             "kaplan-meier, turnbull or actuarial. [default: chosen from the data]"
         );
-        Complete(tabular: true);
+        AddCommonFlags(tabular: true);
     }
 
     protected override DataRequest<CurveResult> ReadRequest(ParseResult parsed) =>

@@ -11,9 +11,14 @@ internal abstract class DataCommand<TResult>(string name, string help, Terminal 
     /// <summary>
     /// Adds the flags that every such command has. Called last, so that help lists a command's own flags first.
     /// </summary>
-    protected void Complete(bool tabular)
+    protected void AddCommonFlags(bool tabular)
     {
-        CommonFlags flags = new(new(this), new(this, tabular), new(this), new(this));
+        CommonFlags flags = new(
+            new RecordFlags(this),
+            new FormatFlags(this, tabular),
+            new ReportFlags(this),
+            new FileFlags(this)
+        );
         SetAction(parsed => Run(parsed, flags));
     }
 

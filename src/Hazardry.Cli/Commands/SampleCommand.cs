@@ -26,7 +26,8 @@ internal sealed class SampleCommand : Command
             terminal.Cancellation.ThrowIfCancellationRequested();
             SampleCsv.Write(terminal.Out, test);
             terminal.Note(
-                $"seed {seed.Read(parsed)}; {Show.Count(size, "unit")}; stopped {Show.Brief(test.StopTime)}, {test.StopReason}"
+                $"seed {seed.Read(parsed)}; {Show.Count(size, "unit")}; "
+                    + $"stopped {Show.Brief(test.StopTime)}, {test.StopReason}"
             );
             return ExitStatus.Done;
         });

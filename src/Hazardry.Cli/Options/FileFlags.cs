@@ -80,7 +80,9 @@ internal sealed class FileFlags
             "point" or "dot" or "period" => '.',
             string other => throw flag.Invalid(
                 other,
-                $"Give {flag.HelpName switch { "SIGN" => "comma, semicolon, tab, space, or one character", _ => "point or comma" }}."
+                flag.HelpName == "SIGN"
+                    ? "Give comma, semicolon, tab, space, or one character."
+                    : "Give point or comma."
             ),
         };
 }

@@ -85,25 +85,34 @@ internal sealed class Flag : Option<string[]>
     private static string Grouped(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
     /// <summary>An item with a leading zero gives away that 1,000 was meant as one number.</summary>
-    private string[]? NumberItems(ParseResult parsed) =>
-        Items(parsed) is { } items && items.Any(item => item is ['0', >= '0' and <= '9', ..])
-            ? throw Invalid(
-                string.Join(',', items),
-                "Commas separate the items of a list, so write each number without separators."
-            )
-            : Items(parsed);
+    private string[]? NumberItems(ParseResult parsed)
+    {
+        string[]? items = Items(parsed);
+        if (items is null || !items.Any(HasLeadingZero))
+            return items;
 
-    private long ToWhole(string text, long least, long most) =>
-        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
-        && decimal.IsInteger(value)
-        && value >= least
-        && value <= most
-            ? (long)value
-            : throw Invalid(text, $"Give a whole number from {Grouped(least)} to {Grouped(most)}, without separators.");
+        throw Invalid(
+            string.Join(',', items),
+            "Commas separate the items of a list, so write each number without separators."
+        );
 
-    private double ToNumber(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        && double.IsFinite(value)
-            ? value
-            : throw Invalid(text, "Give a number, with a point for decimals.");
+        static bool HasLeadingZero(string item) => item is ['0', >= '0' and <= '9', ..];
+    }
+
+    private long ToWhole(string text, long least, long most)
+    {
+        bool isNumber = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value);
+        bool isInRange = value >= least && value <= most;
+        if (isNumber && decimal.IsInteger(value) && isInRange)
+            return (long)value;
+        throw Invalid(text, $"Give a whole number from {Grouped(least)} to {Grouped(most)}, without separators.");
+    }
+
+    private double ToNumber(string text)
+    {
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        if (isNumber && double.IsFinite(value))
+            return value;
+        throw Invalid(text, "Give a number, with a point for decimals.");
+    }
 }

@@ -7,14 +7,10 @@ internal static class InputFile
 {
     public static void RequireExists(string path)
     {
+        if (Directory.Exists(path))
+            throw new InvalidInputException($"'{path}' is a folder. Name a file.");
         if (!File.Exists(path))
-        {
-            throw new InvalidInputException(
-                Directory.Exists(path)
-                    ? $"'{path}' is a folder. Name a file."
-                    : $"There is no file '{path}'. Check the name and the folder."
-            );
-        }
+            throw new InvalidInputException($"There is no file '{path}'. Check the name and the folder.");
     }
 
     /// <summary>Opens a file even while Excel has it open for writing.</summary>
@@ -29,9 +25,10 @@ internal static class InputFile
         using StreamReader reader = new(Open(path));
         StringBuilder text = new();
         char[] buffer = new char[1 << 14];
-        for (int read; (read = reader.Read(buffer)) > 0; )
+        for (int read = reader.Read(buffer); read > 0; read = reader.Read(buffer))
         {
-            if (text.Append(buffer, 0, read).Length > limit)
+            text.Append(buffer, 0, read);
+            if (text.Length > limit)
             {
                 throw new InvalidInputException(
                     $"'{path}' is over {limit >> 20} MB, too large to be {what}. Check the name."

@@ -9,7 +9,8 @@ internal sealed class ModelFlags(Command command)
         command,
         "--model",
         "MODEL",
-        "The life distribution, such as weibull:shape=2,scale=100, or a file from fit --json. For a mixture repeat it, each with weight=."
+        "The life distribution, such as weibull:shape=2,scale=100, or a file from fit --json. "
+            + "For a mixture repeat it, each with weight=."
     );
 
     public bool IsGiven(ParseResult parsed) => model.IsGiven(parsed);
@@ -26,7 +27,8 @@ internal sealed class ModelFlags(Command command)
         if (texts.Length > 1)
         {
             throw new InvalidInputException(
-                "A saved fit is a whole model, and cannot be one of several --model flags. State each component with its weight."
+                "A saved fit is a whole model, and cannot be one of several --model flags. "
+                    + "State each component with its weight."
             );
         }
 

@@ -3,6 +3,8 @@ namespace Hazardry.Cli;
 /// <summary>The files that a command writes. None may be an input or another output.</summary>
 internal sealed class OutputFiles(params IEnumerable<string> inputs)
 {
+    private const int LongestTag = 60;
+
     private readonly Dictionary<string, string> claimed = inputs
         .Where(Path.Exists)
         .Select(WholeFile.Identity)
@@ -15,13 +17,15 @@ internal sealed class OutputFiles(params IEnumerable<string> inputs)
     /// <summary>
     /// A group's name as part of a file name: letters and digits alone, so that it cannot lead to another folder.
     /// </summary>
-    public static string Tagged(string path, string? group) =>
-        group is null
-            ? path
-            : Path.Combine(
-                Path.GetDirectoryName(path) ?? "",
-                $"{Path.GetFileNameWithoutExtension(path)}-{string.Concat(group.Take(60).Select(c => char.IsLetterOrDigit(c) ? c : '_'))}{Path.GetExtension(path)}"
-            );
+    public static string Tagged(string path, string? group)
+    {
+        if (group is null)
+            return path;
+
+        string tag = string.Concat(group.Take(LongestTag).Select(c => char.IsLetterOrDigit(c) ? c : '_'));
+        string name = $"{Path.GetFileNameWithoutExtension(path)}-{tag}{Path.GetExtension(path)}";
+        return Path.Combine(Path.GetDirectoryName(path) ?? "", name);
+    }
 
     /// <summary>
     /// Checks a flag's path before any work is done, and returns the path for each group; null if the flag was not
@@ -38,25 +42,23 @@ internal sealed class OutputFiles(params IEnumerable<string> inputs)
 
     public string Reserve(Flag flag, string path, bool folderMayBeNew)
     {
-        if (
-            string.IsNullOrWhiteSpace(path)
-            || path == "-"
-            || Directory.Exists(path)
-            || Path.EndsInDirectorySeparator(path)
-            || WholeFile.Identity(path).StartsWith("/dev/", StringComparison.Ordinal)
-        )
-        {
+        if (!CanNameAFile(path))
             throw flag.Invalid(path, "Name a file to write.");
-        }
 
         string target = WholeFile.Identity(path);
         if (!folderMayBeNew && !Directory.Exists(Path.GetDirectoryName(target)))
             throw flag.Invalid(path, "Its folder does not exist. Create it first.");
-        return claimed.TryAdd(target, $"written by {flag.Name}")
-            ? path
-            : throw flag.Invalid(
-                path,
-                $"That file is {claimed[target]}, and would be overwritten. Choose another name."
-            );
+        if (!claimed.TryAdd(target, $"written by {flag.Name}"))
+            throw flag.Invalid(path, $"That file is {claimed[target]}, and would be overwritten. Choose another name.");
+        return path;
+    }
+
+    private static bool CanNameAFile(string path)
+    {
+        if (string.IsNullOrWhiteSpace(path) || path == "-")
+            return false;
+
+        bool isFolder = Directory.Exists(path) || Path.EndsInDirectorySeparator(path);
+        return !isFolder && !WholeFile.Identity(path).StartsWith("/dev/", StringComparison.Ordinal);
     }
 }

@@ -48,14 +48,7 @@ internal sealed class PlanListFlags(Command command)
 
         long[]? sizes = Sizes(parsed);
         if (sizes is not null)
-        {
-            return
-            [
-                .. listed.SelectMany(item =>
-                    item.Units is null ? sizes.Select(size => item with { Units = size }) : [item]
-                ),
-            ];
-        }
+            return [.. listed.SelectMany(item => AtEachSize(item, sizes))];
 
         foreach ((CensoringPlan plan, long? own) in listed)
         {
@@ -69,29 +62,14 @@ internal sealed class PlanListFlags(Command command)
     private static List<SizedPlan> ReadFile(string path)
     {
         List<SizedPlan> listed = [];
-        foreach (
-            (int index, string written) in InputFile
-                .ReadText(path, MaxFileBytes, "a list of plans")
-                .ReplaceLineEndings("\n")
-                .Split('\n')
-                .Index()
-        )
+        string[] lines = InputFile.ReadText(path, MaxFileBytes, "a list of plans").ReplaceLineEndings("\n").Split('\n');
+        foreach ((int index, string line) in lines.Index())
         {
-            string line = written.Split('#')[0].Trim();
-            string[] parts = line.Split([' ', '\t'], 2, StringSplitOptions.TrimEntries);
+            string beforeComment = line.Split('#')[0].Trim();
             try
             {
-                if (
-                    parts.Length == 2
-                    && long.TryParse(parts[0], NumberStyles.None, CultureInfo.InvariantCulture, out long size)
-                )
-                {
-                    listed.Add(new(CensoringPlan.Parse(parts[1]), size));
-                }
-                else if (line.Length > 0)
-                {
-                    listed.Add(new(CensoringPlan.Parse(line), null));
-                }
+                if (beforeComment.Length > 0)
+                    listed.Add(ParseLine(beforeComment));
             }
             catch (InvalidInputException error)
             {
@@ -103,4 +81,16 @@ internal sealed class PlanListFlags(Command command)
             ? listed
             : throw new InvalidInputException($"{path} holds no plan. Write one a line, such as: 20 type2:r=10");
     }
+
+    private static SizedPlan ParseLine(string line)
+    {
+        string[] parts = line.Split([' ', '\t'], 2, StringSplitOptions.TrimEntries);
+        bool startsWithSize = long.TryParse(parts[0], NumberStyles.None, CultureInfo.InvariantCulture, out long size);
+        if (startsWithSize && parts.Length == 2)
+            return (CensoringPlan.Parse(parts[1]), size);
+        return (CensoringPlan.Parse(line), null);
+    }
+
+    private static IEnumerable<SizedPlan> AtEachSize(SizedPlan item, long[] sizes) =>
+        item.Units is null ? sizes.Select(size => item with { Units = size }) : [item];
 }

@@ -37,12 +37,11 @@ internal sealed class ReportFlags(Command command)
                 WholeFile.Write(path, writer => writer.Write(text));
         };
 
-        string PlotPath(string parent, Plot plot, string? group) =>
-            outputs.Reserve(
-                plots,
-                OutputFiles.Tagged(Path.Combine(parent, $"{plot.Name}.svg"), group),
-                folderMayBeNew: true
-            );
+        string PlotPath(string parent, Plot plot, string? group)
+        {
+            string path = OutputFiles.Tagged(Path.Combine(parent, $"{plot.Name}.svg"), group);
+            return outputs.Reserve(plots, path, folderMayBeNew: true);
+        }
     }
 
     private static string Page(AnalysisResult result, ParseResult parsed, CancellationToken cancellation)

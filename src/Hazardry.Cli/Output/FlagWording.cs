@@ -8,12 +8,10 @@ internal static class FlagWording
     public static string Of(Message message) => message.ToString(Of);
 
     public static string Of(Remedy remedy) =>
-        string.Join(
-            ' ',
-            remedy.Settings.Select(setting =>
-                setting.Value is { } value ? $"{Flag(setting.Option)} {Shell.Quoted(value)}" : Flag(setting.Option)
-            )
-        );
+        string.Join(' ', remedy.Settings.Select(setting => AsTyped(setting.Option, setting.Value)));
+
+    private static string AsTyped(string option, string? value) =>
+        value is null ? Flag(option) : $"{Flag(option)} {Shell.Quoted(value)}";
 
     /// <summary>A flag is its property's name in lower case with hyphens, unless it is listed here.</summary>
     private static string Flag(string option) =>

@@ -60,6 +60,7 @@ internal sealed record Terminal(
     private void Say(string label, string colour, string message)
     {
         bool coloured = IsInteractive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
-        Error.Write($"{(coloured ? $"\e[{colour}m{label}:\e[0m" : $"{label}:")} {SafeText.Of(message)}\n");
+        string prefix = coloured ? $"\e[{colour}m{label}:\e[0m" : $"{label}:";
+        Error.Write($"{prefix} {SafeText.Of(message)}\n");
     }
 }
