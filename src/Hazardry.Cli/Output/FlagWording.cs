@@ -8,7 +8,7 @@ internal static class FlagWording
     public static string Of(Message message) => message.ToString(Of);
 
     public static string Of(Remedy remedy) =>
-        string.Join(' ', remedy.Settings.Select(setting => AsTyped(setting.Option, setting.Value)));
+        string.Join(' ', remedy.Settings.Select(setting => AsTyped(setting.Key, setting.Value)));
 
     private static string AsTyped(string option, string? value) =>
         value is null ? Flag(option) : $"{Flag(option)} {Shell.Quoted(value)}";

@@ -53,8 +53,12 @@ internal sealed class ColumnDoubts(
         bool isIndex =
             column.Is(ColumnRole.Index)
             && (!column.HoldsNumbers || column.Values.Distinct().Count() == column.Values.Length);
-        bool isMeasurement = HeaderWords.UnitOf(column.Header!) is { } unit && HintVocabulary.MeasurementUnits.Contains(HeaderWords.Key(unit));
-return isIndex || isMeasurement || HintVocabulary.LabelHeaders.Contains(column.Key)
+        bool isMeasurement =
+            HeaderWords.UnitOf(column.Header!) is { } unit
+            && HintVocabulary.MeasurementUnits.Contains(HeaderWords.Key(unit));
+        return isIndex
+            || isMeasurement
+            || HintVocabulary.LabelHeaders.Contains(column.Key)
             || column.Mentions(HintVocabulary.LabelStems);
     }
 
@@ -72,7 +76,7 @@ return isIndex || isMeasurement || HintVocabulary.LabelHeaders.Contains(column.K
             yield break;
 
         if (ignored.LacksStatus && MayMarkSurvivors(column))
-        yield return AsStatus(column);
+            yield return AsStatus(column);
 
         if (column.Cells.All(cell => ValueShape.Number(cell) is not null || NumberText.IsOpenEnd(cell, upper: true)))
         {
@@ -89,11 +93,12 @@ return isIndex || isMeasurement || HintVocabulary.LabelHeaders.Contains(column.K
 
         bool isWhole = column.Values.All(value => ValueShape.Whole(value) is not null || ValueShape.IsBlank(value));
         bool lacksCount = !IsTallied && options.Count is null && layout.Count is null;
-bool mayCount = lacksCount && isWhole && numbers.Any(number => number != 1);
+        bool mayCount = lacksCount && isWhole && numbers.Any(number => number != 1);
 
-// Any count lies below the times, so whole numbers suggest ages only if they are of the times' own size.
-bool isSmallCount = mayCount && 10 * numbers.Sum() < ages.Sum(ValueShape.Number) && !column.Mentions(HintVocabulary.EntryStems);
-bool mayEnter = !isSmallCount && MayBeEntry(column, numbers, isWhole);
+        // Any count lies below the times, so whole numbers suggest ages only if they are of the times' own size.
+        bool isSmallCount =
+            mayCount && 10 * numbers.Sum() < ages.Sum(ValueShape.Number) && !column.Mentions(HintVocabulary.EntryStems);
+        bool mayEnter = !isSmallCount && MayBeEntry(column, numbers, isWhole);
         bool mayCloseInterval = layout.Time is not null && !IsTallied && ValueShape.Precedes(ages, column.Cells);
         if (mayCount)
             yield return $"{ReadSettings.Count.To(column.Number)} if it counts units";
@@ -110,14 +115,14 @@ bool mayEnter = !isSmallCount && MayBeEntry(column, numbers, isWhole);
     }
 
     private static Message AsStatus(Column column)
-{
-Remedy status = ReadSettings.Status.To(column.Number);
-if (column.Cells.Any(ValueShape.IsBlank))
-return $"{status.And(ReadSettings.Suspended.To("blank"))} if its blanks are the survivors";
-return $"{status} and {ReadSettings.Failed} if it tells which units survived";
-}
+    {
+        Remedy status = ReadSettings.Status.To(column.Number);
+        if (column.Cells.Any(ValueShape.IsBlank))
+            return $"{status.And(ReadSettings.Suspended.To("blank"))} if its blanks are the survivors";
+        return $"{status} and {ReadSettings.Failed} if it tells which units survived";
+    }
 
-private static bool MayMarkSurvivors(Column column)
+    private static bool MayMarkSurvivors(Column column)
     {
         if (column.Values.Any(StatusWords.HintsAtSurvival))
             return true;

@@ -47,7 +47,22 @@ internal static class HintVocabulary
     /// <summary>Units that clear a column as a condition of the test, which is neither an age nor a count.</summary>
     public static readonly string[] MeasurementUnits =
     [
-        "c", "degc", "degf", "v", "kv", "ma", "kn", "pa", "kpa", "mpa", "psi", "ksi", "bar", "mm", "kg", "rh",
+        "c",
+        "degc",
+        "degf",
+        "v",
+        "kv",
+        "ma",
+        "kn",
+        "pa",
+        "kpa",
+        "mpa",
+        "psi",
+        "ksi",
+        "bar",
+        "mm",
+        "kg",
+        "rh",
         .. HeaderVocabulary.RateUnits,
     ];
 

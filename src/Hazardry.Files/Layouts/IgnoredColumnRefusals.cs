@@ -81,10 +81,10 @@ internal sealed class IgnoredColumnRefusals(
 
         bool completesTimeHeader = HeaderWords.RoleOf(all[0].Key + column.Key) == ColumnRole.Time;
         bool mayBeShortUnit = column is { Role: ColumnRole.None, Key: { Length: <= 2 } and not "n" };
-        
-// Decimals that are all 0 or 1 are a status.
-bool isCoded = column is { IsTwoValued: true, HoldsStatusCodes: true };
-return completesTimeHeader || (mayBeShortUnit && !isCoded);
+
+        // Decimals that are all 0 or 1 are a status.
+        bool isCoded = column is { IsTwoValued: true, HoldsStatusCodes: true };
+        return completesTimeHeader || (mayBeShortUnit && !isCoded);
     }
 
     /// <summary>Whether the header is the time's own, perhaps with a number after it, as in "Hours.1".</summary>

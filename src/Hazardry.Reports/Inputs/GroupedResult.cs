@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Hazardry.Reports;
 
@@ -26,6 +27,7 @@ public sealed class GroupResult<TResult>
 
 /// <summary>The same analysis of each group in a file. A fault in one group does not stop the others.</summary>
 /// <typeparam name="TResult">The kind of result that each group has.</typeparam>
+[JsonConverter(typeof(ResultConverter))]
 public sealed class GroupedResult<TResult> : AnalysisResult
     where TResult : AnalysisResult
 {

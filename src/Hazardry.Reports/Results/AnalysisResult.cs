@@ -1,9 +1,11 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Hazardry.Reports;
 
 /// <summary>What an analysis gives, in every form that the command can print. It is immutable.</summary>
+[JsonConverter(typeof(ResultConverter))]
 public abstract class AnalysisResult
 {
     private Report? report;

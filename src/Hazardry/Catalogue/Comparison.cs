@@ -1,6 +1,7 @@
 namespace Hazardry;
 
 /// <summary>A fit's place among others.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class RankedFit
 {
     internal RankedFit(Fit fit, double deltaAicc, double weight)

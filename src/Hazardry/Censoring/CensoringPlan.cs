@@ -24,6 +24,10 @@ public abstract class CensoringPlan : IEquatable<CensoringPlan>
     /// <summary>The survivors removed at each failure of a progressive plan; null for any other.</summary>
     public virtual IReadOnlyList<int>? Removals => null;
 
+    /// <summary>The text that <see cref="Parse"/> reads, so that JSON carries the whole plan.</summary>
+    [JsonInclude]
+    internal string Text => ToString();
+
     /// <summary>Whether no fixed time has a say in the test.</summary>
     internal bool StopsByFailuresAlone => !FixedTimes.Any();
 

@@ -20,7 +20,7 @@ internal sealed class StoppingPlan : CensoringPlan
         Earliest = earliest is double first ? Finite(first) : double.NegativeInfinity;
         Latest = latest is double last ? Finite(last) : double.PositiveInfinity;
         if (BrokenRule(k, r, earliest, latest) is { } broken)
-            throw new InvalidInputException($"The plan {Text(k, r)} is not valid: {broken}.");
+            throw new InvalidInputException($"The plan {TextOf(k, r)} is not valid: {broken}.");
     }
 
     public int K { get; }
@@ -35,7 +35,7 @@ internal sealed class StoppingPlan : CensoringPlan
 
     public long R(long units) => kind == "complete" ? units : r;
 
-    public override string ToString() => Text(K > 0 ? K : null, r > 0 ? r : null);
+    public override string ToString() => TextOf(K > 0 ? K : null, r > 0 ? r : null);
 
     /// <summary>The stop, given X(k), X(r) and X(n); a failure that has not come is at infinity.</summary>
     public double Stop(double kth, double rth, double last) =>
@@ -149,7 +149,7 @@ internal sealed class StoppingPlan : CensoringPlan
         };
     }
 
-    private string Text(int? shownK, int? shownR)
+    private string TextOf(int? shownK, int? shownR)
     {
         if (kind == "complete")
             return kind;

@@ -3,6 +3,7 @@ namespace Hazardry;
 /// <summary>
 /// A test of whether the data could have come from the fitted model. A small p-value says that it did not.
 /// </summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class GoodnessOfFit
 {
     private GoodnessOfFit() { }
@@ -28,6 +29,7 @@ public sealed class GoodnessOfFit
     /// <summary>
     /// The Shapiro-Wilk test, for a normal or lognormal fit to a complete sample of 3 to 5,000 units; otherwise null.
     /// </summary>
+    [JsonConverter(typeof(ShapiroWilkConverter))]
     public (double Statistic, double PValue)? ShapiroWilk { get; private init; }
 
     /// <summary>Why the p-value is unreliable for this data, in plain words; null if no reason is known.</summary>

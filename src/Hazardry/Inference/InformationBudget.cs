@@ -4,6 +4,7 @@ namespace Hazardry;
 /// Where a fit's information comes from, in the named parameters, after Ng, Chan and Balakrishnan (2002). All but
 /// <see cref="Observed"/> are null for truncated data and for mixtures.
 /// </summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class InformationBudget
 {
     internal InformationBudget(Matrix observed) => Observed = observed;

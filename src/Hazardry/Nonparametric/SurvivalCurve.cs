@@ -3,6 +3,7 @@ using System.Collections;
 namespace Hazardry;
 
 /// <summary>Survival estimated without a model.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class SurvivalCurve
 {
     private readonly RiskTable table;

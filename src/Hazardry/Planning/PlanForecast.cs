@@ -4,6 +4,7 @@ namespace Hazardry;
 /// What a test will cost and deliver, found by integration. Precision is large-sample, and flatters a test with few
 /// failures.
 /// </summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class PlanForecast
 {
     // The log cumulative hazard of a stop lies between these, and so many halvings find it to the last digit.

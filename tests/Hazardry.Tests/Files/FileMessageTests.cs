@@ -16,7 +16,7 @@ public class FileMessageTests
         Assert.Equal(3, error.Line);
         Assert.Equal(2, error.Detail.Column);
         Assert.Equal(
-            [("ReadOptions.DecimalMark", "point"), ("ReadOptions.DecimalMark", "comma")],
+            [new("ReadOptions.DecimalMark", "point"), new("ReadOptions.DecimalMark", "comma")],
             error.Detail.Remedies.Select(remedy => Assert.Single(remedy.Settings))
         );
     }
@@ -26,7 +26,7 @@ public class FileMessageTests
     {
         InvalidInputException error = Refusal("start,end,status|1,5,F|2,9,S");
         Assert.Equal(
-            [("ReadOptions.Entry", "1"), ("ReadOptions.Time", "2")],
+            [new("ReadOptions.Entry", "1"), new("ReadOptions.Time", "2")],
             Assert.Single(error.Detail.Remedies).Settings
         );
     }
@@ -64,7 +64,7 @@ public class FileMessageTests
             InvalidInputException error = Refusal("time,status|1,F|2,S", options);
             Assert.Contains($"ReadOptions.{property} ", error.Message);
             Assert.DoesNotMatch("--|flag", error.Message);
-            Assert.Equal($"ReadOptions.{property}", error.Detail.Remedies[0].Settings[0].Option);
+            Assert.Equal($"ReadOptions.{property}", error.Detail.Remedies[0].Settings[0].Key);
         }
     }
 
@@ -72,9 +72,9 @@ public class FileMessageTests
     public void AWarningNamesThePropertyAndCarriesItsRemedy()
     {
         LifeDataFile file = Read("time,n|1,3|2,5|4,1");
-        Assert.EndsWith("give ReadOptions.Count = \"2\".", Assert.Single(file.Warnings));
+        Assert.EndsWith("ReadOptions.Count = \"2\" if it counts units.", Assert.Single(file.Warnings));
         Remedy remedy = Assert.Single(Assert.Single(file.WarningMessages).Remedies);
-        Assert.Equal([("ReadOptions.Count", "2")], remedy.Settings);
+        Assert.Equal([new("ReadOptions.Count", "2")], remedy.Settings);
     }
 
     [Fact]

@@ -46,7 +46,7 @@ public class RefusalTests
     [InlineData("Time,Unit,Status|100,h,F|20,days,F", "different units")]
     [InlineData("time,failures|1,3|2,0", "status or a number of units", "--count")]
     [InlineData("time,mode|1,wear|2,Suspended", "line 3, column 'mode'", "--status none")]
-    [InlineData("寿命,状态|1,失效|2,删失|3,失效", "column '状态'", "--failed")]
+    [InlineData("수명,상태|1,고장|2,중단|3,고장", "column '상태'", "--failed")]
     [InlineData("time,status|2024-01-05,F|2024-02-09,S", "line 2", "is a date")]
     [InlineData("time|12|05.01.2024", "line 3", "is a date")]
     [InlineData("unit,time|a,12|b,30|Total,42", "line 4", "totals row")]

@@ -48,7 +48,7 @@ public class UntidyFileTests
     [InlineData("Cycles,Frequency (Hz),Status|12.5,10,F|96,10,S|1204.5,20,F")]
     [InlineData(",0|0,12.5|1,96+|2,1204.5")]
     [InlineData("T,E|12.5,1|96,0|1204.5,1")]
-    [InlineData("age,time,status,state|61,12.5,1,Ohio|70,96,0,Utah|55,1204.5,1,Iowa")]
+    [InlineData("time,status,state|12.5,1,Ohio|96,0,Utah|1204.5,1,Iowa")]
     [InlineData(
         "start,end,duration,event|2024-01-01,2024-01-13,12.5,1|2024-01-01,2024-04-06,96,0|"
             + "2024-01-01,2027-04-19,1204.5,1"
@@ -188,7 +188,8 @@ public class UntidyFileTests
     [Theory]
     [InlineData("time,flag|1,1|2,0|4,1", "--status 2")]
     [InlineData("time,n|1,3|2,5|4,1", "--count 2")]
-    [InlineData("time,status,Anzahl|1,F,3|2,S,40", "--count 3")]
+    [InlineData("time,status,antal|1,F,3|2,S,40", "--count 3")]
+    [InlineData("age,time,status|61,12.5,1|70,96,0|55,1204.5,1", "--count 1")]
     [InlineData("Month,Returns|1,3|2,5|4,1", "--count 2")]
     [InlineData("time,status,Install age|10,F,3|20,S,4.5", "--entry 3")]
     [InlineData("Hours,Notes|10,|35,did not fail", "--status 2")]

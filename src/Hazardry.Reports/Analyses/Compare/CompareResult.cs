@@ -7,7 +7,7 @@ namespace Hazardry.Reports;
 internal sealed record ComparedModel(RankedFit Rank, FitResult Result);
 
 /// <summary>Ranked fits, each with its life quantities.</summary>
-[JsonConverter(typeof(ResultConverter<CompareResult>))]
+[JsonConverter(typeof(ResultConverter))]
 public sealed class CompareResult : AnalysisResult
 {
     /// <summary>A model within this of the best AICc still has real support.</summary>

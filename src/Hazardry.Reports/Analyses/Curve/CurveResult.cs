@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 namespace Hazardry.Reports;
 
 /// <summary>A nonparametric curve, with its survival at chosen ages.</summary>
-[JsonConverter(typeof(ResultConverter<CurveResult>))]
+[JsonConverter(typeof(ResultConverter))]
 public sealed class CurveResult : AnalysisResult
 {
     internal CurveResult(SurvivalCurve curve, IReadOnlyList<double> ages, Input input)

@@ -7,7 +7,7 @@ namespace Hazardry.Reports;
 internal sealed record DemonstrationTest(int AllowedFailures, long Units, double TestTime, double ProbabilityOfPassing);
 
 /// <summary>The tests that show a reliability, for each number of failures allowed.</summary>
-[JsonConverter(typeof(ResultConverter<DemonstrationResult>))]
+[JsonConverter(typeof(ResultConverter))]
 public sealed class DemonstrationResult : AnalysisResult
 {
     internal DemonstrationResult(

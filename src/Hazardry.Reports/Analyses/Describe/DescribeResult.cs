@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 namespace Hazardry.Reports;
 
 /// <summary>The life quantities of a stated model. With no data behind it, they have no errors or bounds.</summary>
-[JsonConverter(typeof(ResultConverter<DescribeResult>))]
+[JsonConverter(typeof(ResultConverter))]
 public sealed class DescribeResult : AnalysisResult
 {
     private readonly Distribution model;

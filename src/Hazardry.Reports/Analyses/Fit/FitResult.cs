@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 namespace Hazardry.Reports;
 
 /// <summary>A fit with everything that is reported of it.</summary>
-[JsonConverter(typeof(ResultConverter<FitResult>))]
+[JsonConverter(typeof(ResultConverter))]
 public sealed class FitResult : AnalysisResult
 {
     internal FitResult(

@@ -10,7 +10,7 @@ namespace Hazardry.Reports;
 internal sealed record PlanRow(PlanForecast Forecast, bool? Reached = null);
 
 /// <summary>Plans side by side, best first.</summary>
-[JsonConverter(typeof(ResultConverter<PlanResult>))]
+[JsonConverter(typeof(ResultConverter))]
 public sealed class PlanResult : AnalysisResult
 {
     internal PlanResult(FamilyDistribution life, PlanRequest request, IEnumerable<PlanRow> rows)

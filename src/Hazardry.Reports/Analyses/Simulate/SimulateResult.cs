@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 namespace Hazardry.Reports;
 
 /// <summary>The studies of one model under several plans.</summary>
-[JsonConverter(typeof(ResultConverter<SimulateResult>))]
+[JsonConverter(typeof(ResultConverter))]
 public sealed class SimulateResult : AnalysisResult
 {
     internal SimulateResult(Distribution truth, StudyOptions options, IReadOnlyList<StudyResult> studies)

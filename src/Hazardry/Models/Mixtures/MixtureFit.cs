@@ -4,6 +4,7 @@ namespace Hazardry;
 /// A <see cref="Fit"/> of a mixture, with an account of the search. Parameters are numbered by component, shortest
 /// median first: <c>weight1</c>, <c>shape1</c>, <c>scale1</c>, <c>weight2</c> and so on.
 /// </summary>
+[JsonConverter(typeof(FitConverter))]
 public sealed class MixtureFit : Fit
 {
     private readonly MixtureEstimator estimator;
@@ -40,6 +41,19 @@ public sealed class MixtureFit : Fit
 
     /// <summary>The fit of one component to the same data, for comparison.</summary>
     public Fit SingleFamily => field ??= FitOneComponent();
+
+    internal override IEnumerable<(string Name, object? Value)> Properties() =>
+        [
+            .. base.Properties(),
+            (nameof(Components), Components),
+            (nameof(Starts), Starts),
+            (nameof(StartsAtBest), StartsAtBest),
+            (nameof(CollapsedStarts), CollapsedStarts),
+            (nameof(HigherRidge), HigherRidge),
+            (nameof(Identification), Converged ? Identification : null),
+            (nameof(Concern), Concern),
+            (nameof(SingleFamily), SingleFamily),
+        ];
 
     private Fit FitOneComponent()
     {
