@@ -35,13 +35,16 @@ internal static class WarrantyChart
         if (periods < FewestPeriods || periods < rows.Length - 2)
             return false;
 
-        double[][] returns = new double[rows.Length][];
+        double shipped = 0;
+double[][] returns = new double[rows.Length][];
         foreach ((int i, TextRow row) in rows.Index())
         {
             returns[i] = [.. Enumerable.Range(sizeColumn + 1, periods).Select(column => Returned(row[column]))];
-            if (!(ValueShape.Whole(row[sizeColumn]) >= returns[i].Sum()))
-                return false;
-        }
+            shipped += ValueShape.Whole(row[sizeColumn]) ?? double.NaN;
+}
+
+if (!(shipped >= returns.Sum(row => row.Sum())))
+return false;
 
         // Each later shipment starts a calendar column later, or has had one period less in service.
         return IsTriangle(returns, (row, period) => period < row)

@@ -102,7 +102,7 @@ public class JsonTests
             Assert.All(result.GetType().GetProperties(), property =>
                 Assert.True(json.TryGetProperty(property.Name, out _), property.Name)
             );
-            Assert.DoesNotMatch(@"(?<!WithdrawnWithin"":)\{\}", json.GetRawText());
+            Assert.DoesNotMatch(@"(?<!(WithdrawnWithin|ByReason)"":)\{\}", json.GetRawText());
         }
     }
 

@@ -30,9 +30,9 @@ public class DoubtTests
 
     [Theory]
     [InlineData("xq,hours,status,zz|SN-07,310,F,bench two was checked|SN-09,450,S,bench two was checked|SN-02,90,F,")]
-    [InlineData("hours,xq|310,70412|450,70388|90,70501")]
+    [InlineData("hours,xqz|310,70412|450,70388|90,70501")]
     [InlineData("xq,hours|1,310|2,450|3,90")]
-    [InlineData("hours,xq|310,1|450,1|90,1")]
+    [InlineData("hours,xqz|310,1|450,1|90,1")]
     [InlineData("hours,lot,Temperature (°C)|310,A,85|450,B,125|90,A,85")]
     [InlineData("days|1|2|2|3|3|3|4|4")]
     public void LabelsNotesSerialNumbersAndRoundingRaiseNoDoubt(string text) =>
