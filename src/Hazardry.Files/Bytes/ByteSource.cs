@@ -13,7 +13,6 @@ internal sealed class ByteSource : IDisposable
     private const int MostBytesInCharacter = 4;
 
     private readonly string name;
-    private readonly CancellationToken cancellation;
     private Stream? copy;
     private long lineFeeds;
     private long returns;
@@ -22,7 +21,7 @@ internal sealed class ByteSource : IDisposable
     public ByteSource(string name, Stream source, CancellationToken cancellation)
     {
         this.name = name;
-        this.cancellation = cancellation;
+        Cancellation = cancellation;
         copy = source is { CanSeek: true, Position: 0 } ? null : new MemoryStream();
         try
         {
@@ -38,6 +37,9 @@ internal sealed class ByteSource : IDisposable
     }
 
     public Stream Stream { get; }
+
+    /// <summary>Stops every pass over the bytes.</summary>
+    public CancellationToken Cancellation { get; }
 
     /// <summary>The first bytes.</summary>
     public byte[] Head { get; private set; } = [];
@@ -61,7 +63,7 @@ internal sealed class ByteSource : IDisposable
             if (read == 0 && carried == 0)
                 return;
 
-            cancellation.ThrowIfCancellationRequested();
+            Cancellation.ThrowIfCancellationRequested();
             Span<byte> fresh = buffer.AsSpan(carried, read);
             if (total == 0)
                 Head = fresh.ToArray();

@@ -23,6 +23,9 @@ internal abstract class Table(string name)
     /// <summary>Whether a formula's error looks like an empty cell, as it does in an xls workbook.</summary>
     public virtual bool HidesErrors => false;
 
+    /// <summary>What a person who looks at the file might take otherwise, such as hidden rows.</summary>
+    public virtual IReadOnlyList<Message> Warnings => [];
+
     public abstract RowCursor Open();
 
     public InvalidInputException Error(Message message) => FileError.In(name, message);

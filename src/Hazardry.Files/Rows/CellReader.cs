@@ -82,7 +82,7 @@ internal sealed class CellReader(Table table, RowCursor row, char? decimalMark)
                 + $"with the file's own decimal mark. Correct it.";
         }
 
-        if (cell == FormulaErrors.Unevaluated)
+        if (cell == SheetCell.Unevaluated)
             return $"The formula has no stored value. Open the workbook in a spreadsheet program and save it.";
         if (NumberText.IsDate(cell))
         {

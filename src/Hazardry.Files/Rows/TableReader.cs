@@ -103,6 +103,7 @@ internal sealed class TableReader
 
     private void WarnOfOtherReadings()
     {
+        warnings.AddRange(table.Warnings);
         warnings.AddRange(new LayoutWarnings(layout, ignored).All());
         if (statuses is not null)
             warnings.AddRange(statuses.Warnings());
