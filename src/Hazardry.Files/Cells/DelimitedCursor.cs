@@ -6,7 +6,13 @@ namespace Hazardry.Files;
 /// Splits text into cells as it streams past. It is written here rather than taken from a package because every error
 /// must name the physical line, and because a space as the delimiter means any run of spaces and tabs.
 /// </summary>
-internal sealed class DelimitedCursor(Table table, TextReader reader, char delimiter) : RowCursor
+internal sealed class DelimitedCursor(
+    Table table,
+    TextReader reader,
+    char delimiter,
+    LineRange lines,
+    CancellationToken cancellation
+) : RowCursor
 {
     private char[] buffer = new char[1 << 16];
     private char[] unquoted = [];
@@ -32,9 +38,14 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
             added = 0;
             if (!NextLine(out int start, out int end))
                 return false;
+            if (Line < lines.First)
+                continue;
             if (!TrySplitPlain(start, end))
                 SplitQuoted(start, end);
         } while (Count == 0);
+
+        if (Count > Limits.Columns)
+            throw table.Error(Line, Limits.WideRow);
         return true;
     }
 
@@ -64,7 +75,7 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
                 bool endsInPair = end + 1 < filled && buffer[end] == '\r' && buffer[end + 1] == '\n';
                 position = Math.Min(filled, end + (endsInPair ? 2 : 1));
                 nextLine++;
-                return start < filled;
+                return start < filled && nextLine - 1 <= lines.Last;
             }
 
             Refill();
@@ -73,6 +84,7 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
 
     private void Refill()
     {
+        cancellation.ThrowIfCancellationRequested();
         filled -= position;
         Array.Copy(buffer, position, buffer, 0, filled);
         position = 0;
@@ -111,6 +123,7 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
         int openedOn = 0;
         bool inside = false;
         bool closed = false;
+        LoneQuote? lone = null;
         while (true)
         {
             int needed = length + (end - start) + 1;
@@ -163,14 +176,29 @@ internal sealed class DelimitedCursor(Table table, TextReader reader, char delim
             if (!inside)
                 break;
 
-            // A mark with nothing after it on its line is a ditto mark, not the start of a text.
-            bool ditto = IsBlankSoFar(cellStart, length);
+            bool openedOnThisLine = openedOn == nextLine - 1;
+            if (openedOnThisLine)
+                lone = AsLoneQuote(unquoted.AsSpan(cellStart, length - cellStart));
             unquoted[length++] = ' ';
-            if (ditto || length > Limits.LineLength || !NextLine(out start, out end))
+            if (length > Limits.LineLength || !NextLine(out start, out end))
+                throw UnclosedQuote(openedOn);
+            if (lone is not null && lone.WouldSwallow(buffer.AsSpan(start, end - start)))
                 throw UnclosedQuote(openedOn);
         }
 
         AddCell(cellStart, length, closed);
+    }
+
+    /// <summary>The mark that opened the current cell, if the cell would otherwise end straight after it.</summary>
+    private LoneQuote? AsLoneQuote(ReadOnlySpan<char> restOfLine)
+    {
+        ReadOnlySpan<char> next = delimiter == ' ' ? restOfLine : restOfLine.TrimStart(' ');
+        bool standsAlone = next.IsWhiteSpace() || Separates(next[0]);
+        if (!standsAlone)
+            return null;
+
+        string[] before = [.. cells.Take(added).Select(cell => new string(cellText, cell.Start, cell.Length))];
+        return new(before, delimiter, endsLine: next.IsWhiteSpace());
     }
 
     private bool IsBlankSoFar(int cellStart, int end) => unquoted.AsSpan(cellStart, end - cellStart).IsWhiteSpace();

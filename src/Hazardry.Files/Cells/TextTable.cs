@@ -9,12 +9,16 @@ internal sealed class TextTable : Table
 
     private readonly Stream stream;
     private readonly Encoding encoding;
+    private readonly CancellationToken cancellation;
     private readonly char delimiter;
+    private readonly LineRange range;
+    private readonly PastedTimes? pasted;
 
     public TextTable(string name, ByteSource source, ReadOptions options)
         : base(name)
     {
         stream = source.Stream;
+        cancellation = source.Cancellation;
         encoding = EncodingSniffer.Of(name, source, options);
         if (options.Sheet is not null)
             throw Error($"{ReadSettings.Sheet} was given, but this is a text file and has no sheets. Leave it out.");
@@ -27,10 +31,19 @@ internal sealed class TextTable : Table
         }
 
         string[] lines = FirstLines(encoding.GetString(source.Head), isWholeFile: source.Head.Length == stream.Length);
+        MarkdownFence? fence = lines.Any(MarkdownFence.Opens) ? MarkdownFence.Find(this, Lines(LineRange.All)) : null;
+        range = fence?.Lines ?? LineRange.All;
+        if (fence is not null)
+            lines = FirstFencedLines();
         if (lines.Length > 0 && StartsMarkupOrJson(lines[0]))
             throw Error($"This looks like HTML, XML or JSON, not a table. Export the data as CSV or xlsx.");
-        delimiter = options.Delimiter ?? DelimiterSniffer.Of(lines, options.DecimalMark);
-        CouldBeOneColumn = options.Delimiter is null && DelimiterCanSplitNumbers && EndsInSingleNumbers(lines);
+
+        pasted = PastedTimes.Find(this, Lines(range), options);
+        delimiter = pasted?.Delimiter ?? options.Delimiter ?? DelimiterSniffer.Of(lines, options.DecimalMark);
+        bool wasSniffed = pasted is null && options.Delimiter is null;
+        CouldBeOneColumn = wasSniffed && DelimiterCanSplitNumbers && EndsInSingleNumbers(lines);
+        Message?[] warnings = [fence?.Warning, pasted?.Warning];
+        Warnings = [.. warnings.OfType<Message>()];
     }
 
     public override char? Delimiter => delimiter;
@@ -39,15 +52,12 @@ internal sealed class TextTable : Table
 
     public override string? GuessedEncoding => encoding.IsSingleByte ? encoding.WebName : null;
 
-    public override RowCursor Open()
-    {
-        stream.Position = 0;
-        return new DelimitedCursor(
-            this,
-            new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true),
-            delimiter
-        );
-    }
+    public override IReadOnlyList<Message> Warnings { get; }
+
+    public override RowCursor Open() =>
+        pasted is null
+            ? new DelimitedCursor(this, OpenText(), delimiter, range, cancellation)
+            : new ListCursor(pasted.Rows);
 
     private static bool CanSeparateCells(char c) =>
         !char.IsLetterOrDigit(c) && c is not ('"' or '.' or '-' or '+' or '\r' or '\n');
@@ -64,15 +74,37 @@ internal sealed class TextTable : Table
 
     private static string[] FirstLines(string head, bool isWholeFile)
     {
-        string[] lines = head.Split(['\r', '\n'], SniffedLines + 1, StringSplitOptions.RemoveEmptyEntries);
+        string[] lines = QuotedNotes
+            .Folded(head, isWholeFile)
+            .Split(['\r', '\n'], SniffedLines + 1, StringSplitOptions.RemoveEmptyEntries);
         bool lastIsOneWholeLine = isWholeFile && lines.Length <= SniffedLines;
         bool keepsLast = lastIsOneWholeLine || lines.Length == 1;
-        return
-        [
-            .. lines
-                .SkipLast(keepsLast ? 0 : 1)
-                .Select(line => line.Trim(' ', '\uFEFF', '\u001A', '\0'))
-                .Where(line => line.Length > 0),
-        ];
+        return [.. lines.SkipLast(keepsLast ? 0 : 1).Select(Trimmed).Where(line => line.Length > 0)];
+    }
+
+    private static string Trimmed(string line) => line.Trim(' ', '\uFEFF', '\u001A', '\0');
+
+    private string[] FirstFencedLines()
+    {
+        string[] first = [.. Lines(range).Take(SniffedLines + 1).Select(line => line.Text)];
+        return FirstLines(string.Join('\n', first), isWholeFile: first.Length <= SniffedLines);
+    }
+
+    private IEnumerable<TextLine> Lines(LineRange wanted)
+    {
+        using StreamReader reader = OpenText();
+        for (int number = 1; number <= wanted.Last && reader.ReadLine() is { } line; number++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            string text = Trimmed(line);
+            if (number >= wanted.First && !string.IsNullOrWhiteSpace(text))
+                yield return new(number, text);
+        }
+    }
+
+    private StreamReader OpenText()
+    {
+        stream.Position = 0;
+        return new(stream, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true);
     }
 }

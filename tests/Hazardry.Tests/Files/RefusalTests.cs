@@ -93,7 +93,8 @@ public class RefusalTests
     public void LimitsAreEnforced()
     {
         Assert.Contains("line 2: The line is longer", Refused(() => Read($"time|{new string('1', (1 << 20) + 1)}")));
-        Assert.Contains("20,000 cells", Refused(() => Read(string.Join(';', Enumerable.Repeat("1", 30_000)))));
+        string wide = string.Join(';', Enumerable.Repeat("1", 30_000));
+        Assert.Contains("20,000 cells", Refused(() => Read($"{wide}|{wide}")));
         Assert.Contains(
             "50,000,000 rows",
             Refused(() =>

@@ -1,0 +1,12 @@
+namespace Hazardry.Files;
+
+/// <summary>The lines of a text that hold its table, from 1 and with both ends.</summary>
+internal readonly record struct LineRange(int First, int Last)
+{
+    public static LineRange All => new(1, int.MaxValue);
+
+    public bool Holds(int line) => First <= line && line <= Last;
+}
+
+/// <summary>A line of a text that is not blank, without the spaces around it.</summary>
+internal readonly record struct TextLine(int Number, string Text);
