@@ -55,6 +55,7 @@ public class WorkbookTests
     [InlineData("lower,upper|310,620|450,|500,|700,", "B2:B4", "310,620|450,620|500,620|700,")]
     [InlineData("lower,upper|310,620|450,|500,700", "A3:B3", "310,620|450,450|500,700")]
     [InlineData("lower,upper|310,620|,700", "A2:A3", "310,620|310,700")]
+    [InlineData("lower,upper|310,620|450,|#,checked,by,me|5,7", "B2:B3", "310,620|450,620|5,7")]
     [InlineData("lower,upper|310,620|450,9", "B2:B3", "310,620|450,620")]
     [InlineData("lower,upper|310,620|450,", "B2:XFD1048576", "310,620|450,620")]
     public void AMergedNumberFillsTheCellsUnderIt(string rows, string ranges, string seen)
@@ -76,6 +77,13 @@ public class WorkbookTests
         LifeDataFile file = new XlsxBuilder().Sheet(Rows(rows) + Merges(ranges)).Read();
         Assert.Equal([FailedAt(310), FailedAt(450), Survived(620)], file.Data.Rows);
         Assert.Empty(file.Warnings);
+    }
+
+    [Fact]
+    public void ANoteBesideTheDataIsNoHeading()
+    {
+        string sheet = Rows("failures,suspensions|1,5|2,|,,checked,by,me|3,9") + Merges("B2:B3");
+        Assert.Equal(6, new XlsxBuilder().Sheet(sheet).Read().Data.Units);
     }
 
     [Fact]

@@ -46,7 +46,8 @@ internal sealed class XlsxBuilder
         Dictionary<string, string> parts = new()
         {
             ["xl/workbook.xml"] =
-                $"<workbook xmlns='{main}' xmlns:r='{links}'><workbookPr date1904='{(CountsFrom1904 ? 1 : 0)}'/><sheets>"
+                $"<workbook xmlns='{main}' xmlns:r='{links}'>"
+                + $"<workbookPr date1904='{(CountsFrom1904 ? 1 : 0)}'/><sheets>"
                 + ForSheets(i => $"<sheet name='S{i + 1}' state='{sheets[i].State}' r:id='r{i}'/>")
                 + "</sheets></workbook>",
             ["xl/_rels/workbook.xml.rels"] =

@@ -11,7 +11,10 @@ internal sealed class SheetSurvey
 
     /// <summary>For each column that holds anything, the last line on which it does.</summary>
     private readonly Dictionary<int, int> lastLines = [];
-    private int widestWords;
+
+    /// <summary>The widest row of words since the last row of values.</summary>
+    private (int Line, int[] Columns) candidate = (0, []);
+    private int headingWidth;
 
     public SheetSurvey(Table table, SheetReader reader)
     {
@@ -35,7 +38,7 @@ internal sealed class SheetSurvey
     /// <summary>The merged ranges, by the cell that holds each one's value.</summary>
     public Dictionary<CellAddress, CellRange> Merges { get; } = [];
 
-    /// <summary>The line of the widest row of words near the top, which no data is above; 0 if there is none.</summary>
+    /// <summary>The line of the widest row of words that has values under it; 0 if there is none.</summary>
     public int HeadingLine { get; private set; }
 
     /// <summary>The columns that hold anything from that line down, in order.</summary>
@@ -68,12 +71,21 @@ internal sealed class SheetSurvey
 
     private void NoteHeading(SheetReader reader)
     {
-        bool isComment = reader.Cells[0].Text is ['#', _, ..] or ['/', '/', ..];
-        bool isWords = !isComment && !reader.Cells.Exists(cell => cell.IsValue);
-        if (isWords && reader.Cells.Count > widestWords)
+        if (reader.Cells[0].Text is ['#', ..] or ['/', '/', ..])
+            return;
+
+        int[] valueColumns = [.. reader.Cells.Where(cell => cell.IsValue).Select(cell => cell.Column)];
+        if (valueColumns.Length == 0)
         {
-            widestWords = reader.Cells.Count;
-            HeadingLine = reader.Line;
+            if (reader.Cells.Count > candidate.Columns.Length)
+                candidate = (reader.Line, [.. reader.Cells.Select(cell => cell.Column)]);
+            return;
         }
+
+        // A footer, or a note at the side, has no values under it.
+        bool headsValues = candidate.Columns.Intersect(valueColumns).Any();
+        if (headsValues && candidate.Columns.Length > headingWidth)
+            (HeadingLine, headingWidth) = (candidate.Line, candidate.Columns.Length);
+        candidate = (0, []);
     }
 }
