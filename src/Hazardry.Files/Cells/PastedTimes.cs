@@ -27,8 +27,7 @@ internal sealed record PastedTimes(List<TextRow> Rows, char Delimiter, Message? 
 
         string[] times = Split(last.Text.TrimEnd(separator[0]), separator);
         TextLine[] above = Array.FindAll(lines, line => line.Number < last.Number);
-        bool isList = times.Length >= FewestTimes && times.All(IsWholeTime) && !IsGroupedNumber(last.Text, times);
-        if (!isList || above.Any(line => IsPartOfTable(line.Text, separator[0], times.Length)))
+        if (!IsList(last.Text, times) || above.Any(line => IsPartOfTable(line.Text, separator[0], times.Length)))
             return null;
 
         if (separator == ", " && options.DecimalMark is null)
@@ -58,6 +57,9 @@ internal sealed record PastedTimes(List<TextRow> Rows, char Delimiter, Message? 
             return stated.ToString();
 
         string? found = Array.Find(Separators, separator => line.Contains(separator, StringComparison.Ordinal));
+        bool isUnevenlySpaced = found == ", " && !Split(line.TrimEnd(','), found).All(BelongsInList);
+        if (isUnevenlySpaced)
+            found = ",";
         return found == "," && options.DecimalMark == ',' ? null : found;
     }
 
@@ -65,6 +67,12 @@ internal sealed record PastedTimes(List<TextRow> Rows, char Delimiter, Message? 
         separator == " "
             ? line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)
             : line.Split(separator, StringSplitOptions.TrimEntries);
+
+    private static bool IsList(string line, string[] cells) =>
+        cells.Count(IsWholeTime) >= FewestTimes && cells.All(BelongsInList) && !IsGroupedNumber(line, cells);
+
+    /// <summary>A missing time stays in the list, to be refused as such.</summary>
+    private static bool BelongsInList(string cell) => IsWholeTime(cell) || NumberText.IsMissing(cell);
 
     /// <summary>Digits such as 050 are the tail of a number that was cut at a separator.</summary>
     private static bool IsWholeTime(string cell) =>

@@ -52,6 +52,7 @@ public class PastedTextTests
     [Theory]
     [InlineData("12.5, 96+, 310")]
     [InlineData("12.5,96+,310,\n")]
+    [InlineData("12.5 ,96+,  310")]
     [InlineData("12.5  >96 310")]
     [InlineData("12,5 96+ 310")]
     [InlineData("12,5; 96+; 310")]
@@ -63,6 +64,10 @@ public class PastedTextTests
         Assert.Equal(Clean, file.Data.Rows);
         Assert.Empty(file.Warnings);
     }
+
+    [Fact]
+    public void AGapInTheListIsNamed() =>
+        Assert.Contains("The time is missing", Refused(() => ReadText("5, 8, NA, 9")));
 
     [Fact]
     public void OneLineMayHoldMoreTimesThanARowHasCells()
