@@ -89,8 +89,7 @@ internal sealed record Heading(Column[] Columns, int? HeaderLine, int FirstDataL
         using RowCursor cursor = table.Open();
         while (rows.Count < PreviewRows && cells < PreviewCells && cursor.MoveNext())
         {
-            if (cursor.Count > Limits.Columns)
-                throw table.Error(cursor.Line, Limits.WideRow);
+            
             rows.Add(cursor.Snapshot());
             cells += cursor.Count;
         }

@@ -123,7 +123,7 @@ internal sealed class TableReader
     private void WarnOfOtherReadings()
     {
         Message?[] doubts = [heading.Warning, new ColumnDoubts(layout, ignored, novel.Rows, options).Warning()];
-        warnings.AddRange([.. doubts.OfType<Message>(), .. LayoutWarnings.Of(layout)]);
+        warnings.AddRange([.. table.Warnings, .. doubts.OfType<Message>(), .. LayoutWarnings.Of(layout)]);
         if (statuses is not null)
             warnings.AddRange(statuses.Warnings());
 
