@@ -89,7 +89,6 @@ internal sealed record Heading(Column[] Columns, int? HeaderLine, int FirstDataL
         using RowCursor cursor = table.Open();
         while (rows.Count < PreviewRows && cells < PreviewCells && cursor.MoveNext())
         {
-            
             rows.Add(cursor.Snapshot());
             cells += cursor.Count;
         }

@@ -20,8 +20,18 @@ internal static class HintVocabulary
     /// <summary>Parts of a header that clear its column as a label, a note or a condition of the test.</summary>
     public static readonly string[] LabelStems =
     [
-        "serial", "batch", "country", "vendor", "comment", "remark", "temperat", "degrees", "volt", "stress",
-        "pressure", "humidity",
+        "serial",
+        "batch",
+        "country",
+        "vendor",
+        "comment",
+        "remark",
+        "temperat",
+        "degrees",
+        "volt",
+        "stress",
+        "pressure",
+        "humidity",
     ];
 
     public static readonly string[] EntryStems = ["start", "enter", "entry", "trunc", "t0", "initial", "install"];
@@ -45,7 +55,13 @@ internal static class HintVocabulary
         "notes",
         "plant",
         "site",
-        "operator", "grp", "temp", "degc", "degf", "kelvin", "load",
+        "operator",
+        "grp",
+        "temp",
+        "degc",
+        "degf",
+        "kelvin",
+        "load",
     ];
 
     /// <summary>Units that clear a column as a condition of the test, which is neither an age nor a count.</summary>

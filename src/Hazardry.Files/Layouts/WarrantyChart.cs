@@ -36,15 +36,15 @@ internal static class WarrantyChart
             return false;
 
         double shipped = 0;
-double[][] returns = new double[rows.Length][];
+        double[][] returns = new double[rows.Length][];
         foreach ((int i, TextRow row) in rows.Index())
         {
             returns[i] = [.. Enumerable.Range(sizeColumn + 1, periods).Select(column => Returned(row[column]))];
             shipped += ValueShape.Whole(row[sizeColumn]) ?? double.NaN;
-}
+        }
 
-if (!(shipped >= returns.Sum(row => row.Sum())))
-return false;
+        if (!(shipped >= returns.Sum(row => row.Sum())))
+            return false;
 
         // Each later shipment starts a calendar column later, or has had one period less in service.
         return IsTriangle(returns, (row, period) => period < row)
