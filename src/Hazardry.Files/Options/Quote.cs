@@ -5,8 +5,7 @@ internal static class Quote
 {
     private const int Longest = 60;
 
-    public static string Text(ReadOnlySpan<char> text) =>
-        text.Length <= Longest ? $"'{text}'" : $"'{text[..Longest]}...'";
+    public static string Text(ReadOnlySpan<char> text) => $"'{Excerpt.Opening(text, Longest)}'";
 
     /// <summary>The first few of some items, with the number left out.</summary>
     public static string List(IEnumerable<string> items, int most = 15)

@@ -18,7 +18,7 @@ internal static class Markup
     {
         string shown = text;
         for (int kept = Math.Min(text.Length, 120) - 1; kept > 2 && Width(shown, size) > width; kept--)
-            shown = $"{text[..(kept - kept / 2)]}…{text[^(kept / 2)..]}";
+            shown = Excerpt.Ends(text, kept - kept / 2, "…", kept / 2);
         return shown;
     }
 

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Hazardry.Reports;
 
 /// <summary>
@@ -38,18 +40,24 @@ internal sealed class CsvWriter(TextWriter writer)
     private static string Escaped(string text)
     {
         text = SafeText.Of(text);
-        if (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..])
+        if (CouldBeAFormula(text))
             text = "'" + text;
         return text.AsSpan().ContainsAny(",;\"") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 
+    private static bool CouldBeAFormula(string text) =>
+        text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] && !IsPlainNumber(text);
+
+    private static bool IsPlainNumber(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value);
+
     private CsvWriter Cell(string text)
     {
-        writer.Write(
-            rowStarted ? ","
-            : Group is null ? ""
-            : Escaped(Group) + ","
-        );
+        if (rowStarted)
+            writer.Write(',');
+        else if (Group is not null)
+            writer.Write(Escaped(Group) + ",");
         writer.Write(text);
         rowStarted = true;
         return this;

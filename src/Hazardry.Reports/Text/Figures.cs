@@ -74,7 +74,7 @@ internal static class Figures
     }
 
     /// <summary>Cuts the middle out of a text too long for a table, such as a plan of hundreds of removals.</summary>
-    public static string Shortened(string text) => text.Length <= 90 ? text : $"{text[..60]}...{text[^20..]}";
+    public static string Shortened(string text) => text.Length <= 90 ? text : Excerpt.Ends(text, 60, "...", 20);
 
     public static string Bound(double bound, int digits = 4) =>
         double.IsInfinity(bound) ? "open" : Rounded(bound, digits);

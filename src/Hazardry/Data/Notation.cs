@@ -12,7 +12,7 @@ internal sealed class Notation
     public Notation(string kind, string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        subject = $"The {kind} '{(text.Length > 80 ? text[..80] + "..." : text)}'";
+        subject = $"The {kind} '{Excerpt.Opening(text, 80)}'";
         string[] halves = text.Split(':', 2, StringSplitOptions.TrimEntries);
         Name = halves[0].ToLowerInvariant();
         Items = halves is [_, { Length: > 0 } items] ? items.Split(',', StringSplitOptions.TrimEntries) : [];
