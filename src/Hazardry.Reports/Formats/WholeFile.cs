@@ -11,16 +11,21 @@ internal static class WholeFile
 
     /// <summary>
     /// Writes beside the target and renames at the end, so that a failure or an interrupt leaves any old file as it
-    /// was.
+    /// was. The new file keeps the old one's permissions.
     /// </summary>
     /// <exception cref="IOException">The file could not be written.</exception>
     public static void Write(string path, Action<TextWriter> write)
     {
+        if (IsSpecial(path))
+            throw new IOException($"'{path}' could not be written: it is not an ordinary file.");
+        if (FilePermissions.IsReadOnly(path))
+            throw new IOException($"'{path}' could not be written, and is unchanged: it is read-only.");
+
         string target = Identity(path);
         string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".hazardry-{Path.GetRandomFileName()}");
         try
         {
-            using (StreamWriter writer = new(temporary, append: false, Utf8))
+            using (StreamWriter writer = new(FilePermissions.CreateLike(target, temporary), Utf8))
                 write(writer);
             File.Move(temporary, target, overwrite: true);
         }
@@ -34,6 +39,18 @@ internal static class WholeFile
             if (File.Exists(temporary))
                 File.Delete(temporary);
         }
+    }
+
+    /// <summary>Whether a path leads to a device, a pipe or the like, which a rename would destroy.</summary>
+    public static bool IsSpecial(string path)
+    {
+        if (OperatingSystem.IsWindows())
+            return Path.GetFullPath(path).StartsWith(@"\\.\", StringComparison.Ordinal);
+        if (UnixFile.At(path) is { } file)
+            return !file.IsRegular;
+
+        // A new name in /dev itself is a mistyped device. Its folders, such as /dev/shm, can hold ordinary files.
+        return Path.GetDirectoryName(Identity(path)) == "/dev";
     }
 
     /// <summary>

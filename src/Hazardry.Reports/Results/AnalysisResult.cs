@@ -36,9 +36,12 @@ public abstract class AnalysisResult
         return text.ToString();
     }
 
-    /// <summary>Writes the result to a file as UTF-8. If that fails, any old file is left as it was.</summary>
+    /// <summary>
+    /// Writes the result to a file as UTF-8. If that fails, any old file is left as it was. On Unix an old file's mode
+    /// is kept.
+    /// </summary>
     /// <exception cref="InvalidInputException">The result has no such form.</exception>
-    /// <exception cref="IOException">The file could not be written.</exception>
+    /// <exception cref="IOException">The file could not be written, or is read-only, a device or a pipe.</exception>
     public void Save(string path, ResultFormat format) => WholeFile.Write(path, writer => Write(writer, format));
 
     /// <summary>Writes the result to a stream as UTF-8, and leaves it open.</summary>
