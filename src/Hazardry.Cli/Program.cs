@@ -19,11 +19,26 @@ if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErr
 Terminal terminal = new(
     Console.OpenStandardInput,
     new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16),
-    new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true },
+    new StreamWriter(OpenErrorOrNothing(), utf8) { AutoFlush = true },
     IsInteractive: !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
     interruption.Token
-);
+)
+{
+    InputPath = OperatingSystem.IsWindows() ? "" : "/dev/stdin",
+};
 return App.Run(args, terminal);
+
+static Stream OpenErrorOrNothing()
+{
+    try
+    {
+        return Console.OpenStandardError();
+    }
+    catch (Exception fault) when (GuardedWriter.IsStreamFault(fault))
+    {
+        return Stream.Null;
+    }
+}
 
 static void ExitAfterASecond()
 {

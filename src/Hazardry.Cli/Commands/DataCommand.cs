@@ -35,17 +35,23 @@ internal abstract class DataCommand<TResult>(string name, string help, Terminal 
         // Every flag is checked before the file is read, which can take seconds.
         ResultFormat format = flags.Format.Read(parsed);
         DataRequest<TResult> request = flags.Record.Apply(ReadRequest(parsed), parsed);
-        OutputFiles outputs = new(flags.File.PathOf(parsed));
+        string? by = flags.File.GroupColumn(parsed);
+        OutputFiles outputs = new(InputPath(flags.File.PathOf(parsed))) { IsGrouped = by is not null };
         Action<TResult, string?>? writeOwnFiles = ReadOwnFiles(parsed, outputs);
         Action<AnalysisResult, string?> writeReports = flags.Report.Read(parsed, outputs, Cancellation);
 
         IReadOnlyList<LifeDataFile> files = flags.File.Read(parsed, terminal);
-        if (flags.File.GroupColumn(parsed) is { } by)
+        if (by is not null)
         {
             GroupedResult<TResult> grouped = terminal.WithProgress(progress =>
                 request.RunGroups(files, progress, Cancellation)
             );
-            return ConcludeGroups(by, grouped, format, WriteFiles);
+            string[] groups = [.. grouped.Groups.Select(group => group.Name)];
+            outputs.GroupNames = new(groups);
+            int status = ConcludeGroups(by, grouped, format, WriteFiles);
+            if (outputs.HasWritten)
+                NoteCodes(by, groups, outputs.GroupNames);
+            return status;
         }
 
         TResult whole = terminal.WithProgress(progress => request.Run(files[0], progress, Cancellation));
@@ -56,6 +62,17 @@ internal abstract class DataCommand<TResult>(string name, string help, Terminal 
         {
             writeOwnFiles?.Invoke(result, group);
             writeReports(result, group);
+        }
+    }
+
+    private string InputPath(string file) => file == "-" ? terminal.InputPath : file;
+
+    private void NoteCodes(string by, string[] groups, GroupFileNames names)
+    {
+        foreach (string group in groups)
+        {
+            if (names.CodeOf(group) is { } code)
+                terminal.Note($"{by} {group}: the code {code} tells its files from another group's.");
         }
     }
 

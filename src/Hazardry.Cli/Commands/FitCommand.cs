@@ -61,7 +61,7 @@ internal sealed class FitCommand : DataCommand<FitResult>
         return (result, group) =>
         {
             if (result.Fit.Converged)
-                WholeFile.Write(pathOf(group), writer => result.WriteMemberships(writer, Cancellation));
+                outputs.Write(pathOf(group), writer => result.WriteMemberships(writer, Cancellation));
         };
     }
 

@@ -1,31 +1,32 @@
 namespace Hazardry.Cli;
 
-/// <summary>The files that a command writes. None may be an input or another output.</summary>
-internal sealed class OutputFiles(params IEnumerable<string> inputs)
+/// <summary>The files that a command writes. None may be an input, another output, a device or read-only.</summary>
+internal sealed class OutputFiles
 {
-    private const int LongestTag = 60;
+    private readonly Dictionary<string, string> claimedPaths = new(PathComparer);
 
-    private readonly Dictionary<string, string> claimed = inputs
-        .Where(Path.Exists)
-        .Select(WholeFile.Identity)
-        .Distinct(PathComparer)
-        .ToDictionary(path => path, _ => "an input", PathComparer);
+    /// <summary>Paths alone miss hard links, and two spellings that a file system takes for one.</summary>
+    private readonly Dictionary<(ulong Device, ulong Node), string> claimedFiles = [];
+
+    public OutputFiles(params IEnumerable<string> inputs)
+    {
+        foreach (string input in inputs.Where(Path.Exists))
+        {
+            claimedPaths[WholeFile.Identity(input)] = "an input";
+            ClaimFile(input, "an input");
+        }
+    }
+
+    /// <summary>Whether each flag's path is only the pattern for its groups' paths.</summary>
+    public bool IsGrouped { get; init; }
+
+    /// <summary>Set once the groups are known, which is after the flags are checked.</summary>
+    public GroupFileNames GroupNames { get; set; } = new([]);
+
+    public bool HasWritten { get; private set; }
 
     private static StringComparer PathComparer =>
         OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-
-    /// <summary>
-    /// A group's name as part of a file name: letters and digits alone, so that it cannot lead to another folder.
-    /// </summary>
-    public static string Tagged(string path, string? group)
-    {
-        if (group is null)
-            return path;
-
-        string tag = string.Concat(group.Take(LongestTag).Select(c => char.IsLetterOrDigit(c) ? c : '_'));
-        string name = $"{Path.GetFileNameWithoutExtension(path)}-{tag}{Path.GetExtension(path)}";
-        return Path.Combine(Path.GetDirectoryName(path) ?? "", name);
-    }
 
     /// <summary>
     /// Checks a flag's path before any work is done, and returns the path for each group; null if the flag was not
@@ -36,29 +37,65 @@ internal sealed class OutputFiles(params IEnumerable<string> inputs)
         if (flag.Text(parsed) is not { } path)
             return null;
 
-        Reserve(flag, path, folderMayBeNew: false);
-        return group => group is null ? path : Reserve(flag, Tagged(path, group), folderMayBeNew: false);
+        Claim(flag, path, folderMayBeNew: false);
+        if (!IsGrouped)
+            RequireWritable(flag, path);
+        return group => group is null ? path : Reserve(flag, GroupNames.Tagged(path, group), folderMayBeNew: false);
     }
 
     public string Reserve(Flag flag, string path, bool folderMayBeNew)
     {
-        if (!CanNameAFile(path))
-            throw flag.Invalid(path, "Name a file to write.");
-
-        string target = WholeFile.Identity(path);
-        if (!folderMayBeNew && !Directory.Exists(Path.GetDirectoryName(target)))
-            throw flag.Invalid(path, "Its folder does not exist. Create it first.");
-        if (!claimed.TryAdd(target, $"written by {flag.Name}"))
-            throw flag.Invalid(path, $"That file is {claimed[target]}, and would be overwritten. Choose another name.");
+        Claim(flag, path, folderMayBeNew);
+        RequireWritable(flag, path);
         return path;
+    }
+
+    /// <summary>Writes a file whose path was reserved.</summary>
+    public void Write(string path, Action<TextWriter> write)
+    {
+        WholeFile.Write(path, write);
+        ClaimFile(path, "another output");
+        HasWritten = true;
+    }
+
+    private static void RequireWritable(Flag flag, string path)
+    {
+        if (FilePermissions.IsReadOnly(path))
+            throw flag.Invalid(path, "That file is read-only. Choose another name, or make it writable.");
     }
 
     private static bool CanNameAFile(string path)
     {
         if (string.IsNullOrWhiteSpace(path) || path == "-")
             return false;
+        return !Directory.Exists(path) && !Path.EndsInDirectorySeparator(path);
+    }
 
-        bool isFolder = Directory.Exists(path) || Path.EndsInDirectorySeparator(path);
-        return !isFolder && !WholeFile.Identity(path).StartsWith("/dev/", StringComparison.Ordinal);
+    private void Claim(Flag flag, string path, bool folderMayBeNew)
+    {
+        if (!CanNameAFile(path))
+            throw flag.Invalid(path, "Name a file to write.");
+        if (WholeFile.IsSpecial(path))
+            throw flag.Invalid(path, "Name a file to write, not a device or a pipe.");
+
+        string target = WholeFile.Identity(path);
+        if (!folderMayBeNew && !Directory.Exists(Path.GetDirectoryName(target)))
+            throw flag.Invalid(path, "Its folder does not exist. Create it first.");
+        if (UseOf(target) is { } use)
+            throw flag.Invalid(path, $"That file is {use}, and would be overwritten. Choose another name.");
+        claimedPaths[target] = $"written by {flag.Name}";
+    }
+
+    private string? UseOf(string target)
+    {
+        if (claimedPaths.TryGetValue(target, out string? use))
+            return use;
+        return UnixFile.At(target) is { } file ? claimedFiles.GetValueOrDefault(file.Id) : null;
+    }
+
+    private void ClaimFile(string path, string use)
+    {
+        if (UnixFile.At(path) is { } file)
+            claimedFiles[file.Id] = use;
     }
 }

@@ -18,7 +18,7 @@ internal sealed class ReportFlags(Command command)
     {
         Func<string?, string>? pagePath = outputs.Reserve(page, parsed);
         string? folder = plots.Text(parsed);
-        if (folder is not null && (string.IsNullOrWhiteSpace(folder) || File.Exists(folder)))
+        if (folder is not null && !CanNameAFolder(folder))
             throw plots.Invalid(folder, "Name a folder; it is created if need be.");
 
         return (result, group) =>
@@ -34,14 +34,21 @@ internal sealed class ReportFlags(Command command)
             if (folder is not null)
                 Directory.CreateDirectory(folder);
             foreach ((string path, string text) in files)
-                WholeFile.Write(path, writer => writer.Write(text));
+                outputs.Write(path, writer => writer.Write(text));
         };
 
         string PlotPath(string parent, Plot plot, string? group)
         {
-            string path = OutputFiles.Tagged(Path.Combine(parent, $"{plot.Name}.svg"), group);
+            string path = outputs.GroupNames.Tagged(Path.Combine(parent, $"{plot.Name}.svg"), group);
             return outputs.Reserve(plots, path, folderMayBeNew: true);
         }
+    }
+
+    private static bool CanNameAFolder(string path)
+    {
+        if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
+            return false;
+        return Directory.Exists(path) || !WholeFile.IsSpecial(path);
     }
 
     private static string Page(AnalysisResult result, ParseResult parsed, CancellationToken cancellation)

@@ -15,6 +15,9 @@ internal sealed record Terminal(
     private const string Red = "31";
     private const string Yellow = "33";
 
+    /// <summary>A path that leads to the file behind standard input; empty if there is none.</summary>
+    public string InputPath { get; init; } = "";
+
     /// <summary>Prints a result and its warnings.</summary>
     public void Print(AnalysisResult result, ResultFormat format)
     {

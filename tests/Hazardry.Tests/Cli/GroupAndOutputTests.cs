@@ -69,5 +69,8 @@ public sealed class GroupAndOutputTests : IDisposable
 
     [Fact]
     public void AGroupsNameCannotLeadAFileElsewhere() =>
-        Assert.Equal(Path.Combine("out", "rows-___x.csv"), OutputFiles.Tagged(Path.Combine("out", "rows.csv"), "../x"));
+        Assert.Equal(
+            Path.Combine("out", "rows-___x.csv"),
+            new GroupFileNames(["../x"]).Tagged(Path.Combine("out", "rows.csv"), "../x")
+        );
 }
