@@ -7,6 +7,13 @@ internal static class App
 {
     public static int Run(string[] args, Terminal terminal)
     {
+        using GuardedWriter results = GuardedWriter.ForResults(terminal.Out);
+        using GuardedWriter messages = GuardedWriter.ForMessages(terminal.Error);
+        return RunGuarded(args, terminal with { Out = results, Error = messages });
+    }
+
+    private static int RunGuarded(string[] args, Terminal terminal)
+    {
         try
         {
             int status = Dispatch(args, terminal);
@@ -59,26 +66,29 @@ internal static class App
             args.Length == 0 ? ["--help"] : args,
             new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
         );
-        if (parsed.Errors.Count == 0)
+        if (UsageProblem(root, args, parsed) is { } problem)
         {
-            return parsed.Invoke(
-                new InvocationConfiguration
-                {
-                    Output = terminal.Out,
-                    Error = terminal.Error,
-                    EnableDefaultExceptionHandler = false,
-                }
-            );
+            Command command = parsed.CommandResult.Command;
+            string help = command == root ? "hazardry --help" : $"hazardry {command.Name} --help";
+            throw new InvalidInputException($"{problem} See '{help}'.");
         }
 
-        Command command = parsed.CommandResult.Command;
-        string help = command == root ? "hazardry --help" : $"hazardry {command.Name} --help";
-        string? unknown = parsed
-            .Tokens.Select(token => token.Value)
-            .FirstOrDefault(word =>
-                word.StartsWith("--", StringComparison.Ordinal) && command.Options.All(option => option.Name != word)
-            );
-        string problem = unknown is null ? parsed.Errors[^1].Message : $"'{unknown}' is not an option here.";
-        throw new InvalidInputException($"{problem} See '{help}'.");
+        return parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            }
+        );
+    }
+
+    private static string? UsageProblem(Command root, string[] args, ParseResult parsed)
+    {
+        if (parsed.Action is System.CommandLine.Help.HelpAction)
+            return null;
+
+        string? parserProblem = parsed.Errors.Count > 0 ? parsed.Errors[^1].Message : null;
+        return UsageCheck.Problem(root, args) ?? parserProblem;
     }
 }
