@@ -59,6 +59,14 @@ public sealed class LifeData
         init => field = value ?? field;
     } = ReadOnlyDictionary<double, long>.Empty;
 
+    /// <summary>The columns that a regression can use; null if there are none.</summary>
+    [JsonInclude, JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    internal CovariateColumn[]? Covariates
+    {
+        get;
+        init => field = value is null ? null : Array.ConvertAll(value, RequireEveryRow);
+    }
+
     /// <summary>Collects rows of any kind.</summary>
     /// <exception cref="InvalidInputException">There are no units.</exception>
     public static LifeData FromRows(IEnumerable<Observation> rows)
@@ -82,6 +90,20 @@ public sealed class LifeData
         return new(store);
     }
 
+    /// <summary>The same data with a column of numbers, such as a stress, one for each of <see cref="Rows"/>.</summary>
+    /// <exception cref="InvalidInputException">A value is not finite, or there are too few or too many.</exception>
+    public LifeData WithCovariate(string name, ReadOnlySpan<double> values) =>
+        With(CovariateColumn.OfNumbers(name ?? throw new ArgumentNullException(nameof(name)), values));
+
+    /// <summary>The same data with a column of labels, such as a maker, one for each of <see cref="Rows"/>.</summary>
+    /// <exception cref="InvalidInputException">A label is empty, or there are too few or too many.</exception>
+    public LifeData WithFactor(string name, IEnumerable<string> labels)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(labels);
+        return With(CovariateColumn.OfLabels(name, labels));
+    }
+
     /// <summary>The units of each kind, such as <c>19 units: 8 failed, 11 suspended</c>.</summary>
     public override string ToString()
     {
@@ -97,4 +119,30 @@ public sealed class LifeData
             .Select(kind => $"{Show.Whole(kind.Units)} {kind.Kind}");
         return $"{Show.Count(Units, "unit")}: {string.Join(", ", counts)}{(IsTruncated ? "; with late entry" : "")}";
     }
+
+    /// <summary>The same data with another column, in place of any of that name.</summary>
+    internal LifeData With(CovariateColumn column) =>
+        new(Store)
+        {
+            WithdrawnWithin = WithdrawnWithin,
+            Covariates = [.. (Covariates ?? []).Where(other => other.Name != column.Name), column],
+        };
+
+    /// <summary>Other rows, each with the covariates of the row of this data that it names.</summary>
+    internal LifeData Rearranged(IReadOnlyList<(Observation Row, int Source)> rows)
+    {
+        int[] sources = [.. rows.Select(row => row.Source)];
+        return new(FromRows(rows.Select(row => row.Row)).Store)
+        {
+            Covariates = Covariates?.Select(column => column.Select(sources)).ToArray(),
+        };
+    }
+
+    private CovariateColumn RequireEveryRow(CovariateColumn column) =>
+        column.Length == RowCount
+            ? column
+            : throw new InvalidInputException(
+                $"'{column.Name}' has {Show.Count(column.Length, "value")}, and the data {Show.Count(RowCount, "row")}. "
+                    + "Give one for each row whose count is above zero."
+            );
 }
