@@ -3,9 +3,6 @@ namespace Hazardry;
 /// <summary>The likelihood ratio test that cells, each with a location of its own, have one shape.</summary>
 internal static class CommonShapeTest
 {
-    /// <summary>With fewer failures than this in a cell, the chi-square p-value is too small.</summary>
-    public const int FewFailures = 30;
-
     /// <summary>Tests the cells that have failures. A cell's plan is null if it was not stated.</summary>
     public static TestOutcome Of(
         Family family,
@@ -34,20 +31,22 @@ internal static class CommonShapeTest
             return TestOutcome.None("the likelihood with one shape has no maximum");
 
         double statistic = 2 * (separate - shared);
-        int resamples = HasSmallCell(cells) ? ShapeCalibration.Resamples(family, rows, resampling) : 0;
+        int resamples = CellCalibration.Resamples(family, rows, resampling);
         if (resamples == 0)
             return new(new(statistic, tested.Length - 1));
 
-        ShapeCalibration calibration = new(
-            family,
+        CellCalibration calibration = new(
             Array.ConvertAll(tested, i => new ResamplingScheme(cells[i], plans[i], family.IsPositive)),
-            [.. tested.Select((_, place) => fits.SharedModelOf(place)!)]
+            [.. tested.Select((_, place) => fits.SharedModelOf(place)!)],
+            () => NewFits(family, c)
         );
         double? calibrated = calibration.PValue(statistic, resamples, resampling.Seed, threads, c);
         return new(new(statistic, tested.Length - 1, calibrated));
     }
 
-    /// <summary>Whether some cell has failures, but too few to trust the chi-square p-value.</summary>
-    public static bool HasSmallCell(IEnumerable<LifeData> cells) =>
-        cells.Any(cell => cell.Store.FailedUnits is > 0 and < FewFailures);
+    private static NestedFits NewFits(Family family, CancellationToken cancellation)
+    {
+        CellFits fits = new(family, knownShape: null);
+        return new(cell => fits.Alone(cell, cancellation), cells => fits.Shared(cells, cancellation));
+    }
 }

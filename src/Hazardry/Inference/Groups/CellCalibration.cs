@@ -1,13 +1,21 @@
 namespace Hazardry;
 
+/// <summary>One thread's means of fitting the two sides of a likelihood ratio. NaN stands for no maximum.</summary>
+/// <param name="Alone">The maximum of one cell by itself.</param>
+/// <param name="Together">The maximum of all cells under the hypothesis.</param>
+internal sealed record NestedFits(Func<RowStore, double> Alone, Func<RowStore[], double> Together);
+
 /// <summary>
-/// Finds how the statistic for a common shape falls when the shape is common, by drawing every cell anew.
+/// Finds how a likelihood ratio against separate fits falls when its hypothesis holds, by drawing every cell anew.
 /// </summary>
-/// <param name="family">The family.</param>
 /// <param name="schemes">How each cell was observed.</param>
-/// <param name="models">Each cell's distribution under one shape.</param>
-internal sealed class ShapeCalibration(Family family, ResamplingScheme[] schemes, FamilyDistribution[] models)
+/// <param name="models">Each cell's distribution under the hypothesis.</param>
+/// <param name="newFits">Makes a thread's workspace.</param>
+internal sealed class CellCalibration(ResamplingScheme[] schemes, Distribution[] models, Func<NestedFits> newFits)
 {
+    /// <summary>With fewer failures than this in a cell, the chi-square p-value is too small.</summary>
+    private const int FewFailures = 30;
+
     private const int UsualResamples = 999;
 
     /// <summary>Fewer usable resamples than this cannot reach the 5% level.</summary>
@@ -21,10 +29,13 @@ internal sealed class ShapeCalibration(Family family, ResamplingScheme[] schemes
     /// <summary>The work of fitting a cell, apart from its rows.</summary>
     private const double CellOverhead = 40;
 
-    /// <summary>The resamples to draw: as asked, or as many as are quick, which may be none.</summary>
+    /// <summary>Whether a cell has failures, but too few to trust the chi-square p-value.</summary>
+    public static bool IsSmall(RowStore cell) => cell.FailedUnits is > 0 and < FewFailures;
+
+    /// <summary>The resamples to draw: none if no cell is small; else as asked, or as many as are quick.</summary>
     public static int Resamples(Family family, RowStore[] cells, ResamplingOptions options)
     {
-        if (cells.Any(cell => cell.FailedUnits > CensoringPlan.MaxDrawnUnits))
+        if (!cells.Any(IsSmall) || cells.Any(cell => cell.FailedUnits > CensoringPlan.MaxDrawnUnits))
             return 0;
         if (options.Resamples is not null)
             return ResamplingScheme.Count(options, UsualResamples, FewestUsable, rowsEach: 1);
@@ -69,10 +80,9 @@ internal sealed class ShapeCalibration(Family family, ResamplingScheme[] schemes
         return cell.IsTruncated ? 3 * work : work;
     }
 
-    private Worker NewWorker() =>
-        new(new(family, knownShape: null), [.. schemes.Zip(models, (scheme, model) => scheme.Sampler(model))]);
+    private Worker NewWorker() => new(newFits(), [.. schemes.Zip(models, (scheme, model) => scheme.Sampler(model))]);
 
-    private sealed class Worker(CellFits fits, TestSampler[] samplers)
+    private sealed class Worker(NestedFits fits, TestSampler[] samplers)
     {
         private readonly RowStore[] cells = Array.ConvertAll(samplers, _ => new RowStore());
 
@@ -83,7 +93,7 @@ internal sealed class ShapeCalibration(Family family, ResamplingScheme[] schemes
             double separate = 0;
             for (int i = 0; i < cells.Length && !double.IsNaN(separate); i++)
                 separate += DrawCell(i, ref random, cancellation);
-            return double.IsNaN(separate) ? double.NaN : 2 * (separate - fits.Shared(cells, cancellation));
+            return double.IsNaN(separate) ? double.NaN : 2 * (separate - fits.Together(cells));
         }
 
         /// <summary>
@@ -96,7 +106,7 @@ internal sealed class ShapeCalibration(Family family, ResamplingScheme[] schemes
             {
                 cancellation.ThrowIfCancellationRequested();
                 bool hasFailures = !double.IsNaN(samplers[i].Draw(ref random, cells[i])) && cells[i].FailedUnits > 0;
-                double maximum = hasFailures ? fits.Alone(cells[i], cancellation) : double.NaN;
+                double maximum = hasFailures ? fits.Alone(cells[i]) : double.NaN;
                 if (!double.IsNaN(maximum))
                     return maximum;
             }
