@@ -11,11 +11,13 @@ public sealed class LifeDataFile
         Name = reading.Name;
         GroupedBy = groupedBy;
         Group = group;
-        Data = rows.Build();
+        Data = rows.Build(reading.Conditions);
         Columns = reading.Columns;
         StatusRule = reading.StatusRule;
         TimeUnit = reading.Layout.TimeUnit;
-        Plan = reading.Layout.Kind == LayoutKind.Progressive ? ImpliedPlan(Data) : null;
+
+        // Each condition is a test of its own, so no one plan covers a file with covariates.
+        Plan = reading.Layout is { Kind: LayoutKind.Progressive, Covariates: [] } ? ImpliedPlan(Data) : null;
 
         WarningMessages = [.. reading.Warnings, .. DataDoubts.Of(Data, rows, reading, options)];
         Warnings = [.. WarningMessages.Select(warning => warning.ToString())];

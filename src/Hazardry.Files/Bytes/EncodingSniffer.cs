@@ -84,6 +84,7 @@ internal static class EncodingSniffer
             options.Upper,
             options.Entry,
             options.AtRisk,
+            .. (options.Covariates ?? []).Select(covariate => covariate.Column),
             .. options.Failed ?? [],
             .. options.Suspended ?? [],
             .. options.Left ?? [],

@@ -6,8 +6,10 @@ namespace Hazardry.Files;
 internal static class NumberText
 {
     /// <summary>Whether the cell is a number under some mark, with or without a censoring sign.</summary>
-    public static bool LooksNumeric(ReadOnlySpan<char> cell) =>
-        MarkOf(WithoutCensoringSign(cell, out _)) != MarkEvidence.NotANumber;
+    public static bool LooksNumeric(ReadOnlySpan<char> cell) => IsNumber(WithoutCensoringSign(cell, out _));
+
+    /// <summary>Whether the cell is a plain number under some mark.</summary>
+    public static bool IsNumber(ReadOnlySpan<char> cell) => MarkOf(cell) != MarkEvidence.NotANumber;
 
     public static bool IsDate(string cell)
     {

@@ -48,7 +48,8 @@ internal sealed record PastedTimes(List<TextRow> Rows, char Delimiter, Message? 
         string?[] others = [options.Count, options.Lower, options.Upper, options.Entry];
         bool namesStatus = options.Status is { } status && !status.Equals("none", StringComparison.OrdinalIgnoreCase);
         bool namesLaterColumn = NumberText.PositionIn(options.Time ?? "", int.MaxValue) > 1;
-        return namesStatus || namesLaterColumn || others.Any(column => column is not null);
+        bool namesCovariate = options.Covariates is [_, ..];
+        return namesStatus || namesLaterColumn || namesCovariate || others.Any(column => column is not null);
     }
 
     private static string? SeparatorIn(string line, ReadOptions options)

@@ -9,16 +9,20 @@ internal sealed class ColumnPool(Table table, Column[] columns)
 
     private readonly HashSet<Column> taken = [];
 
+    /// <summary>The covariates, which play no part in the layout and are never guessed to.</summary>
+    private readonly HashSet<Column> reserved = [];
+
     public IEnumerable<Column> Taken => taken;
+
+    public IEnumerable<Column> Reserved => reserved;
 
     public bool HasHeader => columns[0].Header is not null;
 
     /// <summary>The free columns that hold anything.</summary>
-    public Column[] Filled() => Array.FindAll(columns, column => column.HasValues && !taken.Contains(column));
+    public Column[] Filled() => Array.FindAll(columns, column => column.HasValues && IsFree(column));
 
     /// <summary>The free columns whose headers allow any of the roles.</summary>
-    public Column[] Free(ColumnRole roles) =>
-        Array.FindAll(columns, column => column.Is(roles) && !taken.Contains(column));
+    public Column[] Free(ColumnRole roles) => Array.FindAll(columns, column => column.Is(roles) && IsFree(column));
 
     /// <summary>The free columns that hold something under no known header, other than row numbers.</summary>
     public Column[] Unexplained() =>
@@ -65,11 +69,15 @@ internal sealed class ColumnPool(Table table, Column[] columns)
         if (name is null || Denies(name))
             return null;
 
-        Column[] matches = Matching(name);
-        if (matches is not [Column match])
+        Column match = Named(name, setting);
+
+        // Life may well depend on the age at entry.
+        if (reserved.Contains(match) && setting != ReadSettings.Entry)
         {
-            string found = matches.Length == 0 ? "no column" : "more than one column";
-            throw Unclear($"{setting} {Quote.Text(name)} matches {found}.", $"Give a header, or a column's number.");
+            throw Unclear(
+                $"{setting} and {ReadSettings.Covariates} both name {match}, which cannot play both parts.",
+                $"Give the covariate a column of its own, or leave it out."
+            );
         }
 
         if (taken.Contains(match))
@@ -77,6 +85,25 @@ internal sealed class ColumnPool(Table table, Column[] columns)
         taken.Add(match);
         return match;
     }
+
+    /// <summary>Sets aside the column that the caller gave as a covariate, perhaps not for the first time.</summary>
+    public Column Reserve(string name)
+    {
+        if (name.Contains(':', StringComparison.Ordinal) && Matching(name).Length == 0)
+        {
+            throw Unclear(
+                $"{ReadSettings.Covariates} {Quote.Text(name)} matches no column.",
+                $"Give a header, or a column's number. The relations that may follow a colon are {Relations.Listing}."
+            );
+        }
+
+        Column match = Named(name, ReadSettings.Covariates);
+        reserved.Add(match);
+        return match;
+    }
+
+    /// <summary>The columns that a name could mean, without taking any.</summary>
+    public Column[] Peek(string? name) => name is null ? [] : Matching(name);
 
     /// <summary>Whether the caller gave <c>none</c> for a part, and no column is headed so.</summary>
     public bool Denies(string? name) =>
@@ -114,6 +141,18 @@ internal sealed class ColumnPool(Table table, Column[] columns)
     }
 
     private static bool IsRowNumbers(Column column) => column.Index == 0 && column.CountsUp;
+
+    private bool IsFree(Column column) => !taken.Contains(column) && !reserved.Contains(column);
+
+    private Column Named(string name, Setting setting)
+    {
+        Column[] matches = Matching(name);
+        if (matches is [Column match])
+            return match;
+
+        string found = matches.Length == 0 ? "no column" : "more than one column";
+        throw Unclear($"{setting} {Quote.Text(name)} matches {found}.", $"Give a header, or a column's number.");
+    }
 
     /// <summary>A name is first a header as written, then a number, then a header however it is punctuated.</summary>
     private Column[] Matching(string name)

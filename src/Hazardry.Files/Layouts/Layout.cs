@@ -27,6 +27,8 @@ internal sealed record Layout(LayoutKind Kind)
 
     public Column? Group { get; init; }
 
+    public CovariateSource[] Covariates { get; init; } = [];
+
     /// <summary>The columns that hold ages.</summary>
     public IEnumerable<Column> Ages
     {
@@ -37,9 +39,14 @@ internal sealed record Layout(LayoutKind Kind)
         }
     }
 
-    /// <summary>The columns that hold ages or numbers of units.</summary>
+    /// <summary>The columns that hold ages, numbers of units or numeric covariates.</summary>
     public IEnumerable<Column> Numbers =>
-        Used.Where(column => column != Status && column != TruncationType && column != Group);
+        new[] { Time, Lower, Upper, Inspected, AtRisk, Failures, Suspensions, Count, Entry }
+            .OfType<Column>()
+            .Union(NumericCovariates);
+
+    public IEnumerable<Column> NumericCovariates =>
+        Covariates.Where(source => source.NeedsNumbers || source.SeemsNumeric).Select(source => source.Column);
 
     public IEnumerable<Column> Used => Parts.Select(part => part.Column).OfType<Column>();
 
@@ -101,5 +108,6 @@ internal sealed record Layout(LayoutKind Kind)
             ("entry age", Entry),
             ("truncation type", TruncationType),
             ("group", Group),
+            .. Covariates.Select(source => ("covariate", source.Column)),
         ];
 }

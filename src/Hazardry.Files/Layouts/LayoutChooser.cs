@@ -8,6 +8,7 @@ internal sealed class LayoutChooser
     private readonly Table table;
     private readonly ReadOptions options;
     private readonly Column[] columns;
+    private readonly CovariateSource[] covariates;
     private readonly ColumnPool pool;
     private readonly TimeChooser times;
     private readonly StatusChooser statuses;
@@ -18,6 +19,7 @@ internal sealed class LayoutChooser
         this.options = options;
         this.columns = columns;
         pool = new(table, columns);
+        covariates = CovariateSource.Reserve(pool, options.Covariates ?? []);
         times = new(pool);
         statuses = new(table, pool, options);
     }
@@ -25,11 +27,11 @@ internal sealed class LayoutChooser
     public Layout Choose(string? groupBy)
     {
         // A readout table fails in many ways, or worse succeeds, and one piece of advice serves them all.
-        ReadoutPattern? readout = options.AtRisk is null ? ReadoutPattern.In(columns) : null;
+        ReadoutPattern? readout = options.AtRisk is null ? FindReadoutPattern(groupBy) : null;
         Layout layout;
         try
         {
-            layout = ChooseByHeaders(groupBy);
+            layout = ChooseByHeaders(groupBy) with { Covariates = covariates };
         }
         catch (InvalidInputException error) when (readout is not null)
         {
@@ -38,6 +40,8 @@ internal sealed class LayoutChooser
 
         if (readout is not null && LosesSurvivors(layout, readout))
             throw pool.Unclear($"This looks like a readout table, whose survivors would be lost.", readout.Advice);
+        if (layout.Kind == LayoutKind.Times)
+            statuses.RefuseStatusAmongCovariates();
         if (options.Runout is not null && layout.Kind != LayoutKind.Times)
         {
             throw table.Error(
@@ -47,6 +51,15 @@ internal sealed class LayoutChooser
         }
 
         return layout;
+    }
+
+    private ReadoutPattern? FindReadoutPattern(string? groupBy)
+    {
+        Column[] candidates = [.. columns.Except(pool.Reserved)];
+        if (covariates.Length == 0)
+            return ReadoutPattern.In(candidates);
+        return ReadoutPattern.In(candidates, [.. pool.Reserved, .. pool.Peek(groupBy)])
+            ?? ReadoutPattern.In(candidates);
     }
 
     private bool LosesSurvivors(Layout layout, ReadoutPattern readout)
@@ -86,7 +99,7 @@ internal sealed class LayoutChooser
                 );
             }
 
-            return AsReadout(atRisk, time ?? upper, lower, count) with
+            return AsReadout(atRisk, time ?? upper, lower, count, groupBy) with
             {
                 Group = group,
             };
@@ -117,7 +130,7 @@ internal sealed class LayoutChooser
         };
     }
 
-    private Layout AsReadout(Column atRisk, Column? end, Column? start, Column? failures)
+    private Layout AsReadout(Column atRisk, Column? end, Column? start, Column? failures, string? groupBy)
     {
         if (end is null && times.HasBounds())
         {
@@ -126,7 +139,7 @@ internal sealed class LayoutChooser
         }
 
         failures ??= pool.TakeTally(ColumnRole.Failures | ColumnRole.OneIsFailure, "failures");
-        if (failures is null && ReadoutPattern.In(columns) is { } pattern && pattern.AtRisk == atRisk)
+        if (failures is null && FindReadoutPattern(groupBy) is { } pattern && pattern.AtRisk == atRisk)
             failures = pool.TakeOnly([pattern.Failures], "failures", ReadSettings.Count);
 
         end ??= times.TakeByHeader() ?? times.TakeByValues();

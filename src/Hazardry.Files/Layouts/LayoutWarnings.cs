@@ -19,8 +19,38 @@ internal static class LayoutWarnings
         }
 
         bool mayBeReadout = layout is { Kind: LayoutKind.OneShot, Failures: not null };
-        if (mayBeReadout && ReadoutPattern.In([layout.Inspected!, layout.Failures!]) is { } readout)
+        if (
+            mayBeReadout
+            && ReadoutPattern.In([layout.Inspected!, layout.Failures!], ConditionsOf(layout)) is { } readout
+        )
+        {
             yield return $"Each row was read as other units, inspected once. {readout.Advice}";
+        }
+
+        if (CarriesUnitsAcrossConditions(layout))
+        {
+            yield return $"The units at risk in {layout.AtRisk} seem to carry on from one condition to the next, "
+                + $"but each condition was read as other units. "
+                + $"If they are the same units, give each covariate one value for the whole test.";
+        }
+    }
+
+    private static Column[] ConditionsOf(Layout layout)
+    {
+        Column[] covariates = Array.ConvertAll(layout.Covariates, source => source.Column);
+        return covariates.Length == 0 || layout.Group is null ? covariates : [.. covariates, layout.Group];
+    }
+
+    /// <summary>A stress that is stepped up, or measured at each readout, would count the same units again.</summary>
+    private static bool CarriesUnitsAcrossConditions(Layout layout)
+    {
+        bool conditionVaries = layout.Covariates.Any(source => source.Column.Values.Distinct().Skip(1).Any());
+        if (layout.AtRisk is null || !conditionVaries)
+            return false;
+
+        double?[] times = Array.ConvertAll(layout.Time!.Cells, ValueShape.Number);
+        bool clockNeverRestarts = times.Zip(times.Skip(1)).All(pair => pair.First < pair.Second);
+        return clockNeverRestarts && ReadoutPattern.In([layout.AtRisk, layout.Failures!]) is not null;
     }
 
     private static bool HoldsZerosAndOnes(Column column) => column.Values.Distinct().Order().SequenceEqual(["0", "1"]);

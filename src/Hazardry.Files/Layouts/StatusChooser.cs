@@ -26,6 +26,25 @@ internal sealed class StatusChooser(Table table, ColumnPool pool, ReadOptions op
         return pool.HasHeader ? null : TakeWithoutHeader(rest);
     }
 
+    /// <summary>Refuses a covariate that is plainly the status, without which every row would be a failure.</summary>
+    public void RefuseStatusAmongCovariates()
+    {
+        IEnumerable<Column> headed = pool.Reserved.Where(column => column.Is(ColumnRole.Status));
+        if (
+            options.DeniesStatus
+            || options.Runout is not null
+            || headed.FirstOrDefault(HoldsStatuses) is not { } status
+        )
+        {
+            return;
+        }
+
+        throw pool.Unclear(
+            $"{ReadSettings.Covariates} names {status}, which looks like the status and cannot play both parts.",
+            $"Leave that covariate out, or give {ReadSettings.NoStatus} if every row is a failure."
+        );
+    }
+
     private static bool HoldsStatuses(Column column) =>
         column.HoldsStatusWords || (column.Is(ColumnRole.Status) && column.HoldsStatusCodes);
 

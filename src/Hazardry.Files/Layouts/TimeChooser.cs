@@ -55,6 +55,17 @@ internal sealed class TimeChooser(ColumnPool pool)
             );
         }
 
+        if (
+            candidates.Length == 0
+            && pool.Reserved.FirstOrDefault(column => column.Is(ColumnRole.Time)) is { } covariate
+        )
+        {
+            throw pool.Unclear(
+                $"No column holds the times, since {ReadSettings.Covariates} names {covariate}, which cannot play both parts.",
+                $"Leave that covariate out, or name another column with {ReadSettings.Time}."
+            );
+        }
+
         return TakeOnly(candidates)
             ?? throw pool.Unclear(
                 $"No column holds the times.",

@@ -7,6 +7,7 @@ internal static class Limits
     public const int LineLength = 1 << 20;
     public const int Columns = 20_000;
     public const int Groups = 100_000;
+    public const int Covariates = 120;
     public const long WorkbookBytes = 1L << 30;
 
     /// <summary>The most failures that a progressive plan can list.</summary>

@@ -45,6 +45,12 @@ public sealed record ReadOptions
     /// </summary>
     public string? AtRisk { get; init; }
 
+    /// <summary>
+    /// The columns that a regression will use, which the data then carries. None of them is guessed to play another
+    /// part. A column may be named more than once.
+    /// </summary>
+    public IReadOnlyList<Covariate>? Covariates { get; init; }
+
     /// <summary>For a file with no status, the time from which every time is a suspension.</summary>
     public double? Runout { get; init; }
 
@@ -110,6 +116,26 @@ public sealed record ReadOptions
         {
             throw new InvalidInputException(
                 $"{ReadSettings.AtZero} cannot go with {ReadSettings.DropAtZero}. Choose one."
+            );
+        }
+
+        ValidateCovariates(Covariates ?? []);
+    }
+
+    private static void ValidateCovariates(IReadOnlyList<Covariate> covariates)
+    {
+        if (covariates.Count > Limits.Covariates)
+        {
+            throw new InvalidInputException(
+                $"{ReadSettings.Covariates} gives {Show.Count(covariates.Count, "covariate")}, "
+                    + $"and the limit is {Limits.Covariates}. Leave some out."
+            );
+        }
+
+        if (covariates.Any(covariate => string.IsNullOrWhiteSpace(covariate?.Column)))
+        {
+            throw new InvalidInputException(
+                $"{ReadSettings.Covariates} has a covariate with no column. Give a header, or a column's number."
             );
         }
     }

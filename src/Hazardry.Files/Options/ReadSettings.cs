@@ -23,6 +23,8 @@ internal static class ReadSettings
 
     public static Setting AtRisk { get; } = new("ReadOptions.AtRisk");
 
+    public static Setting Covariates { get; } = new("ReadOptions.Covariates", text => $"[Covariate.Parse(\"{text}\")]");
+
     public static Setting Runout { get; } = new("ReadOptions.Runout", number => number);
 
     public static Setting AtZero { get; } = new("ReadOptions.AtZero");

@@ -5,6 +5,9 @@ internal sealed class CellReader(Table table, RowCursor row, char? decimalMark)
 {
     private const double LargestCount = 9007199254740992;
 
+    public static Message NoStoredValue =>
+        $"The formula has no stored value. Open the workbook in a spreadsheet program and save it.";
+
     public RowCursor Row => row;
 
     /// <summary>A time, which may carry a censoring sign.</summary>
@@ -43,6 +46,17 @@ internal sealed class CellReader(Table table, RowCursor row, char? decimalMark)
         return (long)value;
     }
 
+    /// <summary>Any number with no censoring sign.</summary>
+    public bool TryNumber(Column column, out double value) => TryNumber(column, row[column.Index], out value);
+
+    /// <summary>The refusal of a number that is written with the other decimal mark.</summary>
+    public Message WrongMark(string cell)
+    {
+        string mark = decimalMark == ',' ? "comma" : "point";
+        return $"{Quote.Text(cell)} is not a number with a decimal {mark}, as the rest of the file is read. "
+            + $"Correct it, or check {ReadSettings.DecimalMark}.";
+    }
+
     /// <summary>The cell as a message shows it.</summary>
     public string Quoted(Column column) => Quote.Text(row[column.Index]);
 
@@ -69,12 +83,8 @@ internal sealed class CellReader(Table table, RowCursor row, char? decimalMark)
             return $"The {part} is empty. Fill it in, or delete the row.";
         if (NumberText.IsMissing(cell))
             return $"The {part} is missing ({shown}). Fill it in, or delete the row.";
-        if (NumberText.MarkOf(cell) != MarkEvidence.NotANumber)
-        {
-            string mark = decimalMark == ',' ? "comma" : "point";
-            return $"{shown} is not a number with a decimal {mark}, as the rest of the file is read. "
-                + $"Correct it, or check {ReadSettings.DecimalMark}.";
-        }
+        if (NumberText.IsNumber(cell))
+            return WrongMark(cell);
 
         if (NumberText.LooksNumeric(cell))
         {
@@ -83,7 +93,7 @@ internal sealed class CellReader(Table table, RowCursor row, char? decimalMark)
         }
 
         if (cell == SheetCell.Unevaluated)
-            return $"The formula has no stored value. Open the workbook in a spreadsheet program and save it.";
+            return NoStoredValue;
         if (NumberText.IsDate(cell))
         {
             return $"{shown} is a date or a clock time, not a {part}. "

@@ -66,8 +66,39 @@ internal static class DataDoubts
     {
         if (data is not { RightCensored: >= 2, Failures: >= 2, LeftCensored: 0, IntervalCensored: 0 })
             return false;
-        return data.Store.Right.Latest > 0
-            && 2 * UnitsFrom(data.Store.Failures, Math.BitIncrement(data.Store.Right.Latest)) >= data.Failures;
+
+        double laterFailures = UnitsFrom(data.Store.Failures, Math.BitIncrement(data.Store.Right.Latest));
+        return data.Store.Right.Latest > 0 && 2 * laterFailures >= data.Failures && !AreLateInTheirConditions(data);
+    }
+
+    /// <summary>
+    /// Whether the suspensions outlast most failures of their own conditions, as when a harsh test is stopped early.
+    /// </summary>
+    private static bool AreLateInTheirConditions(LifeData data)
+    {
+        if (data.Covariates is not { } columns)
+            return false;
+
+        Dictionary<Condition, double> lastSuspensions = [];
+        foreach ((int index, Observation row) in data.Rows.Index())
+        {
+            if (row.Kind != ObservationKind.RightCensored)
+                continue;
+
+            Condition condition = ConditionAt(index);
+            lastSuspensions[condition] = Math.Max(row.Lower, lastSuspensions.GetValueOrDefault(condition, row.Lower));
+        }
+
+        long earlierLessLater = 0;
+        foreach ((int index, Observation row) in data.Rows.Index())
+        {
+            if (row.Kind == ObservationKind.Failure && lastSuspensions.TryGetValue(ConditionAt(index), out double last))
+                earlierLessLater += row.Lower <= last ? row.Count : -row.Count;
+        }
+
+        return earlierLessLater > 0;
+
+        Condition ConditionAt(int row) => new(Array.ConvertAll(columns, column => column.KeyAt(row)));
     }
 
     private static double UnitsFrom(RowColumn rows, double earliest)

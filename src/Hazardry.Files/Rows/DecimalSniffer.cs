@@ -9,24 +9,29 @@ internal static class DecimalSniffer
     /// <exception cref="InvalidInputException">Numbers such as 1,204 could be read either way.</exception>
     public static char Of(Table table, Heading heading, Layout layout, List<Message> warnings)
     {
-        DoubtfulNumber? firstDoubt = null;
-        bool sawWholeAge = false;
         Column[] ages = [.. layout.Ages];
-        Column[] numeric = [.. layout.Numbers];
+        Column[] covariates = [.. layout.NumericCovariates.Except(ages)];
+
+        // Whole temperatures say nothing about a time of 1.204, so each covariate is judged apart.
+        Hints shared = new();
+        (Column Column, bool IsCount, Hints Hints)[] numeric =
+        [
+            .. layout.Numbers.Except(covariates).Select(column => (column, !ages.Contains(column), shared)),
+            .. covariates.Select(column => (column, false, new Hints())),
+        ];
         using RowCursor row = table.Open();
         while (row.MoveNext())
         {
             if (row.Line < heading.FirstDataLine || RowShape.StartsComment(row[0]))
                 continue;
 
-            foreach (Column column in numeric)
+            foreach ((Column column, bool isCount, Hints hints) in numeric)
             {
                 if (row.IsStoredNumber(column.Index))
                     continue;
 
                 ReadOnlySpan<char> cell = NumberText.WithoutCensoringSign(row[column.Index], out _);
                 MarkEvidence evidence = NumberText.MarkOf(cell);
-                bool isAge = Array.IndexOf(ages, column) >= 0;
                 switch (evidence)
                 {
                     case MarkEvidence.Point:
@@ -35,19 +40,23 @@ internal static class DecimalSniffer
                         return ',';
                     case MarkEvidence.PointInDoubt or MarkEvidence.CommaInDoubt:
                         // A count is whole, so its 1,204 can only be thousands.
-                        if (!isAge && !cell.EndsWith("000"))
+                        if (isCount && !cell.EndsWith("000"))
                             return evidence == MarkEvidence.PointInDoubt ? ',' : '.';
-                        firstDoubt ??= new(row.Line, column, Quote.Text(cell), evidence);
+                        hints.FirstDoubt ??= new(row.Line, column, Quote.Text(cell), evidence);
                         break;
-                    case MarkEvidence.Any when isAge:
-                        sawWholeAge |= cell is not "0" && !cell.ContainsAny('.', ',');
+                    case MarkEvidence.Any when !isCount:
+                        hints.SawWhole |= cell is not "0" && !cell.ContainsAny('.', ',');
                         break;
                 }
             }
         }
 
-        if (firstDoubt is not null)
-            RequirePointByConvention(table, heading, firstDoubt, sawWholeAge, warnings);
+        foreach (Hints hints in numeric.Select(entry => entry.Hints).Distinct())
+        {
+            if (hints.FirstDoubt is { } doubt)
+                RequirePointByConvention(table, heading, doubt, hints.SawWhole, warnings);
+        }
+
         return '.';
     }
 
@@ -55,21 +64,21 @@ internal static class DecimalSniffer
         Table table,
         Heading heading,
         DoubtfulNumber doubt,
-        bool sawWholeAge,
+        bool sawWhole,
         List<Message> warnings
     )
     {
         // Spreadsheets that write decimal commas separate by semicolons, so a comma between cells goes with a decimal
         // point.
         bool commaSeparated = table.Delimiter == ',';
-        bool hintsAtThousands = table.Delimiter == ';' || sawWholeAge;
+        bool hintsAtThousands = table.Delimiter == ';' || sawWhole;
         bool pointIsLikely = commaSeparated || !hintsAtThousands;
         if (doubt.Evidence == MarkEvidence.PointInDoubt && pointIsLikely)
             return;
 
         Remedy point = ReadSettings.DecimalMark.To("point");
         Remedy comma = ReadSettings.DecimalMark.To("comma");
-        if (commaSeparated && sawWholeAge)
+        if (commaSeparated && sawWhole)
         {
             warnings.Add(
                 $"Commas inside numbers, as in {doubt.Quoted} on line {doubt.Line}, were read as thousands. "
@@ -84,6 +93,14 @@ internal static class DecimalSniffer
             $"{doubt.Quoted} could be thousands or a decimal, and no other number settles it. "
                 + $"{Column.Listing(heading.Columns)} Give {point} or {comma}."
         );
+    }
+
+    /// <summary>What the numbers of one quantity have shown, short of settling the mark.</summary>
+    private sealed class Hints
+    {
+        public DoubtfulNumber? FirstDoubt { get; set; }
+
+        public bool SawWhole { get; set; }
     }
 
     private sealed record DoubtfulNumber(int Line, Column Column, string Quoted, MarkEvidence Evidence);

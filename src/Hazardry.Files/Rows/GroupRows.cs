@@ -1,6 +1,6 @@
 namespace Hazardry.Files;
 
-/// <summary>The rows read for one group, with the line that each came from.</summary>
+/// <summary>The rows read for one group, with the line that each came from and its covariates.</summary>
 internal sealed class GroupRows
 {
     private readonly LifeDataBuilder builder = new();
@@ -11,32 +11,41 @@ internal sealed class GroupRows
     private readonly List<(int Row, int Line)> breaks = [];
 
     private int lastLine = -1;
+    private ConditionStore? conditions;
 
     public int Count { get; private set; }
 
     /// <summary>The units recorded as failed at time 0 that were moved or left out.</summary>
     public long FailuresAtZero { get; set; }
 
-    public void Add(in Observation observation, int line)
+    public void Add(in Observation observation, int line, double[] condition)
     {
         if (observation.Count == 0)
             return;
 
         builder.Add(observation);
-        NoteLine(line);
+        NoteRow(line, condition);
     }
 
     /// <summary>
     /// Adds the units that a life table counts as withdrawn within the interval that ends at <paramref name="end"/>.
     /// </summary>
-    public void AddWithdrawn(double end, long count, int line)
+    public void AddWithdrawn(double end, long count, int line, double[] condition)
     {
         builder.AddWithdrawn(end, count);
         if (count > 0)
-            NoteLine(line);
+            NoteRow(line, condition);
     }
 
-    public LifeData Build() => builder.Build();
+    /// <summary>The data, which can be built only once.</summary>
+    public LifeData Build(ConditionReader reader)
+    {
+        LifeData data = conditions is null ? builder.Build() : reader.Attach(builder.Build(), conditions);
+
+        // This object lives on to give lines, and should not hold a second copy of the covariates.
+        conditions = null;
+        return data;
+    }
 
     public int LineOf(int row)
     {
@@ -48,8 +57,14 @@ internal sealed class GroupRows
         return start.Line + (row - start.Row);
     }
 
-    private void NoteLine(int line)
+    private void NoteRow(int line, double[] condition)
     {
+        if (condition.Length > 0)
+        {
+            conditions ??= new(condition.Length);
+            conditions.Add(condition);
+        }
+
         if (line != lastLine + 1)
             breaks.Add((Count, line));
         lastLine = line;

@@ -3,15 +3,21 @@ namespace Hazardry.Files;
 /// <summary>Reads a table in which each row is an inspection, and its failures came after the row before.</summary>
 internal sealed class ReadoutRows(Layout layout, CellReader cells)
 {
-    /// <summary>For each group, its last inspection so far.</summary>
-    private readonly Dictionary<GroupRows, Inspection> latest = [];
+    /// <summary>For each group and each condition in it, the last inspection so far.</summary>
+    private readonly Dictionary<(GroupRows Group, Condition Condition), Inspection> latest = [];
 
     /// <summary>
     /// The rows that the current line adds, and the survivors of the line before if it shows that some left.
     /// </summary>
-    public IEnumerable<(double? Lower, double? Upper, long Units)> Read(GroupRows group, double time)
+    public IEnumerable<(double? Lower, double? Upper, long Units)> Read(
+        GroupRows group,
+        double[] condition,
+        double time
+    )
     {
-        Inspection? before = latest.GetValueOrDefault(group);
+        // The key needs a copy, since the next line overwrites the values.
+        (GroupRows, Condition) series = (group, new([.. condition]));
+        Inspection? before = latest.GetValueOrDefault(series);
         if (time <= before?.Time)
         {
             throw cells.Error(
@@ -33,22 +39,22 @@ internal sealed class ReadoutRows(Layout layout, CellReader cells)
         long failures = cells.Count(layout.Failures!, emptyIsZero: true);
         if (layout.AtRisk is null)
         {
-            latest[group] = new(time, cells.Row.Line, Survivors: 0);
+            latest[series] = new(time, cells.Row.Line, Survivors: 0);
             return [(start, time, failures), (time, null, cells.Count(layout.Suspensions!, emptyIsZero: true))];
         }
 
         long atRisk = ReadAtRisk(failures, before);
-        latest[group] = new(time, cells.Row.Line, atRisk - failures);
+        latest[series] = new(time, cells.Row.Line, atRisk - failures);
         return before is null
             ? [(start, time, failures)]
             : [(before.Time, null, before.Survivors - atRisk), (start, time, failures)];
     }
 
-    /// <summary>Adds the survivors of each group's last inspection.</summary>
+    /// <summary>Adds the survivors of the last inspection in each group and condition.</summary>
     public void Finish()
     {
-        foreach ((GroupRows group, Inspection last) in latest)
-            group.Add(Observation.Survived(last.Time, last.Survivors), last.Line);
+        foreach (((GroupRows group, Condition condition), Inspection last) in latest)
+            group.Add(Observation.Survived(last.Time, last.Survivors), last.Line, condition.Values);
     }
 
     private long ReadAtRisk(long failures, Inspection? before)

@@ -7,13 +7,16 @@ internal sealed class RowInterpreter(
     CellReader cells,
     StatusReader? statuses,
     StatusRefusal statusRefusal,
+    ConditionReader conditions,
     ReadOptions options
 )
 {
     private readonly ReadoutRows readouts = new(layout, cells);
     private readonly double runout = options.Runout ?? double.PositiveInfinity;
     private readonly bool movesZeros = options.AtZero is not null || options.DropAtZero;
+    private readonly bool hasCovariates = layout.Covariates.Length > 0;
     private GroupRows target = new();
+    private double[] condition = [];
     private long count;
     private double? entry;
 
@@ -29,6 +32,8 @@ internal sealed class RowInterpreter(
         SawFailure = false;
         count = layout.Count is null ? 1 : cells.Count(layout.Count, emptyIsZero: false);
         entry = layout.Entry is null ? null : ReadEntry(layout.Entry);
+        if (hasCovariates)
+            condition = conditions.Read(cells);
         switch (layout.Kind)
         {
             case LayoutKind.Times or LayoutKind.TimeAndStatus:
@@ -47,8 +52,13 @@ internal sealed class RowInterpreter(
                 ReadOneShot();
                 break;
             case LayoutKind.Readout:
-                foreach ((double? lower, double? upper, long units) in readouts.Read(target, ReadUnsignedTime()))
+                foreach (
+                    (double? lower, double? upper, long units) in readouts.Read(target, condition, ReadUnsignedTime())
+                )
+                {
                     Add(lower, upper, units);
+                }
+
                 break;
             default:
                 ReadTallies();
@@ -57,7 +67,11 @@ internal sealed class RowInterpreter(
     }
 
     /// <summary>Adds what only the end of the table shows.</summary>
-    public void Finish() => readouts.Finish();
+    public void Finish()
+    {
+        conditions.Finish();
+        readouts.Finish();
+    }
 
     private double? ReadEntry(Column column)
     {
@@ -278,9 +292,9 @@ internal sealed class RowInterpreter(
             if (entry is double age && total > 0)
                 observation = observation.EnteredAt(age);
             if (withdrawnWithin && entry is null)
-                target.AddWithdrawn(observation.Lower, total, cells.Row.Line);
+                target.AddWithdrawn(observation.Lower, total, cells.Row.Line, condition);
             else
-                target.Add(observation, cells.Row.Line);
+                target.Add(observation, cells.Row.Line, condition);
         }
         catch (InvalidInputException error)
         {

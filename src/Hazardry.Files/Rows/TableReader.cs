@@ -9,6 +9,7 @@ internal sealed class TableReader
     private readonly Layout layout;
     private readonly IgnoredColumns ignored;
     private readonly StatusReader? statuses;
+    private readonly ConditionReader conditions;
     private readonly CancellationToken cancellation;
     private readonly NovelRows novel;
     private readonly List<Message> warnings = [];
@@ -25,6 +26,7 @@ internal sealed class TableReader
         ignored = new(heading.Columns, layout, options);
         new IgnoredColumnRefusals(table, heading.Columns, layout, ignored, options).RequireHarmless();
         statuses = layout.Status is null ? null : new(layout.Status, options);
+        conditions = new(table, heading, layout);
         novel = new(heading, ignored);
     }
 
@@ -56,6 +58,7 @@ internal sealed class TableReader
         string columns = layout.Description + ignored.Note + heading.Note + encodingNote;
         return new(table.Name, layout, filled, columns, StatusRule(), warnings)
         {
+            Conditions = conditions,
             CensoredValue = statuses?.CensoredValue,
         };
     }
@@ -75,13 +78,24 @@ internal sealed class TableReader
         char? decimalMark = options.DecimalMark;
         if (decimalMark is null && layout.Numbers.Any(ShowsMark))
             decimalMark = FindDecimalMark();
-        try
+
+        // The mark can send the reading back to the top once, and so can each covariate.
+        while (true)
         {
-            return ReadRows(decimalMark);
-        }
-        catch (DecimalMarkNeededException)
-        {
-            return ReadRows(FindDecimalMark());
+            try
+            {
+                return ReadRows(decimalMark);
+            }
+            catch (DecimalMarkNeededException)
+            {
+                decimalMark = FindDecimalMark();
+            }
+            catch (LateWordException)
+            {
+                // That covariate's reader now expects labels.
+            }
+
+            conditions.Restart();
         }
     }
 
@@ -95,7 +109,15 @@ internal sealed class TableReader
         CellReader cells = new(table, row, decimalMark);
         CommentFilter comments = new(heading, layout);
         GroupSorter sorter = new(table, cells, layout.Group);
-        RowInterpreter interpreter = new(table, layout, cells, statuses, new StatusRefusal(table, heading), options);
+        RowInterpreter interpreter = new(
+            table,
+            layout,
+            cells,
+            statuses,
+            new StatusRefusal(table, heading),
+            conditions,
+            options
+        );
         IgnoredCellGuard guard = new(table, heading.Columns, ignored);
         int width = heading.Columns.Length;
         int fewestCells = table.Delimiter == ' ' ? width : 0;

@@ -18,6 +18,9 @@ internal sealed record TableReading(
     IReadOnlyList<Message> Warnings
 )
 {
+    /// <summary>What read the covariates, and so knows their names and labels.</summary>
+    public required ConditionReader Conditions { get; init; }
+
     /// <summary>The status value of the suspensions, if it does not say on which side they were censored.</summary>
     public string? CensoredValue { get; init; }
 }

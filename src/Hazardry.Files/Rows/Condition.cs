@@ -1,0 +1,15 @@
+namespace Hazardry.Files;
+
+/// <summary>A value of each covariate, as a key: its number, or the code of its label.</summary>
+internal readonly record struct Condition(double[] Values)
+{
+    public bool Equals(Condition other) => Values.AsSpan().SequenceEqual(other.Values);
+
+    public override int GetHashCode()
+    {
+        HashCode hash = new();
+        foreach (double value in Values)
+            hash.Add(value);
+        return hash.ToHashCode();
+    }
+}
