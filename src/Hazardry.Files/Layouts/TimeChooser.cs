@@ -61,7 +61,8 @@ internal sealed class TimeChooser(ColumnPool pool)
         )
         {
             throw pool.Unclear(
-                $"No column holds the times, since {ReadSettings.Covariates} names {covariate}, which cannot play both parts.",
+                $"No column holds the times, since {ReadSettings.Covariates} names {covariate}, "
+                    + $"which cannot play both parts.",
                 $"Leave that covariate out, or name another column with {ReadSettings.Time}."
             );
         }

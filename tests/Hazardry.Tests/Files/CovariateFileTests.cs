@@ -205,7 +205,8 @@ public class CovariateFileTests
     public void AHarshTestStoppedEarlyIsNoDetectionLimit(string ovenOfSuspensions, bool warns)
     {
         string text =
-            $"time,censored,oven|5,0,hot|8,0,hot|9,1,{ovenOfSuspensions}|9,1,{ovenOfSuspensions}|50,0,cool|60,0,cool|75,0,cool";
+            $"time,censored,oven|5,0,hot|8,0,hot|9,1,{ovenOfSuspensions}|9,1,{ovenOfSuspensions}"
+            + "|50,0,cool|60,0,cool|75,0,cool";
         Assert.Equal(warns, Read(text, "oven").Warnings.Any(warning => warning.Contains("among the smallest")));
     }
 
