@@ -48,7 +48,7 @@ internal abstract class DataCommand<TResult>(string name, string help, Terminal 
             );
             string[] groups = [.. grouped.Groups.Select(group => group.Name)];
             outputs.GroupNames = new(groups);
-            int status = ConcludeGroups(by, grouped, format, WriteFiles);
+            int status = ConcludeGroups(by, grouped, format, WriteFiles, () => writeReports(grouped, null));
             if (outputs.HasWritten)
                 NoteCodes(by, groups, outputs.GroupNames);
             return status;
@@ -80,24 +80,30 @@ internal abstract class DataCommand<TResult>(string name, string help, Terminal 
         string by,
         GroupedResult<TResult> grouped,
         ResultFormat format,
-        Action<TResult, string?> writeFiles
+        Action<TResult, string?> writeFiles,
+        Action writeOverlay
     )
     {
-        List<string> errors = [];
+        List<(string Group, string Text)> errors = [];
         bool anyRefused = false;
         foreach (GroupResult<TResult> group in grouped.Groups)
         {
             string? unwritten = group.Result is null ? null : TryWrite(() => writeFiles(group.Result, group.Name));
             anyRefused |= group.Result is null || unwritten is not null;
             if (group.Error is not null)
-                errors.Add($"{by} {group.Name}: {FlagWording.Of(group.Error)}");
+                errors.Add((group.Name, FlagWording.Of(group.Error)));
             if (unwritten is not null)
-                errors.Add($"{by} {group.Name}: {unwritten}");
+                errors.Add((group.Name, unwritten));
         }
 
+        bool isCompared = grouped.Comparison is not null;
+        string? overlayError = isCompared ? TryWrite(writeOverlay) : null;
         terminal.Print(grouped, format);
-        errors.ForEach(terminal.Fail);
-        if (anyRefused)
+        foreach (string line in GroupErrors.Lines(by, errors, mayMerge: isCompared))
+            terminal.Fail(line);
+        if (overlayError is not null)
+            terminal.Fail(overlayError);
+        if (anyRefused || overlayError is not null)
             return ExitStatus.BadInput;
         return errors.Count > 0 ? ExitStatus.NoEstimate : ExitStatus.Done;
 

@@ -36,7 +36,7 @@ internal sealed class FitCommand : DataCommand<FitResult>
             "FILE",
             "Write each row's probability of belonging to each component, as CSV."
         );
-        AddCommonFlags(tabular: false);
+        AddCommonFlags(tabular: true);
     }
 
     protected override DataRequest<FitResult> ReadRequest(ParseResult parsed)

@@ -17,7 +17,7 @@ internal sealed class OutputFiles
         }
     }
 
-    /// <summary>Whether each flag's path is only the pattern for its groups' paths.</summary>
+    /// <summary>Whether a flag's path may be only the pattern for its groups' paths, and never written.</summary>
     public bool IsGrouped { get; init; }
 
     /// <summary>Set once the groups are known, which is after the flags are checked.</summary>
@@ -40,7 +40,14 @@ internal sealed class OutputFiles
         Claim(flag, path, folderMayBeNew: false);
         if (!IsGrouped)
             RequireWritable(flag, path);
-        return group => group is null ? path : Reserve(flag, GroupNames.Tagged(path, group), folderMayBeNew: false);
+        return group =>
+        {
+            if (group is not null)
+                return Reserve(flag, GroupNames.Tagged(path, group), folderMayBeNew: false);
+
+            RequireWritable(flag, path);
+            return path;
+        };
     }
 
     public string Reserve(Flag flag, string path, bool folderMayBeNew)

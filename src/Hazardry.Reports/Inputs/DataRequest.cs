@@ -44,7 +44,9 @@ public abstract record DataRequest<TResult>
         GroupResult<TResult>[] results = new GroupResult<TResult>[groups.Count];
         for (int i = 0; i < results.Length; i++)
             results[i] = RunGroup(groups[i], new PartOfProgress(progress, i, results.Length), cancellation);
-        return new(groups is [{ GroupedBy: { } by }, ..] ? by : "file", results.AsReadOnly());
+
+        string by = groups is [{ GroupedBy: { } column }, ..] ? column : "file";
+        return new(by, results.AsReadOnly(), Compare(by, results, cancellation));
     }
 
     private protected abstract TResult Analyse(
@@ -52,6 +54,13 @@ public abstract record DataRequest<TResult>
         IProgress<double>? progress,
         CancellationToken cancellation
     );
+
+    /// <summary>Sets the groups side by side; null if the analysis only lists them one after another.</summary>
+    private protected virtual GroupOverview? Compare(
+        string by,
+        IReadOnlyList<GroupResult<TResult>> groups,
+        CancellationToken cancellation
+    ) => null;
 
     private TResult RunUnderPlan(Input given, IProgress<double>? progress, CancellationToken cancellation)
     {

@@ -32,26 +32,55 @@ public sealed class GroupedResult<TResult> : AnalysisResult
     where TResult : AnalysisResult
 {
     private readonly string by;
+    private readonly GroupOverview? overview;
 
-    internal GroupedResult(string by, IReadOnlyList<GroupResult<TResult>> groups)
+    internal GroupedResult(string by, IReadOnlyList<GroupResult<TResult>> groups, GroupOverview? overview)
     {
         this.by = by;
+        this.overview = overview;
         Groups = groups;
     }
 
     /// <summary>The groups, in order of appearance.</summary>
     public IReadOnlyList<GroupResult<TResult>> Groups { get; }
 
-    /// <inheritdoc/>
-    public override IReadOnlyList<Message> Warnings => [.. Groups.SelectMany(WarningsOf)];
+    /// <summary>The tests between the groups; null if the analysis neither compares nor overlays them.</summary>
+    public GroupComparison? Comparison => overview?.Comparison;
+
+    /// <summary>
+    /// Each group's warnings. Where groups are compared, one that many share is given once; their results have each.
+    /// </summary>
+    public override IReadOnlyList<Message> Warnings =>
+        ShowsEachGroup
+            ? [.. Groups.SelectMany(WarningsOf)]
+            :
+            [
+                .. GroupWarnings.Condensed(
+                    by,
+                    Groups.SelectMany(group => group.Result?.Warnings ?? [], (group, warning) => (group.Name, warning))
+                ),
+            ];
 
     /// <inheritdoc/>
     public override Message? Failure =>
         Groups.FirstOrDefault(group => group.Error is not null) is { } first ? Labelled(first, first.Error!) : null;
 
-    internal override long? Seed => Groups.Select(group => group.Result?.Seed).FirstOrDefault(seed => seed is not null);
+    internal override long? Seed =>
+        overview?.Seed ?? Groups.Select(group => group.Result?.Seed).FirstOrDefault(seed => seed is not null);
 
-    internal override IEnumerable<Block> Blocks() => Groups.SelectMany(BlocksOf);
+    private bool ShowsEachGroup => overview is null || Groups.Count <= GroupOverview.FewGroups;
+
+    internal override IEnumerable<Block> Blocks()
+    {
+        if (overview is null)
+            return EachGroup();
+
+        List<Block> blocks = ShowsEachGroup ? [.. EachGroup(), new Paragraph("== All groups")] : [];
+        blocks.AddRange(Tables(overview));
+        if (Sentences(overview).Any())
+            blocks.Add(new Paragraph(string.Join(' ', Sentences(overview))));
+        return blocks;
+    }
 
     internal override void WriteJson(Utf8JsonWriter json, Func<Remedy, string>? wording)
     {
@@ -62,6 +91,14 @@ public sealed class GroupedResult<TResult> : AnalysisResult
             json.WriteString("error", group.Error?.ToString(wording));
             group.Result?.WriteJson(json, wording);
         });
+        if (overview is null)
+            return;
+
+        json.Object("comparison", () =>
+        {
+            foreach (GroupTest test in overview.Tests)
+                json.Test(test.Member, test.Outcome.Test);
+        });
     }
 
     internal override void WriteCsv(CsvWriter csv)
@@ -69,7 +106,10 @@ public sealed class GroupedResult<TResult> : AnalysisResult
         foreach (GroupResult<TResult> group in Groups)
         {
             csv.Group = group.Name;
-            group.Result?.WriteCsv(csv);
+            if (group.Result is null)
+                overview?.WriteRefusal(csv);
+            else
+                group.Result.WriteCsv(csv);
         }
     }
 
@@ -77,8 +117,42 @@ public sealed class GroupedResult<TResult> : AnalysisResult
     {
         string finding =
             $"Of {Show.Count(Groups.Count, "group")}, {Groups.Count(group => group.Error is null)} gave an answer.";
-        return new($"Analysis by {by}", [finding], [], [new Section("Groups"), .. Blocks()], []);
+        string title = $"Analysis by {by}";
+        if (overview is null)
+            return new(title, [finding], [], [new Section("Groups"), .. EachGroup()], []);
+
+        return new(
+            title,
+            [finding, .. Sentences(overview)],
+            overview.Plots(cancellation),
+            [new Section("Groups"), .. Tables(overview)],
+            ShowsEachGroup ? [new Section("Each group"), .. EachGroup()] : []
+        );
     }
+
+    private static IEnumerable<string> Sentences(GroupOverview overview) =>
+        overview.Tests.Select(test => test.Sentence).OfType<string>();
+
+    private static Facts TestLines(GroupOverview overview) =>
+        new([.. overview.Tests.Select(test => (test.Label, Phrases.Test(test.Outcome)))]);
+
+    private IEnumerable<Block> Tables(GroupOverview overview)
+    {
+        // The groups' own blocks say how the file was read, and without them it must still be said.
+        if (!ShowsEachGroup && overview.File is { } file)
+        {
+            yield return new Facts([
+                ("Data", $"{file.Name}: {Show.Count(Groups.Count, "group")}"),
+                ("Read as", file.Columns),
+                ("Status", file.StatusRule),
+            ]);
+        }
+
+        yield return overview.Table();
+        yield return TestLines(overview);
+    }
+
+    private IEnumerable<Block> EachGroup() => Groups.SelectMany(BlocksOf);
 
     private IEnumerable<Block> BlocksOf(GroupResult<TResult> group)
     {

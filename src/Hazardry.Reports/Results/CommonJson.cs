@@ -18,6 +18,25 @@ internal static class CommonJson
             json.Number("biasCorrected", corrected);
     }
 
+    /// <summary>Writes a test, or null if there is none.</summary>
+    public static void Test(this Utf8JsonWriter json, string name, HypothesisTest? test)
+    {
+        if (test is null)
+        {
+            json.WriteNull(name);
+            return;
+        }
+
+        json.Object(name, () =>
+        {
+            json.Number("statistic", test.Statistic);
+            json.WriteNumber("degreesOfFreedom", test.DegreesOfFreedom);
+            json.Number("pValue", test.PValue);
+            if (test.CalibratedPValue is double calibrated)
+                json.Number("calibratedPValue", calibrated);
+        });
+    }
+
     public static void WriteIntervalMembers(Utf8JsonWriter json, IntervalOptions intervals, string method)
     {
         json.WriteString("method", method);

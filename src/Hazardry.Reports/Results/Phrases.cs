@@ -20,6 +20,20 @@ internal static class Phrases
         return $"{Figures.Level(intervals.Level)} {sides}, {method}";
     }
 
+    /// <summary>A test in one line, with the p-value to judge by first; or why there is none.</summary>
+    public static string Test(TestOutcome outcome)
+    {
+        if (outcome.Test is not { } test)
+            return $"not tested: {outcome.WhyNot}";
+
+        string statistic =
+            $"chi-square {Figures.Fixed(test.Statistic, 2)} on {Figures.Whole(test.DegreesOfFreedom)} df";
+        string chiSquareP = test.PValue < 1e-300 ? "p < 1e-300" : $"p = {Figures.Rounded(test.PValue, 2)}";
+        return test.CalibratedPValue is double calibrated
+            ? $"{statistic}, p = {Figures.Rounded(calibrated, 2)} by resampling (large-sample {chiSquareP})"
+            : $"{statistic}, {chiSquareP}";
+    }
+
     public static string Criteria(Fit fit) =>
         $"log-likelihood {Figures.Fixed(fit.LogLikelihood, 3)}, "
         + $"AICc {Figures.Fixed(fit.Aicc, 2)}, BIC {Figures.Fixed(fit.Bic, 2)}";

@@ -18,7 +18,7 @@ internal static class CurveBlocks
     /// <summary>Whether the estimator counts the units at risk, which its errors and bounds rest on.</summary>
     private static bool HasCounts(SurvivalCurve curve) => curve.Steps is not [{ AtRisk: double.NaN }, ..];
 
-    private static int Decimals(SurvivalCurve curve) => curve.Steps is [.., { Survival.Value: > 0.99 }] ? 6 : 4;
+    public static int Decimals(SurvivalCurve curve) => curve.Steps is [.., { Survival.Value: > 0.99 }] ? 6 : 4;
 
     private static string Method(CurveResult result)
     {

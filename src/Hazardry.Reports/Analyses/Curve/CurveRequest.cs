@@ -16,6 +16,12 @@ public sealed record CurveRequest : DataRequest<CurveResult>
         init => field = [.. value];
     } = [];
 
+    private protected override GroupOverview Compare(
+        string by,
+        IReadOnlyList<GroupResult<CurveResult>> groups,
+        CancellationToken cancellation
+    ) => new CurveOverview(by, groups, cancellation);
+
     private protected override CurveResult Analyse(
         Input input,
         IProgress<double>? progress,

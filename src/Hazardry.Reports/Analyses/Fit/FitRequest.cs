@@ -30,6 +30,12 @@ public sealed record FitRequest : FittingRequest<FitResult>
     ) =>
         Summarise(ModelKinds.Fit(Family, Components, input.Data, Options, cancellation), input, progress, cancellation);
 
+    private protected override GroupOverview Compare(
+        string by,
+        IReadOnlyList<GroupResult<FitResult>> groups,
+        CancellationToken cancellation
+    ) => new FitOverview(by, Family, groups, cancellation);
+
     private FitResult Summarise(Fit fit, Input input, IProgress<double>? progress, CancellationToken cancellation) =>
         new(fit, input, QuestionsFor(input) with { Information = Information }, progress, cancellation);
 }

@@ -23,13 +23,14 @@ public sealed class FitResult : AnalysisResult
         else
             Intervals = asked.Intervals with { Method = asked.Intervals.MethodFor(fit.Kind) };
 
+        Quantity[] quantities =
+        [
+            .. fit.ParameterNames.Select(Quantity.Parameter),
+            .. Finding.LifeQuantities(asked.Quantiles, asked.Ages),
+        ];
+        Quantities = quantities;
         if (HasAnswer)
         {
-            Quantity[] quantities =
-            [
-                .. fit.ParameterNames.Select(Quantity.Parameter),
-                .. Finding.LifeQuantities(asked.Quantiles, asked.Ages),
-            ];
             IReadOnlyList<Estimate> estimates = fit.Estimates(quantities, Intervals, progress, cancellation);
             Estimates = quantities.Zip(estimates).ToArray().AsReadOnly();
             Findings = [.. quantities.Zip(estimates, Finding.Of)];
@@ -73,6 +74,9 @@ public sealed class FitResult : AnalysisResult
 
     internal bool HasAnswer => Fit.Status is FitStatus.Converged or FitStatus.BoundOnly;
 
+    /// <summary>What was asked for, whether or not there is an answer.</summary>
+    internal IReadOnlyList<Quantity> Quantities { get; }
+
     internal IReadOnlyList<Finding> Findings { get; } = [];
 
     /// <summary>The tests drawn for the intervals.</summary>
@@ -107,6 +111,8 @@ public sealed class FitResult : AnalysisResult
         MembershipCsv.Write(new(writer), mixture, Data.Input.LineOf, cancellation);
     }
 
+    internal Finding? FindingOf(Quantity quantity) => Findings.FirstOrDefault(finding => finding.Quantity == quantity);
+
     internal bool IsFixed(Finding finding) => finding.Quantity.Name is { } name && Fit.IsFixed(name);
 
     internal override IEnumerable<Block> Blocks() => FitBlocks.All(this);
@@ -114,8 +120,7 @@ public sealed class FitResult : AnalysisResult
     internal override void WriteJson(Utf8JsonWriter json, Func<Remedy, string>? wording) =>
         FitJson.WriteMembers(json, this, wording);
 
-    internal override void WriteCsv(CsvWriter csv) =>
-        throw new InvalidInputException("A fit has no CSV form. Write it as text, JSON or HTML.");
+    internal override void WriteCsv(CsvWriter csv) => FitCsv.Write(csv, this);
 
     private protected override Report BuildReport(CancellationToken cancellation) => FitReport.Of(this, cancellation);
 }

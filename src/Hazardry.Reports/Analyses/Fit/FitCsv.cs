@@ -1,0 +1,58 @@
+namespace Hazardry.Reports;
+
+/// <summary>A fit as one row of CSV, with the same columns whether or not it has an estimate.</summary>
+internal static class FitCsv
+{
+    private static readonly string[] NumbersOfAFit =
+    [
+        "units",
+        "failures",
+        "logLikelihood",
+        "aic",
+        "aicc",
+        "bic",
+        "pValue",
+    ];
+    private static readonly string[] PartsOfAnEstimate = ["", "StandardError", "Lower", "Upper"];
+
+    public static void Write(CsvWriter csv, FitResult result)
+    {
+        Fit fit = result.Fit;
+        WriteHeader(csv, result.Quantities);
+        csv.Text(fit.Family.Name).Text(Words.Of(fit.Status)).Numbers(fit.Data.Units, result.Data.Failed);
+        csv.Numbers(fit.Converged ? [fit.LogLikelihood, fit.Aic, fit.Aicc, fit.Bic] : Blanks(4));
+        csv.Numbers(result.GoodnessOfFit?.PValue ?? double.NaN);
+        foreach (Finding finding in result.Findings)
+            csv.Numbers(finding.Value, finding.StandardError, finding.Lower, finding.Upper);
+        csv.Numbers(Blanks(PartsOfAnEstimate.Length * (result.Quantities.Count - result.Findings.Count))).EndRow();
+    }
+
+    /// <summary>The row of a group whose data was refused, among groups that report these quantities.</summary>
+    public static void WriteRefusal(CsvWriter csv, Family family, IReadOnlyList<Quantity> quantities)
+    {
+        WriteHeader(csv, quantities);
+        csv.Text(family.Name).Text("refused");
+        csv.Numbers(Blanks(NumbersOfAFit.Length + PartsOfAnEstimate.Length * quantities.Count)).EndRow();
+    }
+
+    private static void WriteHeader(CsvWriter csv, IReadOnlyList<Quantity> quantities)
+    {
+        IEnumerable<string> estimates = quantities
+            .Select(NameOf)
+            .SelectMany(name => PartsOfAnEstimate.Select(part => name + part));
+        csv.Header(NumbersOfAFit.Prepend("status").Prepend("distribution").Concat(estimates));
+    }
+
+    private static string NameOf(Quantity quantity) =>
+        quantity.Kind switch
+        {
+            QuantityKind.Parameter => quantity.Name!,
+            QuantityKind.Quantile => quantity.ToString().Split(' ')[0],
+            QuantityKind.Survival => $"survivalAt{Show.Exact(quantity.Argument)}",
+            QuantityKind.Hazard => $"hazardAt{Show.Exact(quantity.Argument)}",
+            QuantityKind.MeanResidualLife => $"meanResidualLifeAt{Show.Exact(quantity.Argument)}",
+            _ => "mean",
+        };
+
+    private static double[] Blanks(int count) => [.. Enumerable.Repeat(double.NaN, count)];
+}
