@@ -86,15 +86,61 @@ public sealed class Comparison
         CancellationToken cancellation = default
     )
     {
+        if (components != 1)
+            Mixture.RequireComponents(components);
+
+        return Compare(data, families, components, options, progress, (family, count, seen) =>
+            ModelKinds.Fit(family, count, seen, options, cancellation)
+        );
+    }
+
+    /// <summary>
+    /// Fits the same regression in each family, and ranks them. Each fit is a <see cref="RegressionFit"/>.
+    /// </summary>
+    /// <param name="data">The data, with its covariates.</param>
+    /// <param name="terms">What life depends on.</param>
+    /// <param name="families">The families to try; all if null.</param>
+    /// <param name="options">How to fit. Fixed values belong to one family, so they are not allowed.</param>
+    /// <param name="progress">Told the fraction done.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InvalidInputException">
+    /// The terms do not suit the data, or an option is out of range.
+    /// </exception>
+    public static Comparison OfRegressions(
+        LifeData data,
+        RegressionTerms terms,
+        IEnumerable<Family>? families = null,
+        FitOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        ArgumentNullException.ThrowIfNull(terms);
+
+        // A fault in a covariate is every family's, so it is raised once and not listed as the reason to skip each.
+        _ = new Design(Weibull.Definition, data, terms);
+        families ??= Family.All.Where(family => family.Parameters.Length > 1 || terms.ShapeCovariates.Count == 0);
+        return Compare(data, families, components: 1, options, progress, (family, _, seen) =>
+            family.Regress(seen, terms, options, cancellation)
+        );
+    }
+
+    private static Comparison Compare(
+        LifeData data,
+        IEnumerable<Family>? families,
+        int components,
+        FitOptions? options,
+        IProgress<double>? progress,
+        Func<Family, int, LifeData, Fit> fitOne
+    )
+    {
         if (options is { Start.Count: > 0 } or { Fixed.Count: > 0 })
         {
             throw new InvalidInputException(
                 "Starting and fixed values belong to one family, and cannot be used in a comparison."
             );
         }
-
-        if (components != 1)
-            Mixture.RequireComponents(components);
 
         (Family Family, int Count)[] models =
         [
@@ -110,7 +156,7 @@ public sealed class Comparison
             try
             {
                 LifeData seen = family.IsPositive ? data : wholeLineData;
-                Fit fit = ModelKinds.Fit(family, count, seen, options, cancellation);
+                Fit fit = fitOne(family, count, seen);
                 if (fit.Converged)
                     fits.Add(fit);
                 else
@@ -148,8 +194,10 @@ public sealed class Comparison
 
         long idle = IdleRows.Units(data.Store, bornAtZero: true);
         bool anyAtBirth = idle > IdleRows.Units(data.Store, bornAtZero: false);
-        return anyAtBirth && idle < data.Units
-            ? LifeData.FromRows(data.Rows.Where(row => !IdleRows.IsIdle(row, bornAtZero: true)))
-            : data;
+        if (!anyAtBirth || idle == data.Units)
+            return data;
+
+        IEnumerable<(Observation Row, int Source)> rows = data.Rows.Select((row, index) => (row, index));
+        return data.Rearranged([.. rows.Where(kept => !IdleRows.IsIdle(kept.Row, bornAtZero: true))]);
     }
 }

@@ -5,6 +5,7 @@ namespace Hazardry;
 /// </summary>
 public static class Fitting
 {
+#pragma warning disable RS0026 // Weibull.Regress and family.Regress are called in different ways.
 #pragma warning disable CA1000 // Callers write Weibull.Fit and never spell the type argument.
     extension<T>(T)
         where T : FamilyDistribution
@@ -24,6 +25,15 @@ public static class Fitting
             FitOptions? options = null,
             CancellationToken cancellation = default
         ) => FamilyOf<T>.Value.FitMixture(data, components, options, cancellation);
+
+        /// <summary>Fits this family with a life that depends on the data's covariates.</summary>
+        /// <exception cref="InvalidInputException">A row, a term or an option does not suit the regression.</exception>
+        public static RegressionFit Regress(
+            LifeData data,
+            RegressionTerms terms,
+            FitOptions? options = null,
+            CancellationToken cancellation = default
+        ) => FamilyOf<T>.Value.Regress(data, terms, options, cancellation);
     }
 #pragma warning restore CA1000
 
@@ -51,6 +61,24 @@ public static class Fitting
         ArgumentNullException.ThrowIfNull(family);
         ArgumentNullException.ThrowIfNull(data);
         MixtureEstimator estimator = new(family, components, options ?? FitOptions.Default);
+        estimator.Fit(data.Store, cancellation);
+        return new(data, estimator);
+    }
+
+    /// <summary>Fits a family with a life that depends on the data's covariates.</summary>
+    /// <exception cref="InvalidInputException">A row, a term or an option does not suit the regression.</exception>
+    public static RegressionFit Regress(
+        this Family family,
+        LifeData data,
+        RegressionTerms terms,
+        FitOptions? options = null,
+        CancellationToken cancellation = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(family);
+        ArgumentNullException.ThrowIfNull(data);
+        ArgumentNullException.ThrowIfNull(terms);
+        RegressionEstimator estimator = RegressionEstimator.Of(new(family, data, terms), options ?? FitOptions.Default);
         estimator.Fit(data.Store, cancellation);
         return new(data, estimator);
     }

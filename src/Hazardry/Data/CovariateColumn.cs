@@ -75,6 +75,12 @@ internal sealed class CovariateColumn
     /// <summary>A row's number, or the code of its label: equal for rows with equal values.</summary>
     public double KeyAt(int row) => Numbers is null ? Codes![row] : Numbers[row] + 0.0;
 
+    /// <summary>Orders rows by number, or else by label without regard to case.</summary>
+    public int CompareRows(int first, int second) =>
+        Numbers is null
+            ? StringComparer.OrdinalIgnoreCase.Compare(TextAt(first), TextAt(second))
+            : Numbers[first].CompareTo(Numbers[second]);
+
     public string TextAt(int row) => Numbers is null ? Labels[Codes![row]] : Show.Exact(Numbers[row] + 0.0);
 
     /// <summary>The column with the values of the given rows, in that order.</summary>

@@ -22,6 +22,9 @@ internal sealed class RowStore
 
     public int Length => kindsInOrder.Count;
 
+    /// <summary>The <see cref="ObservationKind"/> of each row.</summary>
+    public ReadOnlySpan<byte> Kinds => CollectionsMarshal.AsSpan(kindsInOrder);
+
     public long Units { get; private set; }
 
     public long FailedUnits => Units - Right.Units;

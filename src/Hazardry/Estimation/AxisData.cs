@@ -82,7 +82,7 @@ internal sealed class AxisData(bool keepsRows = false)
         LatestAlive = double.NegativeInfinity;
         EarliestFailed = double.PositiveInfinity;
         bool hasOnlyTimes = !rows.IsTruncated && rows.Intervals.Length + rows.Left.Length == 0;
-        bool plain = hasOnlyTimes && (!positive || rows.Earliest > 0) && !keepsRows;
+        bool plain = hasOnlyTimes && (!positive || rows.Earliest > 0);
         Exact.Reset(rows.Failures.Length);
         Right.Reset(rows.Right.Length);
         Left.Reset(rows.Left.Length + rows.Intervals.Length);
@@ -98,6 +98,21 @@ internal sealed class AxisData(bool keepsRows = false)
         foreach (TermColumn column in Columns)
             column.MoveTo(Axis, Threads);
     }
+
+    /// <summary>Takes other data's rows and axis, so that the rows can then be shifted along it.</summary>
+    public void CopyFrom(AxisData other)
+    {
+        Axis = other.Axis;
+        Threads = other.Threads;
+        Units = other.Units;
+        FailedUnits = other.FailedUnits;
+        for (int i = 0; i < Columns.Length; i++)
+            Columns[i].CopyFrom(other.Columns[i]);
+    }
+
+    /// <summary>Brings <see cref="LatestAlive"/> up to date after the rows have been shifted.</summary>
+    public void FindLatestAlive() =>
+        LatestAlive = Axis.Time(Math.Max(Exact.Latest(), Math.Max(Right.Latest(), Intervals.Latest())));
 
     /// <summary>Data on the same axis, with no rows yet.</summary>
     public AxisData EmptyTwin() => new() { Axis = Axis };
@@ -136,6 +151,12 @@ internal sealed class AxisData(bool keepsRows = false)
             Right.Add(times[i], counts[i]);
         LatestAlive = rows.Latest;
         EarliestFailed = rows.Failures.Earliest;
+        if (!keepsRows)
+            return;
+
+        ReadOnlySpan<byte> kinds = rows.Kinds;
+        for (int row = 0; row < kinds.Length; row++)
+            (kinds[row] == (byte)ObservationKind.Failure ? Exact : Right).SourceRows!.Add(row);
     }
 
     private void LoadRowByRow(RowStore rows, Family family)

@@ -78,7 +78,7 @@ internal abstract class Estimator
     /// An estimator for one thread's resamples of this fit. Every method reaches the same maximum, so it takes the
     /// fastest.
     /// </summary>
-    public Estimator ForResamples(Distribution drawnFrom)
+    public Estimator ForResamples(Distribution? drawnFrom)
     {
         Estimator twin = Likelihood.Kind.NewEstimator(new() { Fixed = KnownValues, Threads = 1 }, drawnFrom);
         twin.TrustsFirstMaximum = !(RivalHeight > LogLikelihood - RivalWithin);

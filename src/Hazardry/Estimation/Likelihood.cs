@@ -82,6 +82,14 @@ internal abstract class Likelihood(Family family, AxisData data) : IObjective
     public abstract Distribution Create(ReadOnlySpan<double> parameters);
 
     /// <summary>
+    /// The model at a condition, in the same working parameters. Set against a second, its parameter is the ratio of
+    /// their lives.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The model has no covariates, or others.</exception>
+    public virtual Likelihood At(Condition condition, Condition? against) =>
+        throw new InvalidInputException($"Only a regression has quantities at a condition, and this is a {Kind.Noun}.");
+
+    /// <summary>
     /// Inverts the observed information; false if the likelihood is flat in some direction, to within rounding.
     /// </summary>
     public bool TryCovariance(ReadOnlySpan<double> point, ReadOnlySpan<double> hessian, Span<double> covariance)

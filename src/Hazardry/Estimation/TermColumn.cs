@@ -68,6 +68,7 @@ internal sealed class TermColumn(Term term, bool keepsRows = false)
     {
         Count = 0;
         SourceRows?.Clear();
+        SourceRows?.EnsureCapacity(capacity);
         if (capacity <= x.Length)
             return;
 
@@ -132,6 +133,36 @@ internal sealed class TermColumn(Term term, bool keepsRows = false)
                 widths[i] = widths[Count - 1];
             }
         }
+    }
+
+    public void CopyFrom(TermColumn other)
+    {
+        Reset(other.Count);
+        Count = other.Count;
+        other.X.CopyTo(x);
+        other.Weights.CopyTo(weights);
+        if (term == Term.Interval)
+        {
+            other.Uppers.CopyTo(uppers);
+            other.Widths.CopyTo(widths);
+        }
+    }
+
+    /// <summary>Moves each row from <paramref name="start"/> on to an earlier position, by its own shift.</summary>
+    public void ShiftBack(int start, ReadOnlySpan<Vec> shifts)
+    {
+        LaneSpans.AddScaled(MemoryMarshal.Cast<double, Vec>(x.AsSpan(start))[..shifts.Length], -1, shifts);
+        if (term == Term.Interval)
+            LaneSpans.AddScaled(MemoryMarshal.Cast<double, Vec>(uppers.AsSpan(start))[..shifts.Length], -1, shifts);
+    }
+
+    /// <summary>The greatest position; negative infinity if there are no rows.</summary>
+    public double Latest()
+    {
+        double latest = double.NegativeInfinity;
+        foreach (double position in X)
+            latest = position > latest ? position : latest;
+        return latest;
     }
 
     /// <summary>Pads the column and turns its times into positions on the axis.</summary>

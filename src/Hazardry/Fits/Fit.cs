@@ -134,7 +134,7 @@ public class Fit
         ArgumentNullException.ThrowIfNull(quantities);
         options ??= IntervalOptions.Default;
         foreach (Quantity quantity in quantities)
-            quantity.RequireSuits(Family.IsPositive);
+            RequireSuits(quantity);
         if (Status == FitStatus.BoundOnly)
         {
             return
@@ -143,8 +143,8 @@ public class Fit
             ];
         }
 
-        Estimate[] estimates = new IntervalFinder(Solved, options, widening: null, cancellation).All(
-            Data,
+        Estimate[] estimates = new IntervalFinder(Solved, options, widens: false, cancellation).All(
+            () => SchemeFor(options.Resampling),
             quantities,
             WorkingCovariance,
             progress,
@@ -152,9 +152,7 @@ public class Fit
         );
         return
         [
-            .. quantities.Select(
-                (quantity, i) => Known(quantity) ?? estimates[i] with { Value = quantity.Of(Distribution) }
-            ),
+            .. quantities.Select((quantity, i) => Known(quantity) ?? estimates[i] with { Value = ValueOf(quantity) }),
         ];
     }
 
@@ -209,6 +207,9 @@ public class Fit
 
     /// <summary>The public properties, with null for those that need an estimate if there is none.</summary>
     internal virtual IEnumerable<(string Name, object? Value)> Properties() =>
+        CommonProperties(Converged ? Distribution : null);
+
+    private protected IEnumerable<(string Name, object? Value)> CommonProperties(Distribution? distribution) =>
         [
             (nameof(Data), Data),
             (nameof(Family), Family),
@@ -219,7 +220,7 @@ public class Fit
             (nameof(Iterations), Iterations),
             (nameof(Trace), Trace.ToArray()),
             (nameof(ParameterNames), ParameterNames.ToArray()),
-            (nameof(Distribution), Converged ? Distribution : null),
+            (nameof(Distribution), distribution),
             (nameof(LogLikelihood), Converged ? LogLikelihood : null),
             (nameof(Aic), Converged ? Aic : null),
             (nameof(Aicc), Converged ? Aicc : null),
@@ -235,10 +236,27 @@ public class Fit
         return new(Data, estimator);
     }
 
+    /// <exception cref="InvalidInputException">The model has no such quantity.</exception>
+    private protected virtual void RequireSuits(in Quantity quantity)
+    {
+        quantity.RequireSuits(Family.IsPositive);
+        if (quantity.Condition is not null)
+        {
+            throw new InvalidInputException(
+                $"Only a regression has a {quantity} at a condition. Leave the condition out."
+            );
+        }
+    }
+
+    private protected virtual double ValueOf(in Quantity quantity) => quantity.Of(Distribution);
+
+    private protected virtual IResamplingScheme SchemeFor(ResamplingOptions options) =>
+        new ResamplingScheme(Data, options.Plan, Family.IsPositive);
+
     private Estimate Estimate(Quantity quantity, IntervalOptions? options) => Estimates([quantity], options)[0];
 
     private Estimate? Known(Quantity quantity) =>
-        quantity.Name is { } name && IsFixed(name)
+        quantity is { Name: { } name, Condition: null } && IsFixed(name)
             ? Hazardry.Estimate.Bare(Estimator.Parameters[Estimator.Likelihood.IndexOf(name)])
             : null;
 

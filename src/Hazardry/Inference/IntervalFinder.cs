@@ -4,7 +4,7 @@ namespace Hazardry;
 internal sealed class IntervalFinder(
     Estimator estimator,
     IntervalOptions options,
-    Rounding? widening = null,
+    bool widens = false,
     CancellationToken cancellation = default
 )
 {
@@ -28,25 +28,27 @@ internal sealed class IntervalFinder(
     {
         bool calibratesSurvival = Method == IntervalMethod.Calibrated && quantity.Kind == QuantityKind.Survival;
         bool hasQuantile = calibratesSurvival && estimator.Likelihood.Held.Count == 0 && double.IsFinite(value);
-        return hasQuantile ? Quantity.Quantile(Math.Clamp(1 - value, 1e-12, 1 - 1e-12)) : quantity;
+        if (!hasQuantile)
+            return quantity;
+
+        Quantity quantile = Quantity.Quantile(Math.Clamp(1 - value, 1e-12, 1 - 1e-12));
+        return quantity.Condition is { } condition ? quantile.At(condition) : quantile;
     }
 
     /// <summary>Estimates several quantities from one set of resamples.</summary>
     public Estimate[] All(
-        LifeData data,
+        Func<IResamplingScheme> newScheme,
         IReadOnlyList<Quantity> quantities,
         double[] covariance,
         IProgress<double>? progress,
         CancellationToken cancellation
     )
     {
-        ResamplingScheme? scheme = Resamples
-            ? new(data, options.Resampling.Plan, estimator.Likelihood.Family.IsPositive)
-            : null;
-        if (scheme is null || FitAsIntervals(scheme, cancellation) is not { } unbiased)
+        IResamplingScheme? scheme = Resamples ? newScheme() : null;
+        if (scheme?.FitAsIntervals(estimator, cancellation) is not { } unbiased)
             return FromScheme(scheme, quantities, covariance, progress, cancellation);
 
-        IntervalFinder onIntervals = new(unbiased, options, scheme.Rounding, cancellation);
+        IntervalFinder onIntervals = new(unbiased, options, widens: true, cancellation);
         Estimate[] estimates = onIntervals.FromScheme(
             scheme,
             quantities,
@@ -78,27 +80,8 @@ internal sealed class IntervalFinder(
         return estimates;
     }
 
-    /// <summary>
-    /// Taking rounded times as exact biases a fit, and resampling that fit repeats the bias. So resampled bounds come
-    /// from fitting each time as the interval that it stands for. Null if the times are exact, or that fit has no
-    /// maximum.
-    /// </summary>
-    private Estimator? FitAsIntervals(ResamplingScheme scheme, CancellationToken cancellation)
-    {
-        RowStore widened = new();
-        if (scheme.Rounding?.TryWiden(scheme.Rows, widened) != true)
-            return null;
-
-        FitOptions sameModel = new() { Fixed = estimator.KnownValues, Threads = estimator.Options.Threads };
-        Estimator refitted = estimator.Likelihood.Kind.NewEstimator(
-            sameModel,
-            estimator.Likelihood.Create(estimator.Parameters)
-        );
-        return refitted.Fit(widened, cancellation) ? refitted : null;
-    }
-
     private Estimate[] FromScheme(
-        ResamplingScheme? scheme,
+        IResamplingScheme? scheme,
         IReadOnlyList<Quantity> quantities,
         double[] covariance,
         IProgress<double>? progress,
@@ -130,7 +113,7 @@ internal sealed class IntervalFinder(
         Estimate[] estimates,
         IReadOnlyList<Quantity> quantities,
         double[] covariance,
-        ResamplingScheme scheme,
+        IResamplingScheme scheme,
         int count,
         CancellationToken cancellation
     )
@@ -173,7 +156,7 @@ internal sealed class IntervalFinder(
     /// Draws tests from the fit; null for a large-sample method, or for a mixture that is not identified.
     /// </summary>
     public ResampledQuantity[]? Resample(
-        ResamplingScheme scheme,
+        IResamplingScheme scheme,
         IReadOnlyList<Quantity> quantities,
         int count,
         long seed,
@@ -184,12 +167,11 @@ internal sealed class IntervalFinder(
         if (!Resamples || quantities.Count == 0 || double.IsNaN(estimator.Covariance[0]))
             return null;
 
-        Distribution fitted = estimator.Likelihood.Create(estimator.Parameters);
         double[] truths = new double[quantities.Count];
         for (int i = 0; i < truths.Length; i++)
             truths[i] = largeSample.Measure(new(estimator.Likelihood, quantities[i]), 0, withRoot: false).Estimate;
         return ResampledQuantity.Run(
-            () => new(estimator, fitted, scheme, widening),
+            () => scheme.NewRefitter(estimator, widens),
             quantities,
             truths,
             Method == IntervalMethod.Calibrated,
@@ -204,7 +186,7 @@ internal sealed class IntervalFinder(
     private Estimate Estimate(
         in Quantity quantity,
         ReadOnlySpan<double> covariance,
-        ResamplingScheme? scheme,
+        IResamplingScheme? scheme,
         ResampledQuantity? resampled
     )
     {
@@ -243,7 +225,7 @@ internal sealed class IntervalFinder(
         in Quantity quantity,
         double truth,
         ReadOnlySpan<double> covariance,
-        ResamplingScheme scheme,
+        IResamplingScheme scheme,
         ResampledQuantity? resampled
     )
     {
@@ -266,7 +248,7 @@ internal sealed class IntervalFinder(
         return (value, excess <= lower && -excess <= upper);
     }
 
-    private (double Lower, double Upper) CutoffsFrom(ResamplingScheme? scheme, ResampledQuantity? resampled)
+    private (double Lower, double Upper) CutoffsFrom(IResamplingScheme? scheme, ResampledQuantity? resampled)
     {
         if (resampled is null)
             return cutoffs;

@@ -58,6 +58,16 @@ public readonly record struct Quantity
     /// <summary>The name of a parameter; otherwise null.</summary>
     public string? Name { get; }
 
+    /// <summary>
+    /// The condition at which a regression is asked for it; null for a coefficient, and for other models.
+    /// </summary>
+    [JsonInclude, JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Condition? Condition { get; private init; }
+
+    /// <summary>The tested condition of an acceleration factor.</summary>
+    [JsonInclude, JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    internal Condition? Against { get; private init; }
+
     /// <summary>A parameter, by name.</summary>
     public static Quantity Parameter(string name) =>
         new(QuantityKind.Parameter, 0, name ?? throw new ArgumentNullException(nameof(name)));
@@ -79,6 +89,23 @@ public readonly record struct Quantity
 
     /// <summary>The expected further life of a unit that has reached an age.</summary>
     public static Quantity MeanResidualLife(double time) => AtAge(QuantityKind.MeanResidualLife, time);
+
+    /// <summary>In a regression, life at the condition of use over life at a tested one.</summary>
+    public static Quantity AccelerationFactor(Condition use, Condition tested)
+    {
+        ArgumentNullException.ThrowIfNull(tested);
+        return Parameter("acceleration factor").At(use) with { Against = tested };
+    }
+
+    /// <summary>
+    /// The same quantity of a regression at a condition. A parameter is then one of the family's own, such as the
+    /// scale.
+    /// </summary>
+    public Quantity At(Condition condition) =>
+        this with
+        {
+            Condition = condition ?? throw new ArgumentNullException(nameof(condition)),
+        };
 
     /// <summary>The quantity's value for a distribution.</summary>
     /// <exception cref="InvalidInputException">The distribution has no parameter of this name.</exception>

@@ -15,6 +15,9 @@ internal readonly struct TargetQuantity
 
     public TargetQuantity(Likelihood likelihood, in Quantity quantity)
     {
+        if (quantity.Condition is { } condition)
+            likelihood = likelihood.At(condition, quantity.Against);
+
         Axis axis = likelihood.Data.Axis;
         this.likelihood = likelihood;
         kind = quantity.Kind;

@@ -153,7 +153,8 @@ internal static class SmallMatrix
         }
     }
 
-    private static void SolveLower(ReadOnlySpan<double> factor, Span<double> vector)
+    /// <summary>Solves L·x = b in place, for a lower triangle L.</summary>
+    public static void SolveLower(ReadOnlySpan<double> factor, Span<double> vector)
     {
         int n = vector.Length;
         for (int i = 0; i < n; i++)

@@ -28,6 +28,19 @@ internal static class Workers
     /// </summary>
     public static void For(int count, int threads, Action<int> body) => For(count, threads, (_, index) => body(index));
 
+    /// <summary>Has each chunk fill sums of its own, and adds them to the totals in order.</summary>
+    public static void AddUp(int chunks, int threads, Span<double> totals, Action<int, double[]> fill)
+    {
+        int length = totals.Length;
+        double[][] parts = new double[chunks][];
+        For(chunks, threads, chunk => fill(chunk, parts[chunk] = new double[length]));
+        foreach (double[] part in parts)
+        {
+            for (int i = 0; i < length; i++)
+                totals[i] += part[i];
+        }
+    }
+
     /// <summary>
     /// Runs a long job in blocks whose bounds depend only on <paramref name="count"/>, with one workspace for each
     /// thread, and hands the results to <paramref name="collect"/> in order. Only one wave of results is held at a

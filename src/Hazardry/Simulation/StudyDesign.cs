@@ -92,7 +92,7 @@ internal sealed class StudyDesign
         double[] linkedTruths = Array.ConvertAll(calibrated, LinkedTruth);
         int worthDrawing = (int)Math.Min(ResamplesShared, 200.0 * Options.Replicates - 1);
         ResampledQuantity[] calibrations = ResampledQuantity.Run(
-            () => new(blank, Truth, Scheme),
+            () => new Refitter(blank, Truth, Scheme),
             calibrated,
             linkedTruths,
             withRoots: true,

@@ -10,7 +10,7 @@ internal sealed class Refitter(
     Distribution model,
     ResamplingScheme scheme,
     Rounding? widening = null
-)
+) : IRefitter
 {
     private readonly TestSampler sampler = scheme.Sampler(model);
     private readonly RowStore rows = new();
@@ -20,7 +20,6 @@ internal sealed class Refitter(
 
     public LargeSample Intervals => field ??= new(Estimator);
 
-    /// <summary>Draws and fits a resample; false if it has no estimate.</summary>
     public bool TryNext(long seed, int index, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();

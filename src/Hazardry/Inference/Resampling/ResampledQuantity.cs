@@ -30,7 +30,7 @@ internal sealed class ResampledQuantity
     /// links.
     /// </summary>
     public static ResampledQuantity[] Run(
-        Func<Refitter> newRefitter,
+        Func<IRefitter> newRefitter,
         IReadOnlyList<Quantity> quantities,
         double[] truths,
         bool withRoots,
@@ -46,7 +46,7 @@ internal sealed class ResampledQuantity
         Workers.InBlocks(count, threads, newRefitter, RunBlock, _ => { }, progress);
         return [.. truths.Select((truth, q) => new ResampledQuantity(truth, estimates[q], roots[q], withRoots))];
 
-        int RunBlock(Refitter refitter, int start, int end)
+        int RunBlock(IRefitter refitter, int start, int end)
         {
             for (int index = start; index < end; index++)
             {
@@ -63,7 +63,7 @@ internal sealed class ResampledQuantity
             return end;
         }
 
-        (double Estimate, double Root) Measure(Refitter refitter, int q, bool fitted)
+        (double Estimate, double Root) Measure(IRefitter refitter, int q, bool fitted)
         {
             if (!fitted || !double.IsFinite(truths[q]))
                 return (double.NaN, double.NaN);

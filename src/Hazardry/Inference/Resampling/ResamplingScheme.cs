@@ -3,7 +3,7 @@ namespace Hazardry;
 /// <summary>
 /// The way in which tests like an observed one are drawn: under its plan, or else with its own pattern of censoring.
 /// </summary>
-internal sealed class ResamplingScheme
+internal sealed class ResamplingScheme : IResamplingScheme
 {
     private const int FewestResamples = 19;
     private const int MostResamples = 1_000_000;
@@ -52,7 +52,6 @@ internal sealed class ResamplingScheme
     /// </summary>
     public RowStore Rows { get; } = new();
 
-    /// <summary>About how many rows a resample has to draw and fit.</summary>
     public double RowsEach => Rows.Length + (double)Rows.Failures.Units;
 
     /// <summary>
@@ -129,6 +128,23 @@ internal sealed class ResamplingScheme
         TestSampler exact = Plan?.NewSampler(life, units) ?? new PatternSampler(new(rounding.Centre(Rows)), life);
         return new RoundedSampler(exact, rounding, isPlanned: Plan is not null);
     }
+
+    public Estimator? FitAsIntervals(Estimator original, CancellationToken cancellation)
+    {
+        RowStore widened = new();
+        if (Rounding?.TryWiden(Rows, widened) != true)
+            return null;
+
+        FitOptions sameModel = new() { Fixed = original.KnownValues, Threads = original.Options.Threads };
+        Estimator refitted = original.Likelihood.Kind.NewEstimator(
+            sameModel,
+            original.Likelihood.Create(original.Parameters)
+        );
+        return refitted.Fit(widened, cancellation) ? refitted : null;
+    }
+
+    public IRefitter NewRefitter(Estimator original, bool widens) =>
+        new Refitter(original, original.Likelihood.Create(original.Parameters), this, widens ? Rounding : null);
 
     /// <summary>One short of whole hundreds, since a percentile of n resamples lies at rank (n + 1)·p.</summary>
     private static int Affordable(int usual, int fewest, double rowsEach)

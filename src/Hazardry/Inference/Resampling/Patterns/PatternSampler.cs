@@ -7,6 +7,7 @@ namespace Hazardry;
 internal sealed class PatternSampler : TestSampler
 {
     private readonly CensoringPattern pattern;
+    private readonly Observation[] ownRows;
     private readonly Distribution life;
     private readonly double[] logSurvivalAtEntry;
 
@@ -17,25 +18,27 @@ internal sealed class PatternSampler : TestSampler
     /// The units that need a lifetime, and their log survivals, which become ages in one vector pass.
     /// </summary>
     private readonly List<(int Row, double Exit)> drawn = [];
-    private double[] levels = new double[64];
+    private double[] levels = new double[Vec.Count];
 
-    public PatternSampler(CensoringPattern pattern, Distribution life)
+    /// <param name="pattern">How the units were watched.</param>
+    /// <param name="life">The distribution to draw from.</param>
+    /// <param name="only">The pattern's rows to draw, if not all have this distribution.</param>
+    public PatternSampler(CensoringPattern pattern, Distribution life, Observation[]? only = null)
     {
         this.pattern = pattern;
+        ownRows = only ?? pattern.Rows;
         this.life = life;
-        logSurvivalAtEntry = Array.ConvertAll(pattern.Rows, row =>
-            row.Entry is double entry ? life.LogSurvival(entry) : 0
-        );
-        risks = [.. pattern.Rows.Select(Risk)];
+        logSurvivalAtEntry = Array.ConvertAll(ownRows, row => row.Entry is double entry ? life.LogSurvival(entry) : 0);
+        risks = [.. ownRows.Select(Risk)];
     }
 
     public override double Draw(ref RandomStream random, RowStore rows)
     {
         rows.Clear();
         drawn.Clear();
-        for (int i = 0; i < pattern.Rows.Length; i++)
+        for (int i = 0; i < ownRows.Length; i++)
         {
-            Observation row = pattern.Rows[i];
+            Observation row = ownRows[i];
             double ownTime = CensoringPattern.OwnTime(row);
             long failures = random.NextBinomial(row.Count, risks[i]);
             rows.Add(new(ownTime, double.PositiveInfinity, row.Count - failures, row.Entry));
@@ -54,7 +57,7 @@ internal sealed class PatternSampler : TestSampler
             if (!double.IsFinite(ages[i]) || ages[i] <= birth)
                 return double.NaN;
 
-            Observation row = pattern.Rows[drawn[i].Row];
+            Observation row = ownRows[drawn[i].Row];
             double earliest = Math.Max(row.Entry ?? birth, birth);
             rows.Add(pattern.Observe(row, Math.Max(ages[i], earliest), earliest, drawn[i].Exit, ref random));
         }
@@ -77,7 +80,7 @@ internal sealed class PatternSampler : TestSampler
             if (drawn.Count == levels.Length)
                 Array.Resize(ref levels, 2 * levels.Length);
             levels[drawn.Count] = logSurvivalAtEntry[row] + Lanes.Log1P(-risks[row] * random.NextUniform());
-            drawn.Add((row, pattern.DrawWithdrawal(pattern.Rows[row], ref random)));
+            drawn.Add((row, pattern.DrawWithdrawal(ownRows[row], ref random)));
         }
     }
 }
