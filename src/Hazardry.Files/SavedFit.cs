@@ -9,35 +9,49 @@ namespace Hazardry.Files;
 /// </summary>
 public static class SavedFit
 {
-    private const int NewestSchema = 1;
+    private const int NewestSchema = 2;
     private const long MaxBytes = 512 << 20;
     private const int ChunkBytes = 1 << 16;
-    private const string SaveAgain = "Save the fit as JSON again.";
 
     /// <summary>The fitted distribution, exactly as it was estimated.</summary>
     /// <exception cref="InvalidInputException">
     /// The file is damaged, holds no estimate, or comes from a later release.
     /// </exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static Distribution Read(string path)
+    public static Distribution Read(string path) => Read(path, use: null);
+
+    /// <summary>
+    /// The distribution that a saved regression gives at a condition; with none, as <see cref="Read(string)"/>.
+    /// </summary>
+    /// <exception cref="InvalidInputException">
+    /// The file cannot be used, or the condition does not fit its model.
+    /// </exception>
+    /// <exception cref="IOException">The file cannot be opened.</exception>
+    public static Distribution Read(string path, Condition? use)
     {
         RequireWithinLimit(new FileInfo(path).Length, path);
         using FileStream stream = File.OpenRead(path);
-        return ReadStream(stream, path);
+        return ReadStream(stream, path, use);
     }
 
     /// <summary>Reads a stream to its end, and leaves it open. Messages call it <paramref name="name"/>.</summary>
     /// <exception cref="InvalidInputException">
     /// The contents are damaged, hold no estimate, or come from a later release.
     /// </exception>
-    public static Distribution ReadStream(Stream stream, string name)
+    public static Distribution ReadStream(Stream stream, string name) => ReadStream(stream, name, use: null);
+
+    /// <summary>Reads a stream as <see cref="Read(string, Condition)"/> reads a file, and leaves it open.</summary>
+    /// <exception cref="InvalidInputException">
+    /// The contents cannot be used, or the condition does not fit their model.
+    /// </exception>
+    public static Distribution ReadStream(Stream stream, string name, Condition? use)
     {
         ArgumentNullException.ThrowIfNull(stream);
         string text = TextOf(stream, name);
         try
         {
             using JsonDocument document = JsonDocument.Parse(text, new() { AllowDuplicateProperties = false });
-            return ModelIn(document.RootElement);
+            return ModelIn(document.RootElement, use);
         }
         catch (JsonException error)
         {
@@ -45,7 +59,7 @@ public static class SavedFit
             throw FileError.OnLine(
                 name,
                 line,
-                $"This is not valid JSON; it may be cut short, or not a saved fit at all. {SaveAgain}"
+                $"This is not valid JSON; it may be cut short, or not a saved fit at all. {SavedMembers.SaveAgain}"
             );
         }
         catch (InvalidInputException error)
@@ -88,9 +102,9 @@ public static class SavedFit
         }
     }
 
-    private static Distribution ModelIn(JsonElement fit)
+    private static Distribution ModelIn(JsonElement fit, Condition? use)
     {
-        double schema = Number(fit, "schemaVersion");
+        double schema = fit.Number("schemaVersion");
         if (schema > NewestSchema)
         {
             throw new InvalidInputException(
@@ -99,12 +113,22 @@ public static class SavedFit
             );
         }
 
-        if (schema != NewestSchema)
-            throw Damaged("schemaVersion");
+        if (schema is not (1 or 2))
+            throw SavedMembers.Damaged("schemaVersion");
         if (fit.TryGetProperty("groups", out _) || fit.TryGetProperty("models", out _))
             throw new InvalidInputException("The file holds several fits. Save the one you want as JSON.");
 
-        Family family = Family.Parse(Member(fit, "distribution", JsonValueKind.String).GetString()!);
+        if (
+            schema == 2
+            && !(fit.TryGetProperty("kind", out JsonElement kind) && kind.ValueEquals(SavedRegression.Kind))
+        )
+        {
+            throw new InvalidInputException(
+                "The fit has schema version 2, and is of a kind that this release does not know. Upgrade Hazardry."
+            );
+        }
+
+        Family family = Family.Parse(fit.Text("distribution"));
         if (fit.TryGetProperty("converged", out JsonElement converged) && converged.ValueKind != JsonValueKind.True)
         {
             throw new InvalidInputException(
@@ -112,32 +136,21 @@ public static class SavedFit
             );
         }
 
+        if (schema == 2)
+            return SavedRegression.At(fit, family, use);
+        if (use is not null)
+            throw new InvalidInputException($"The saved fit has no covariates. Leave out {SavedRegression.Use}.");
         if (!fit.TryGetProperty("components", out _))
             return DistributionOf(family, fit);
 
-        IEnumerable<JsonElement> components = Member(fit, "components", JsonValueKind.Array).EnumerateArray();
-        return new Mixture([.. components.Select(part => (EstimateOf(part, "weight"), DistributionOf(family, part)))]);
+        return new Mixture([
+            .. fit.Items("components").Select(part => (part.EstimateOf("weight"), DistributionOf(family, part))),
+        ]);
     }
 
     private static FamilyDistribution DistributionOf(Family family, JsonElement owner)
     {
-        JsonElement parameters = Member(owner, "parameters", JsonValueKind.Object);
-        return family.Create([.. family.ParameterNames.Select(name => EstimateOf(parameters, name))]);
+        JsonElement parameters = owner.Member("parameters", JsonValueKind.Object);
+        return family.Create([.. family.ParameterNames.Select(name => parameters.EstimateOf(name))]);
     }
-
-    private static double EstimateOf(JsonElement owner, string name) =>
-        Number(Member(owner, name, JsonValueKind.Object), "estimate", $"{name}.estimate");
-
-    private static double Number(JsonElement owner, string name, string? shown = null) =>
-        Member(owner, name, JsonValueKind.Number, shown).GetDouble();
-
-    private static JsonElement Member(JsonElement owner, string name, JsonValueKind kind, string? shown = null)
-    {
-        if (owner.ValueKind != JsonValueKind.Object || !owner.TryGetProperty(name, out JsonElement member))
-            throw Damaged(shown ?? name);
-        return member.ValueKind == kind ? member : throw Damaged(shown ?? name);
-    }
-
-    private static InvalidInputException Damaged(string member) =>
-        new($"\"{member}\" is missing or invalid, so the file is damaged or is not a saved fit. {SaveAgain}");
 }

@@ -79,13 +79,13 @@ internal static class DataDoubts
         if (data.Covariates is not { } columns)
             return false;
 
-        Dictionary<Condition, double> lastSuspensions = [];
+        Dictionary<ConditionKey, double> lastSuspensions = [];
         foreach ((int index, Observation row) in data.Rows.Index())
         {
             if (row.Kind != ObservationKind.RightCensored)
                 continue;
 
-            Condition condition = ConditionAt(index);
+            ConditionKey condition = ConditionAt(index);
             lastSuspensions[condition] = Math.Max(row.Lower, lastSuspensions.GetValueOrDefault(condition, row.Lower));
         }
 
@@ -98,7 +98,7 @@ internal static class DataDoubts
 
         return earlierLessLater > 0;
 
-        Condition ConditionAt(int row) => new(Array.ConvertAll(columns, column => column.KeyAt(row)));
+        ConditionKey ConditionAt(int row) => new(Array.ConvertAll(columns, column => column.KeyAt(row)));
     }
 
     private static double UnitsFrom(RowColumn rows, double earliest)

@@ -4,7 +4,7 @@ namespace Hazardry.Files;
 internal sealed class ReadoutRows(Layout layout, CellReader cells)
 {
     /// <summary>For each group and each condition in it, the last inspection so far.</summary>
-    private readonly Dictionary<(GroupRows Group, Condition Condition), Inspection> latest = [];
+    private readonly Dictionary<(GroupRows Group, ConditionKey Condition), Inspection> latest = [];
 
     /// <summary>
     /// The rows that the current line adds, and the survivors of the line before if it shows that some left.
@@ -16,7 +16,7 @@ internal sealed class ReadoutRows(Layout layout, CellReader cells)
     )
     {
         // The key needs a copy, since the next line overwrites the values.
-        (GroupRows, Condition) series = (group, new([.. condition]));
+        (GroupRows, ConditionKey) series = (group, new([.. condition]));
         Inspection? before = latest.GetValueOrDefault(series);
         if (time <= before?.Time)
         {
@@ -53,7 +53,7 @@ internal sealed class ReadoutRows(Layout layout, CellReader cells)
     /// <summary>Adds the survivors of the last inspection in each group and condition.</summary>
     public void Finish()
     {
-        foreach (((GroupRows group, Condition condition), Inspection last) in latest)
+        foreach (((GroupRows group, ConditionKey condition), Inspection last) in latest)
             group.Add(Observation.Survived(last.Time, last.Survivors), last.Line, condition.Values);
     }
 

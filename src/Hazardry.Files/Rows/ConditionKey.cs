@@ -1,9 +1,9 @@
 namespace Hazardry.Files;
 
 /// <summary>A value of each covariate, as a key: its number, or the code of its label.</summary>
-internal readonly record struct Condition(double[] Values)
+internal readonly record struct ConditionKey(double[] Values)
 {
-    public bool Equals(Condition other) => Values.AsSpan().SequenceEqual(other.Values);
+    public bool Equals(ConditionKey other) => Values.AsSpan().SequenceEqual(other.Values);
 
     public override int GetHashCode()
     {
