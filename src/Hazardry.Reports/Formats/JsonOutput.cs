@@ -8,7 +8,10 @@ namespace Hazardry.Reports;
 /// </summary>
 internal static class JsonOutput
 {
-    public const int SchemaVersion = 1;
+    public const int PlainSchema = 1;
+
+    /// <summary>A release that knows only the plain schema would read a regression as a plainer model.</summary>
+    public const int RegressionSchema = 2;
 
     private static JsonWriterOptions Layout =>
         new()
@@ -18,18 +21,18 @@ internal static class JsonOutput
             Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         };
 
-    public static void Write(TextWriter output, Action<Utf8JsonWriter> writeMembers)
+    public static void Write(TextWriter output, int schemaVersion, Action<Utf8JsonWriter> writeMembers)
     {
         using (Utf8JsonWriter json = new(new TextWriterBuffer(output), Layout))
-            json.Document(writeMembers);
+            json.Document(schemaVersion, writeMembers);
 
         output.Write('\n');
     }
 
-    public static void Document(this Utf8JsonWriter json, Action<Utf8JsonWriter> writeMembers)
+    public static void Document(this Utf8JsonWriter json, int schemaVersion, Action<Utf8JsonWriter> writeMembers)
     {
         json.WriteStartObject();
-        json.WriteNumber("schemaVersion", SchemaVersion);
+        json.WriteNumber("schemaVersion", schemaVersion);
         writeMembers(json);
         json.WriteEndObject();
     }

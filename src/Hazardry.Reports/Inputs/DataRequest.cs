@@ -62,9 +62,12 @@ public abstract record DataRequest<TResult>
         CancellationToken cancellation
     ) => null;
 
+    /// <summary>Completes or checks the data by the plan.</summary>
+    private protected virtual Input UnderPlan(Input given) => given.Under(Plan, Units);
+
     private TResult RunUnderPlan(Input given, IProgress<double>? progress, CancellationToken cancellation)
     {
-        Input input = given.Under(Plan, Units);
+        Input input = UnderPlan(given);
         return input.Locating(() => Analyse(input, progress, cancellation));
     }
 

@@ -65,6 +65,8 @@ public sealed class GroupedResult<TResult> : AnalysisResult
     public override Message? Failure =>
         Groups.FirstOrDefault(group => group.Error is not null) is { } first ? Labelled(first, first.Error!) : null;
 
+    internal override int SchemaVersion => Groups.Max(group => group.Result?.SchemaVersion) ?? base.SchemaVersion;
+
     internal override long? Seed =>
         overview?.Seed ?? Groups.Select(group => group.Result?.Seed).FirstOrDefault(seed => seed is not null);
 

@@ -21,6 +21,8 @@ public abstract class AnalysisResult
     /// <summary>The seed, if anything in the result is random.</summary>
     internal virtual long? Seed => null;
 
+    internal virtual int SchemaVersion => JsonOutput.PlainSchema;
+
     /// <summary>The plots of the HTML page, the leading one first.</summary>
     public IReadOnlyList<Plot> Plots(CancellationToken cancellation = default) => ReportOf(cancellation).Plots;
 
@@ -69,7 +71,7 @@ public abstract class AnalysisResult
                 writer.Write(ToString());
                 break;
             case ResultFormat.Json:
-                JsonOutput.Write(writer, json => WriteJson(json, wording));
+                JsonOutput.Write(writer, SchemaVersion, json => WriteJson(json, wording));
                 break;
             case ResultFormat.Csv:
                 WriteCsv(new(writer));

@@ -34,6 +34,21 @@ internal static class Phrases
             : $"{statistic}, {chiSquareP}";
     }
 
+    /// <summary>The kind of intervals, and where any resamples came from.</summary>
+    public static string Bounds(IntervalOptions intervals, int resamples, int failed) =>
+        resamples == 0
+            ? Intervals(intervals)
+            : $"{Intervals(intervals)}, {Drawn(intervals.Resampling, resamples, failed)}";
+
+    public static string Drawn(ResamplingOptions resampling, int resamples, int failed)
+    {
+        string losses = failed > 0 ? $" ({Figures.Whole(failed)} failed)" : "";
+        string censoring = resampling.HasPlan
+            ? "under the plan"
+            : "with the data's own censoring pattern, as no plan was given";
+        return $"from {Show.Count(resamples, "resample")}{losses} {censoring}, seed {resampling.Seed}";
+    }
+
     public static string Criteria(Fit fit) =>
         $"log-likelihood {Figures.Fixed(fit.LogLikelihood, 3)}, "
         + $"AICc {Figures.Fixed(fit.Aicc, 2)}, BIC {Figures.Fixed(fit.Bic, 2)}";

@@ -12,5 +12,5 @@ internal sealed class ResultConverter : JsonConverter<AnalysisResult>
         throw new NotSupportedException("A result cannot be rebuilt from JSON. For a fit's model, use SavedFit.");
 
     public override void Write(Utf8JsonWriter writer, AnalysisResult value, JsonSerializerOptions options) =>
-        writer.Document(json => value.WriteJson(json, wording: null));
+        writer.Document(value.SchemaVersion, json => value.WriteJson(json, wording: null));
 }

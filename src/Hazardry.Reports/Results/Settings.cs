@@ -11,6 +11,12 @@ internal static class Settings
     public static Setting IntervalMethod { get; } =
         new("IntervalOptions.Method", word => $"IntervalMethod.{(IntervalMethod)Array.IndexOf(Words.Intervals, word)}");
 
+    public static Setting Components { get; } = new("FittingRequest.Components");
+
+    public static Setting GoodnessOfFit { get; } = new("FittingRequest.GoodnessOfFit");
+
+    public static Setting ShapeCovariates { get; } = new("RegressionTerms.ShapeCovariates");
+
     public static Setting Sides { get; } = new("IntervalOptions.Sides");
 
     public static Setting Plan { get; } = new("DataRequest.Plan", text => $"CensoringPlan.Parse(\"{text}\")");

@@ -13,40 +13,58 @@ internal static class CompareBlocks
 
     public static IEnumerable<Block> Ranking(CompareResult result)
     {
-        if (result.Models.Count > 0)
-            yield return new Grid(Header(result), [.. result.Models.Select(model => Row(result, model))]);
-        if (result.Comparison.Skipped.Count > 0)
-            yield return new Facts([.. result.Comparison.Skipped.GroupBy(fit => fit.Reason).Select(NotFitted)]);
+        if (result.Models.Count == 0)
+            return Skipped(result.Comparison);
+
+        Finding[] lives = [.. result.Models.Select(model => result.LifeOf(model.Result))];
+        GoodnessOfFit[]? tests = result.Asked.GoodnessOfFit
+            ? [.. result.Models.Select(model => model.Result.GoodnessOfFit!)]
+            : null;
+        return [Table(result.Comparison, lives, result.Asked.Intervals, tests), .. Skipped(result.Comparison)];
     }
 
-    private static string[] Header(CompareResult result)
+    /// <summary>A row for each ranked model, with its life and its test of fit if it has them.</summary>
+    public static Grid Table(
+        Comparison comparison,
+        Finding?[] lives,
+        IntervalOptions intervals,
+        GoodnessOfFit[]? fitTests
+    )
     {
-        string level = Figures.Level(result.Asked.Intervals.Level);
-        string[] life = [result.ComparedLife.ToString(), $"{level} lower", $"{level} upper"];
-        string[] tested = result.Asked.GoodnessOfFit ? ["fit p-value"] : [];
-        return ["model", "log-likelihood", result.Criterion, "behind", "weight", .. life, .. tested];
-    }
-
-    private static string[] Row(CompareResult result, ComparedModel model)
-    {
-        RankedFit rank = model.Rank;
-        Finding life = result.LifeOf(model.Result);
-        int digits = Figures.DigitsFor(life.Value, life.StandardError);
-        IntervalSides sides = result.Asked.Intervals.Sides;
-        string[] tested = model.Result.GoodnessOfFit is { } test ? [Figures.Rounded(test.PValue, 2)] : [];
-        return
+        IReadOnlyList<RankedFit> ranks = comparison.Models;
+        string level = Figures.Level(intervals.Level);
+        bool hasLife = lives[0] is not null;
+        GridColumn<int>[] columns =
         [
-            rank.Fit.Kind.Name,
-            Figures.Fixed(rank.Fit.LogLikelihood, 2),
-            Figures.Fixed(result.Comparison.IsRankedByAic ? rank.Fit.Aic : rank.Fit.Aicc, 2),
-            Figures.Fixed(rank.DeltaAicc, 2),
-            Figures.Fixed(rank.Weight, 3),
-            Figures.Rounded(life.Value, digits),
-            sides == IntervalSides.Upper ? Figures.None : Figures.Bound(life.Lower, digits),
-            sides == IntervalSides.Lower ? Figures.None : Figures.Bound(life.Upper, digits),
-            .. tested,
+            new("model", i => ranks[i].Fit.Kind.Name),
+            new("log-likelihood", i => Figures.Fixed(ranks[i].Fit.LogLikelihood, 2)),
+            new(CompareWording.Criterion(comparison), i =>
+                Figures.Fixed(comparison.IsRankedByAic ? ranks[i].Fit.Aic : ranks[i].Fit.Aicc, 2)
+            ),
+            new("behind", i => Figures.Fixed(ranks[i].DeltaAicc, 2)),
+            new("weight", i => Figures.Fixed(ranks[i].Weight, 3)),
+            new($"{lives[0]?.Quantity}", i => Figures.Rounded(lives[i]!.Value, Digits(i)), hasLife),
+            new(
+                $"{level} lower",
+                i => intervals.Sides == IntervalSides.Upper ? Figures.None : Figures.Bound(lives[i]!.Lower, Digits(i)),
+                hasLife
+            ),
+            new(
+                $"{level} upper",
+                i => intervals.Sides == IntervalSides.Lower ? Figures.None : Figures.Bound(lives[i]!.Upper, Digits(i)),
+                hasLife
+            ),
+            new("fit p-value", i => Figures.Rounded(fitTests![i].PValue, 2), fitTests is not null),
         ];
+        return Grid.Of(Enumerable.Range(0, ranks.Count), columns);
+
+        int Digits(int i) => Figures.DigitsFor(lives[i]!.Value, lives[i]!.StandardError);
     }
+
+    public static IEnumerable<Block> Skipped(Comparison comparison) =>
+        comparison.Skipped.Count == 0
+            ? []
+            : [new Facts([.. comparison.Skipped.GroupBy(fit => fit.Reason).Select(NotFitted)])];
 
     private static (string Label, string Text) NotFitted(IGrouping<string, SkippedFit> sameReason)
     {

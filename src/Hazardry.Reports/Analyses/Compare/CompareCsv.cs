@@ -6,7 +6,7 @@ internal static class CompareCsv
     /// <summary>The columns from logLikelihood to model, which a skipped model leaves empty.</summary>
     private const int ColumnsOfAFit = 12;
 
-    public static void Write(CsvWriter csv, CompareResult result)
+    public static void Write(CsvWriter csv, Comparison comparison, Cells[] models)
     {
         csv.Header(
             "distribution",
@@ -25,22 +25,29 @@ internal static class CompareCsv
             "model",
             "skipped"
         );
-        foreach (ComparedModel model in result.Models)
+        foreach ((RankedFit rank, Cells cells) in comparison.Models.Zip(models))
         {
-            Fit fit = model.Rank.Fit;
-            Finding life = result.LifeOf(model.Result);
+            Fit fit = rank.Fit;
             csv.Text(fit.Family.Name).Numbers(fit.Kind.Components);
-            csv.Numbers(fit.LogLikelihood, fit.Aic, fit.Aicc, fit.Bic, model.Rank.DeltaAicc, model.Rank.Weight);
-            csv.Numbers(life.Quantity.Argument, life.Value, life.Lower, life.Upper);
-            csv.Numbers(model.Result.GoodnessOfFit?.PValue ?? double.NaN);
-            csv.Text(fit.Distribution.ToString()!).Text("").EndRow();
+            csv.Numbers(fit.LogLikelihood, fit.Aic, fit.Aicc, fit.Bic, rank.DeltaAicc, rank.Weight);
+            if (cells.Life is { } life)
+                csv.Numbers(life.Quantity.Argument, life.Value, life.Lower, life.Upper);
+            else
+                csv.Numbers(double.NaN, double.NaN, double.NaN, double.NaN);
+            csv.Numbers(cells.FitPValue);
+            csv.Text(cells.Model?.ToString() ?? "").Text("").EndRow();
         }
 
-        foreach (SkippedFit fit in result.Comparison.Skipped)
+        foreach (SkippedFit fit in comparison.Skipped)
         {
             csv.Text(fit.Family.Name).Numbers(fit.Components);
             csv.Numbers([.. Enumerable.Repeat(double.NaN, ColumnsOfAFit)]);
             csv.Text(fit.Reason).EndRow();
         }
     }
+
+    /// <summary>
+    /// What is reported of a ranked model. A regression has a life and a distribution only at a condition.
+    /// </summary>
+    public sealed record Cells(Finding? Life, double FitPValue, Distribution? Model);
 }

@@ -10,9 +10,6 @@ internal sealed record ComparedModel(RankedFit Rank, FitResult Result);
 [JsonConverter(typeof(ResultConverter))]
 public sealed class CompareResult : AnalysisResult
 {
-    /// <summary>A model within this of the best AICc still has real support.</summary>
-    private const double Contending = 4;
-
     internal CompareResult(Comparison comparison, Input input, FitQuestions asked, CancellationToken cancellation)
     {
         Asked = asked;
@@ -28,11 +25,10 @@ public sealed class CompareResult : AnalysisResult
     public Comparison Comparison { get; }
 
     /// <inheritdoc/>
-    public override Message? Failure =>
-        Models.Count > 0 ? null : Message.Plain($"No model could be fitted. {Comparison.Skipped[0].Reason}");
+    public override Message? Failure => CompareWording.Failure(Comparison);
 
     /// <summary>The name of the criterion that ranks the models.</summary>
-    internal string Criterion => Comparison.IsRankedByAic ? "AIC" : "AICc";
+    internal string Criterion => CompareWording.Criterion(Comparison);
 
     internal DataSummary Data { get; }
 
@@ -47,7 +43,7 @@ public sealed class CompareResult : AnalysisResult
 
     /// <summary>The best model, and those not shown to be far behind it.</summary>
     internal IEnumerable<FitResult> Contenders =>
-        Models.Where((model, i) => i == 0 || !(model.Rank.DeltaAicc >= Contending)).Select(model => model.Result);
+        Models.Where((model, i) => CompareWording.Contends(model.Rank, i)).Select(model => model.Result);
 
     /// <summary>The B10 life if it was asked for, and otherwise the first B-life.</summary>
     internal Quantity ComparedLife => Quantity.Quantile(Asked.Quantiles.Contains(0.1) ? 0.1 : Asked.Quantiles[0]);
@@ -58,7 +54,6 @@ public sealed class CompareResult : AnalysisResult
     /// <summary>
     /// The best model's warnings, those about a rival mixture's identification, and whether the choice matters.
     /// </summary>
-    /// <inheritdoc/>
     public override IReadOnlyList<Message> Warnings =>
         Models.Count == 0 ? Data.Input.Warnings : [.. Best.Warnings, .. RankingWarnings().Select(Message.Plain)];
 
@@ -70,36 +65,24 @@ public sealed class CompareResult : AnalysisResult
         CompareReport.Of(this, cancellation);
 
     internal override void WriteJson(Utf8JsonWriter json, Func<Remedy, string>? wording) =>
-        CompareJson.WriteMembers(json, this, wording);
+        CompareJson.WriteMembers(json, Comparison, [.. Models.Select(model => model.Result)], Warnings, wording);
 
-    internal override void WriteCsv(CsvWriter csv) => CompareCsv.Write(csv, this);
+    internal override void WriteCsv(CsvWriter csv) => CompareCsv.Write(csv, Comparison, [.. Models.Select(CsvCells)]);
 
     private IEnumerable<string> RankingWarnings()
     {
-        if (Comparison.IsRankedByAic)
-        {
-            yield return "There are too few units for every model to have an AICc, so all are ranked by AIC. "
-                + "It favours extra parameters in so small a sample: take the ranking as rough.";
-        }
-
-        if (Models.Any(model => model.Rank.Fit.Data.Units < Data.Input.Data.Units))
-        {
-            yield return "Suspensions at age 0 carry no information, "
-                + "so they were left out of the families that allow negative lifetimes.";
-        }
-
-        foreach (FitResult rival in Contenders.Skip(1))
-        {
-            if (rival.View.Concern is { } concern)
-                yield return $"{rival.Fit.Kind.Name}: {concern}";
-        }
-
-        (double low, double high) = LifeRange;
-        bool livesDisagree = high - low > Math.Max(Math.Abs(low), Math.Abs(high)) / 3;
-        if (livesDisagree)
-        {
-            yield return $"The choice of model matters: those within {Contending} of the best {Criterion} "
-                + $"put the {ComparedLife} between {Figures.Rounded(low)} and {Figures.Rounded(high)}.";
-        }
+        IEnumerable<string> concerns = Contenders
+            .Skip(1)
+            .Where(rival => rival.View.Concern is not null)
+            .Select(rival => $"{rival.Fit.Kind.Name}: {rival.View.Concern}");
+        return
+        [
+            .. CompareWording.OfRanking(Comparison, Data.Input.Data),
+            .. concerns,
+            .. CompareWording.OfLives(Comparison, [.. Contenders.Select(LifeOf)]),
+        ];
     }
+
+    private CompareCsv.Cells CsvCells(ComparedModel model) =>
+        new(LifeOf(model.Result), model.Result.GoodnessOfFit?.PValue ?? double.NaN, model.Rank.Fit.Distribution);
 }

@@ -35,7 +35,12 @@ internal static class FitBlocks
         {
             string name = test.Test == FitTest.AndersonDarling ? "Anderson-Darling" : "likelihood ratio";
             string outcome = $"{Figures.Rounded(test.Statistic)}, p = {Figures.Rounded(test.PValue, 2)}";
-            lines.Add(("Test", $"{name} {outcome}, {Drawn(result, test.Resamples, test.FailedResamples)}"));
+            lines.Add(
+                (
+                    "Test",
+                    $"{name} {outcome}, {Phrases.Drawn(result.Intervals.Resampling, test.Resamples, test.FailedResamples)}"
+                )
+            );
             if (test.ShapiroWilk is (double statistic, double pValue))
                 lines.Add(("", $"Shapiro-Wilk {Figures.Fixed(statistic, 4)}, p = {Figures.Rounded(pValue, 2)}"));
         }
@@ -43,33 +48,40 @@ internal static class FitBlocks
         return new(lines);
     }
 
-    public static string DescribeBounds(FitResult result)
-    {
-        string intervals = Phrases.Intervals(result.Intervals);
-        if (result.Resamples == 0)
-            return intervals;
-        return $"{intervals}, {Drawn(result, result.Resamples, result.FailedResamples)}";
-    }
+    public static string DescribeBounds(FitResult result) =>
+        Phrases.Bounds(result.Intervals, result.Resamples, result.FailedResamples);
 
     public static Grid Estimates(FitResult result)
     {
-        string level = Figures.Level(result.Intervals.Level);
-        GridColumn<Finding> labels = new("", row => Label(result, row));
-        if (!result.Fit.Converged)
-            return Grid.Of(result.Findings, [labels, new($"{level} confidence bound", OnlyBound)]);
+        if (result.Fit.Converged)
+            return Estimates(result.Findings, result.Intervals, result.Resamples > 0, Labelled);
 
-        bool hasLower = result.Intervals.Sides != IntervalSides.Upper;
-        bool hasUpper = result.Intervals.Sides != IntervalSides.Lower;
+        string level = Figures.Level(result.Intervals.Level);
+        return Grid.Of(result.Findings, [new("", Labelled), new($"{level} confidence bound", OnlyBound)]);
+
+        string Labelled(Finding row) => Label(row, result.IsFixed(row), result.Data.TimeUnit);
+    }
+
+    public static Grid Estimates(
+        IEnumerable<Finding> findings,
+        IntervalOptions intervals,
+        bool wereResampled,
+        Func<Finding, string> label
+    )
+    {
+        string level = Figures.Level(intervals.Level);
+        bool hasLower = intervals.Sides != IntervalSides.Upper;
+        bool hasUpper = intervals.Sides != IntervalSides.Lower;
         GridColumn<Finding>[] columns =
         [
-            labels,
+            new("", label),
             new("estimate", row => Figures.Rounded(row.Value, Digits(row))),
-            new("bias-corrected", BiasCorrected, IsShown: result.Resamples > 0),
+            new("bias-corrected", BiasCorrected, IsShown: wereResampled),
             new("std. error", row => Figures.Rounded(row.StandardError)),
             new($"{level} lower", row => Figures.Bound(row.Lower, Digits(row)), hasLower),
             new($"{level} upper", row => Figures.Bound(row.Upper, Digits(row)), hasUpper),
         ];
-        return Grid.Of(result.Findings, columns);
+        return Grid.Of(findings, columns);
 
         static int Digits(Finding row) => Figures.DigitsFor(row.Value, row.StandardError);
 
@@ -97,16 +109,6 @@ internal static class FitBlocks
         }
     }
 
-    private static string Drawn(FitResult result, int resamples, int failed)
-    {
-        ResamplingOptions resampling = result.Intervals.Resampling;
-        string losses = failed > 0 ? $" ({Figures.Whole(failed)} failed)" : "";
-        string censoring = resampling.Plan is null
-            ? "with the data's own censoring pattern, as no plan was given"
-            : "under the plan";
-        return $"from {Show.Count(resamples, "resample")}{losses} {censoring}, seed {resampling.Seed}";
-    }
-
     private static Grid Trace(Fit fit)
     {
         string[] header = ["iteration", .. fit.ParameterNames, "log-likelihood"];
@@ -129,12 +131,12 @@ internal static class FitBlocks
         return Figures.Rounded(finding.Value);
     }
 
-    private static string Label(FitResult result, Finding finding)
+    public static string Label(Finding finding, bool isFixed, string? unit)
     {
-        if (result.IsFixed(finding))
+        if (isFixed)
             return $"{finding.Quantity} (fixed)";
 
         bool isAge = finding.Quantity.Kind is QuantityKind.Mean or QuantityKind.Quantile;
-        return isAge && result.Data.TimeUnit is { } unit ? $"{finding.Quantity} ({unit})" : finding.Quantity.ToString();
+        return isAge && unit is not null ? $"{finding.Quantity} ({unit})" : finding.Quantity.ToString();
     }
 }

@@ -10,13 +10,7 @@ internal static class FitJson
     public static void WriteMembers(Utf8JsonWriter json, FitResult result, Func<Remedy, string>? wording)
     {
         Fit fit = result.Fit;
-        json.WriteString("distribution", fit.Family.Name);
-        json.WriteString("method", Words.Of(fit.Method));
-        json.WriteBoolean("converged", fit.Converged);
-        json.WriteString("status", Words.Of(fit.Status));
-        json.WriteString("reason", fit.Reason);
-        json.WriteNumber("iterations", fit.Iterations);
-        CommonJson.WriteCriteria(json, fit);
+        WriteOutcome(json, fit);
         json.Warnings(result.Warnings, wording);
         result.Data.WriteJson(json);
         if (result.Data.Input.Test is { } test)
@@ -31,6 +25,18 @@ internal static class FitJson
             WriteTrace(json, fit);
     }
 
+    /// <summary>The family, how the fit ended, and its criteria.</summary>
+    public static void WriteOutcome(Utf8JsonWriter json, Fit fit)
+    {
+        json.WriteString("distribution", fit.Family.Name);
+        json.WriteString("method", Words.Of(fit.Method));
+        json.WriteBoolean("converged", fit.Converged);
+        json.WriteString("status", Words.Of(fit.Status));
+        json.WriteString("reason", fit.Reason);
+        json.WriteNumber("iterations", fit.Iterations);
+        CommonJson.WriteCriteria(json, fit);
+    }
+
     private static void WriteEstimates(Utf8JsonWriter json, FitResult result)
     {
         Fit fit = result.Fit;
@@ -42,7 +48,7 @@ internal static class FitJson
                 fit.Converged ? Words.Of(result.Intervals.Method) : "zero-failure"
             );
             if (result.Resamples > 0)
-                WriteResamplingMembers(json, result, result.Resamples, result.FailedResamples);
+                WriteResamplingMembers(json, result.Intervals.Resampling, result.Resamples, result.FailedResamples);
         });
         Finding[] parameters = [.. result.Findings.Take(fit.ParameterNames.Count)];
         result.View.WriteParameters(json, parameters);
@@ -68,7 +74,7 @@ internal static class FitJson
             json.WriteString("test", Words.Of(test.Test));
             json.Number("statistic", test.Statistic);
             json.Number("pValue", test.PValue);
-            WriteResamplingMembers(json, result, test.Resamples, test.FailedResamples);
+            WriteResamplingMembers(json, result.Intervals.Resampling, test.Resamples, test.FailedResamples);
             if (test.ShapiroWilk is not (double statistic, double pValue))
             {
                 json.WriteNull("shapiroWilk");
@@ -82,12 +88,17 @@ internal static class FitJson
             });
         });
 
-    private static void WriteResamplingMembers(Utf8JsonWriter json, FitResult result, int resamples, int failed)
+    public static void WriteResamplingMembers(
+        Utf8JsonWriter json,
+        ResamplingOptions resampling,
+        int resamples,
+        int failed
+    )
     {
         json.WriteNumber("resamples", resamples);
         json.WriteNumber("failedResamples", failed);
-        json.WriteString("resampledUnder", result.Intervals.Resampling.Plan is null ? "pattern" : "plan");
-        json.WriteNumber("seed", result.Intervals.Resampling.Seed);
+        json.WriteString("resampledUnder", resampling.HasPlan ? "plan" : "pattern");
+        json.WriteNumber("seed", resampling.Seed);
     }
 
     private static void WriteTrace(Utf8JsonWriter json, Fit fit) => json.Objects("trace", fit.Trace, iterate =>

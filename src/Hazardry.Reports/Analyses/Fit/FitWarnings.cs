@@ -12,15 +12,16 @@ internal static class FitWarnings
     public static IEnumerable<Message> Of(FitResult result, IntervalOptions asked)
     {
         if (!result.Fit.Converged)
-            return OfOptions(result, asked);
+            return [.. OfOptions(result, asked), .. OfLevel(asked)];
 
         return
         [
             .. OfOptions(result, asked),
+            .. OfLevel(asked),
             .. OfEvidence(result),
             .. result.View.Warnings().Select(Message.Plain),
             .. result.Findings.SelectMany(finding => OfFinding(result.Fit, finding)),
-            .. OfBounds(result),
+            .. OfBounds(result.Findings, result.Intervals.Sides),
         ];
     }
 
@@ -63,7 +64,10 @@ internal static class FitWarnings
                     + $"So {Settings.Sides} and {Settings.IntervalMethod} have no effect.";
             }
         }
+    }
 
+    public static IEnumerable<Message> OfLevel(IntervalOptions asked)
+    {
         if (asked.Level < 0.5)
         {
             yield return $"These are {Figures.Level(asked.Level)} intervals. "
@@ -81,12 +85,8 @@ internal static class FitWarnings
                 + $"so the intervals may be {narrow}{result.View.FewFailuresEnding}";
         }
 
-        if (result.FailedResamples > result.Resamples / 10)
-        {
-            string share = Figures.Percent((double)result.FailedResamples / result.Resamples, 0);
-            yield return $"{share} of the resamples had no estimate, usually for want of failures. "
-                + $"The intervals hold only among tests that have one.";
-        }
+        foreach (Message lost in OfResamples(result.Resamples, result.FailedResamples))
+            yield return lost;
 
         if (result.GoodnessOfFit?.Concern is { } concern)
             yield return Message.Plain(concern);
@@ -94,6 +94,16 @@ internal static class FitWarnings
         {
             yield return $"The test of fit rejects this model (p = {Figures.Rounded(test.PValue, 2)}). "
                 + $"Look at the probability plot, and compare other families or a mixture.";
+        }
+    }
+
+    public static IEnumerable<Message> OfResamples(int resamples, int failed)
+    {
+        if (failed > resamples / 10)
+        {
+            string share = Figures.Percent((double)failed / resamples, 0);
+            yield return $"{share} of the resamples had no estimate, usually for want of failures. "
+                + $"The intervals hold only among tests that have one.";
         }
     }
 
@@ -121,9 +131,8 @@ internal static class FitWarnings
         }
     }
 
-    private static IEnumerable<Message> OfBounds(FitResult result)
+    public static IEnumerable<Message> OfBounds(IReadOnlyList<Finding> findings, IntervalSides sides)
     {
-        IntervalSides sides = result.Intervals.Sides;
         if (NamesWhere(IsOpen) is [_, ..] open)
             yield return $"The data sets no limit on one side of: {open}. That side is shown as open.";
         if (NamesWhere(finding => double.IsNaN(finding.Lower) || double.IsNaN(finding.Upper)) is [_, ..] lost)
@@ -139,9 +148,10 @@ internal static class FitWarnings
         string NamesWhere(Func<Finding, bool> matches) =>
             string.Join(
                 ", ",
-                result
-                    .Findings.Where(finding => finding.StandardError > 0 && matches(finding))
-                    .Select(finding => finding.Quantity)
+                findings
+                    .Where(finding => finding.StandardError > 0 && matches(finding))
+                    .Select(finding => finding.Quantity.ToString())
+                    .Distinct()
             );
     }
 
