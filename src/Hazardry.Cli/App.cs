@@ -57,6 +57,7 @@ internal static class App
             new FitCommand(terminal),
             new CompareCommand(terminal),
             new CurveCommand(terminal),
+            new RegressCommand(terminal),
             new DescribeCommand(terminal),
             new SampleCommand(terminal),
             new SimulateCommand(terminal),

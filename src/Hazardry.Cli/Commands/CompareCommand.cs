@@ -10,6 +10,7 @@ internal sealed class CompareCommand : DataCommand<CompareResult>
 
     private readonly Flag families;
     private readonly Flag components;
+    private readonly RegressionFlags regression;
     private readonly InferenceFlags inference;
     private readonly EstimationFlags estimation;
 
@@ -18,19 +19,39 @@ internal sealed class CompareCommand : DataCommand<CompareResult>
     {
         families = new(this, "--dist", "A,B", "The families to compare. [default: all]");
         components = new(this, "--components", "K", "Also fit mixtures of each, with up to K components.");
+        regression = new(this);
         inference = new(this);
         estimation = new(this, oneFamily: false);
         AddCommonFlags(tabular: true);
+    }
+
+    protected override int Run(ParseResult parsed)
+    {
+        if (!regression.AreGiven(parsed))
+            return base.Run(parsed);
+
+        CompareRegressionsRequest request = new()
+        {
+            Families = ReadFamilies(parsed),
+            Components = ReadComponents(parsed),
+            Options = estimation.Read(parsed),
+        };
+        return Run(parsed, inference.Apply(regression.Apply(request, parsed), parsed), readOwnFiles: null);
     }
 
     protected override DataRequest<CompareResult> ReadRequest(ParseResult parsed)
     {
         CompareRequest request = new()
         {
-            Families = families.Items(parsed) is { } names ? Array.ConvertAll(names, Family.Parse) : null,
-            Components = (int)(components.Whole(parsed, 1, 10) ?? 1),
+            Families = ReadFamilies(parsed),
+            Components = ReadComponents(parsed),
             Options = estimation.Read(parsed),
         };
         return inference.Apply(request, parsed);
     }
+
+    private Family[]? ReadFamilies(ParseResult parsed) =>
+        families.Items(parsed) is { } names ? Array.ConvertAll(names, Family.Parse) : null;
+
+    private int ReadComponents(ParseResult parsed) => (int)(components.Whole(parsed, 1, 10) ?? 1);
 }

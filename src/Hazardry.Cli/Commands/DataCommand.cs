@@ -6,6 +6,8 @@ namespace Hazardry.Cli;
 internal abstract class DataCommand<TResult>(string name, string help, Terminal terminal) : Command(name, help)
     where TResult : AnalysisResult
 {
+    private CommonFlags? common;
+
     protected CancellationToken Cancellation => terminal.Cancellation;
 
     /// <summary>
@@ -13,13 +15,8 @@ internal abstract class DataCommand<TResult>(string name, string help, Terminal 
     /// </summary>
     protected void AddCommonFlags(bool tabular)
     {
-        CommonFlags flags = new(
-            new RecordFlags(this),
-            new FormatFlags(this, tabular),
-            new ReportFlags(this),
-            new FileFlags(this)
-        );
-        SetAction(parsed => Run(parsed, flags));
+        common = new(new RecordFlags(this), new FormatFlags(this, tabular), new ReportFlags(this), new FileFlags(this));
+        SetAction(Run);
     }
 
     /// <summary>The request that the command's own flags make.</summary>
@@ -30,20 +27,31 @@ internal abstract class DataCommand<TResult>(string name, string help, Terminal 
     /// </summary>
     protected virtual Action<TResult, string?>? ReadOwnFiles(ParseResult parsed, OutputFiles outputs) => null;
 
-    private int Run(ParseResult parsed, CommonFlags flags)
+    protected virtual int Run(ParseResult parsed) =>
+        Run(parsed, ReadRequest(parsed), outputs => ReadOwnFiles(parsed, outputs));
+
+    /// <summary>Reads the file, runs a request on it, and writes the result. Returns the exit status.</summary>
+    protected int Run<T>(
+        ParseResult parsed,
+        DataRequest<T> ownRequest,
+        Func<OutputFiles, Action<T, string?>?>? readOwnFiles
+    )
+        where T : AnalysisResult
     {
+        CommonFlags flags = common!;
+
         // Every flag is checked before the file is read, which can take seconds.
         ResultFormat format = flags.Format.Read(parsed);
-        DataRequest<TResult> request = flags.Record.Apply(ReadRequest(parsed), parsed);
+        DataRequest<T> request = flags.Record.Apply(ownRequest, parsed);
         string? by = flags.File.GroupColumn(parsed);
         OutputFiles outputs = new(InputPath(flags.File.PathOf(parsed))) { IsGrouped = by is not null };
-        Action<TResult, string?>? writeOwnFiles = ReadOwnFiles(parsed, outputs);
+        Action<T, string?>? writeOwnFiles = readOwnFiles?.Invoke(outputs);
         Action<AnalysisResult, string?> writeReports = flags.Report.Read(parsed, outputs, Cancellation);
 
-        IReadOnlyList<LifeDataFile> files = flags.File.Read(parsed, terminal);
+        IReadOnlyList<LifeDataFile> files = flags.File.Read(parsed, (request as RegressionRequest<T>)?.Terms, terminal);
         if (by is not null)
         {
-            GroupedResult<TResult> grouped = terminal.WithProgress(progress =>
+            GroupedResult<T> grouped = terminal.WithProgress(progress =>
                 request.RunGroups(files, progress, Cancellation)
             );
             string[] groups = [.. grouped.Groups.Select(group => group.Name)];
@@ -54,11 +62,11 @@ internal abstract class DataCommand<TResult>(string name, string help, Terminal 
             return status;
         }
 
-        TResult whole = terminal.WithProgress(progress => request.Run(files[0], progress, Cancellation));
+        T whole = terminal.WithProgress(progress => request.Run(files[0], progress, Cancellation));
         WriteFiles(whole, null);
         return terminal.Conclude(whole, format);
 
-        void WriteFiles(TResult result, string? group)
+        void WriteFiles(T result, string? group)
         {
             writeOwnFiles?.Invoke(result, group);
             writeReports(result, group);
@@ -76,17 +84,18 @@ internal abstract class DataCommand<TResult>(string name, string help, Terminal 
         }
     }
 
-    private int ConcludeGroups(
+    private int ConcludeGroups<T>(
         string by,
-        GroupedResult<TResult> grouped,
+        GroupedResult<T> grouped,
         ResultFormat format,
-        Action<TResult, string?> writeFiles,
+        Action<T, string?> writeFiles,
         Action writeOverlay
     )
+        where T : AnalysisResult
     {
         List<(string Group, string Text)> errors = [];
         bool anyRefused = false;
-        foreach (GroupResult<TResult> group in grouped.Groups)
+        foreach (GroupResult<T> group in grouped.Groups)
         {
             string? unwritten = group.Result is null ? null : TryWrite(() => writeFiles(group.Result, group.Name));
             anyRefused |= group.Result is null || unwritten is not null;

@@ -8,7 +8,7 @@ internal sealed class FitCommand : DataCommand<FitResult>
         Example: hazardry fit test.csv --dist weibull --quantile 0.1 --at 500
         """;
 
-    private readonly Flag family;
+    private readonly FamilyFlag family;
     private readonly Flag components;
     private readonly Flag memberships;
     private readonly InferenceFlags inference;
@@ -19,12 +19,7 @@ internal sealed class FitCommand : DataCommand<FitResult>
     public FitCommand(Terminal terminal)
         : base("fit", Help, terminal)
     {
-        family = new(
-            this,
-            "--dist",
-            "NAME",
-            "exponential, weibull, gamma, genexp, lognormal, loglogistic, normal, sev or logistic. [default: weibull]"
-        );
+        family = new(this);
         components = new(this, "--components", "K", "Fit a mixture of K members of the family.");
         inference = new(this);
         estimation = new(this);
@@ -43,7 +38,7 @@ internal sealed class FitCommand : DataCommand<FitResult>
     {
         FitRequest request = new()
         {
-            Family = Family.Parse(family.Text(parsed) ?? "weibull"),
+            Family = family.Read(parsed),
             Components = ReadComponents(parsed),
             Options = estimation.Read(parsed) with { Trace = parsed.GetValue(trace) },
             Information = parsed.GetValue(information),

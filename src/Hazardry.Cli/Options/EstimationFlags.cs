@@ -1,7 +1,7 @@
 namespace Hazardry.Cli;
 
 /// <summary>The flags that say how to fit.</summary>
-internal sealed class EstimationFlags(Command command, bool oneFamily = true)
+internal sealed class EstimationFlags(Command command, bool oneFamily = true, bool isRegression = false)
 {
     private readonly Flag method = new(
         command,
@@ -9,16 +9,17 @@ internal sealed class EstimationFlags(Command command, bool oneFamily = true)
         "auto|newton|em|squarem",
         "How the likelihood is maximised. [default: auto]"
     );
-    private readonly Flag? start = oneFamily
-        ? new(command, "--start", "a=1,b=2", "Starting values. None are needed.")
-        : null;
+    private readonly Flag? start =
+        oneFamily && !isRegression ? new(command, "--start", "a=1,b=2", "Starting values. None are needed.") : null;
     private readonly Flag? known = oneFamily ? new(command, "--fix", "shape=1.5", "Parameters that are known.") : null;
-    private readonly Flag covariance = new(
-        command,
-        "--covariance",
-        "observed|missing-information",
-        "The information that is inverted. [default: observed]"
-    );
+    private readonly Flag? covariance = isRegression
+        ? null
+        : new(
+            command,
+            "--covariance",
+            "observed|missing-information",
+            "The information that is inverted. [default: observed]"
+        );
     private readonly Flag threads = new(
         command,
         "--threads",
@@ -32,7 +33,7 @@ internal sealed class EstimationFlags(Command command, bool oneFamily = true)
             Method = (FitMethod)method.Choice(parsed, Words.Methods),
             Start = start?.Assignments(parsed),
             Fixed = known?.Assignments(parsed),
-            Covariance = (CovarianceMethod)covariance.Choice(parsed, Words.Covariances),
+            Covariance = (CovarianceMethod)(covariance?.Choice(parsed, Words.Covariances) ?? 0),
             Threads = (int?)threads.Whole(parsed, 1, 4096),
         };
 }

@@ -59,7 +59,7 @@ internal sealed class FileFlags
     public string? GroupColumn(ParseResult parsed) => by.Text(parsed);
 
     /// <summary>The data of each group; one item if there are no groups.</summary>
-    public IReadOnlyList<LifeDataFile> Read(ParseResult parsed, Terminal terminal)
+    public IReadOnlyList<LifeDataFile> Read(ParseResult parsed, RegressionTerms? terms, Terminal terminal)
     {
         bool dropsZeros = "drop".Equals(atZero.Text(parsed), StringComparison.OrdinalIgnoreCase);
         ReadOptions options = new()
@@ -77,6 +77,7 @@ internal sealed class FileFlags
             Runout = runout.Number(parsed),
             AtZero = dropsZeros ? null : atZero.Number(parsed),
             DropAtZero = dropsZeros,
+            Covariates = terms is null ? null : [.. terms.Covariates, .. terms.ShapeCovariates],
             Sheet = sheet.Text(parsed),
             Delimiter = Sign(delimiter, parsed),
             DecimalMark = Sign(decimalMark, parsed),

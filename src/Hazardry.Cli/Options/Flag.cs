@@ -71,9 +71,13 @@ internal sealed class Flag : Option<string[]>
         Dictionary<string, double> values = new(StringComparer.OrdinalIgnoreCase);
         foreach (string item in items)
         {
-            if (item.Split('=', StringSplitOptions.TrimEntries) is not [string name, string value])
+            // A factor's term has a sign of its own, as in maker=Acme=0.3.
+            int sign = item.LastIndexOf('=');
+            if (sign < 0)
                 throw Invalid(item, "Write name=value, with commas between several, as in shape=1.5,scale=100.");
-            if (!values.TryAdd(name, ToNumber(value)))
+
+            string name = item[..sign].Trim();
+            if (!values.TryAdd(name, ToNumber(item[(sign + 1)..].Trim())))
                 throw Invalid(item, $"Give {name} once.");
         }
 

@@ -1,16 +1,14 @@
 namespace Hazardry.Cli;
 
 /// <summary>The flags that say what to report of each fit to a data file.</summary>
-internal sealed class InferenceFlags(Command command)
+internal sealed class InferenceFlags(Command command, bool testsFit = true)
 {
     private readonly QuantityFlags quantities = new(command);
     private readonly IntervalFlags intervals = new(command);
     private readonly SeedFlag seed = new(command);
-    private readonly Option<bool> goodness = Flag.Switch(
-        command,
-        "--goodness-of-fit",
-        "Test whether the data could have come from the fitted model."
-    );
+    private readonly Option<bool>? goodness = testsFit
+        ? Flag.Switch(command, "--goodness-of-fit", "Test whether the data could have come from the fitted model.")
+        : null;
 
     public FittingRequest<TResult> Apply<TResult>(FittingRequest<TResult> request, ParseResult parsed)
         where TResult : AnalysisResult
@@ -21,7 +19,7 @@ internal sealed class InferenceFlags(Command command)
             Quantiles = quantities.ReadQuantiles(parsed),
             Ages = quantities.ReadAges(parsed),
             Intervals = asked with { Resampling = asked.Resampling with { Seed = seed.Read(parsed) } },
-            GoodnessOfFit = parsed.GetValue(goodness),
+            GoodnessOfFit = goodness is not null && parsed.GetValue(goodness),
         };
     }
 }

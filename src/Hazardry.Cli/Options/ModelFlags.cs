@@ -13,7 +13,14 @@ internal sealed class ModelFlags(Command command)
             + "For a mixture repeat it, each with weight=."
     );
 
-    public bool IsGiven(ParseResult parsed) => model.IsGiven(parsed);
+    private readonly Flag use = new(
+        command,
+        "--use",
+        "degC=40,volts=5",
+        "The condition, if the model is a file from regress --json."
+    );
+
+    public bool IsGiven(ParseResult parsed) => model.IsGiven(parsed) || use.IsGiven(parsed);
 
     public IEnumerable<string> Files(ParseResult parsed) => model.All(parsed).Where(IsPath);
 
@@ -22,6 +29,9 @@ internal sealed class ModelFlags(Command command)
         string[] texts = model.All(parsed);
         if (texts.Length == 0)
             throw new InvalidInputException("--model is needed. For example: --model weibull:shape=2,scale=100");
+        Condition? condition = use.Text(parsed) is { } text ? Condition.Parse(text) : null;
+        if (condition is not null && !texts.Any(IsPath))
+            throw new InvalidInputException("--use needs a --model that is a file from regress --json.");
         if (!texts.Any(IsPath))
             return Distribution.Parse(string.Join(';', texts));
         if (texts.Length > 1)
@@ -33,7 +43,7 @@ internal sealed class ModelFlags(Command command)
         }
 
         InputFile.RequireExists(texts[0]);
-        return SavedFit.Read(texts[0]);
+        return SavedFit.Read(texts[0], condition);
     }
 
     private static bool IsPath(string text) =>

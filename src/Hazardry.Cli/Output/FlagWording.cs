@@ -18,6 +18,8 @@ internal static class FlagWording
         option switch
         {
             "ReadOptions.DecimalMark" => "--decimal",
+            "ReadOptions.Covariates" => "--covariate",
+            "RegressionTerms.ShapeCovariates" => "--shape-covariate",
             "FitRequest.Family" => "--dist",
             "FitOptions.Fixed" => "--fix",
             "IntervalOptions.Method" => "--ci",

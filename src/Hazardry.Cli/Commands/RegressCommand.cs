@@ -1,0 +1,44 @@
+namespace Hazardry.Cli;
+
+internal sealed class RegressCommand : DataCommand<RegressResult>
+{
+    private const string Help = """
+        Fit a life that depends on stress or other covariates, and give it at the conditions of use.
+        Example: hazardry regress test.csv --covariate degC:arrhenius --use degC=40 --report test.html
+        """;
+
+    private readonly RegressionFlags regression;
+    private readonly FamilyFlag family;
+    private readonly InferenceFlags inference;
+    private readonly EstimationFlags estimation;
+    private readonly Flag residuals;
+
+    public RegressCommand(Terminal terminal)
+        : base("regress", Help, terminal)
+    {
+        regression = new(this);
+        family = new(this);
+        inference = new(this, testsFit: false);
+        estimation = new(this, isRegression: true);
+        residuals = new(this, "--residuals", "FILE", "Write each row's fitted median and residuals, as CSV.");
+        AddCommonFlags(tabular: true);
+    }
+
+    protected override DataRequest<RegressResult> ReadRequest(ParseResult parsed)
+    {
+        RegressRequest request = new() { Family = family.Read(parsed), Options = estimation.Read(parsed) };
+        return inference.Apply(regression.Apply(request, parsed), parsed);
+    }
+
+    protected override Action<RegressResult, string?>? ReadOwnFiles(ParseResult parsed, OutputFiles outputs)
+    {
+        if (outputs.Reserve(residuals, parsed) is not { } pathOf)
+            return null;
+
+        return (result, group) =>
+        {
+            if (result.Fit.Converged)
+                outputs.Write(pathOf(group), writer => result.WriteResiduals(writer, Cancellation));
+        };
+    }
+}
