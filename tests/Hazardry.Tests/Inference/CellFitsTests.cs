@@ -7,7 +7,7 @@ public class CellFitsTests
     /// <summary>The search must reach what a scan over fixed shapes reaches, at models that give that value.</summary>
     [Theory]
     [MemberData(nameof(Families), MemberType = typeof(Checks))]
-    public void NoFixedShapeBeatsTheSharedOne(string name) => ForAll(Scenario.Of(name), 12, scenario =>
+    public void NoFixedShapeBeatsTheSharedOne(string name) => ForAll(Scenario.Of(name), 20, scenario =>
         {
             Family family = scenario.Truth.Family;
             Random random = new(scenario.Seed);
@@ -42,7 +42,7 @@ public class CellFitsTests
     /// <summary>With one cell the two searches answer the same question, existence included.</summary>
     [Theory]
     [MemberData(nameof(Families), MemberType = typeof(Checks))]
-    public void OneTinyCellSharesItsOwnFit(string name) => ForAll(Scenario.Of(name), 60, scenario =>
+    public void OneTinyCellSharesItsOwnFit(string name) => ForAll(Scenario.Of(name), 100, scenario =>
         {
             RowStore[] cell = Stores(DrawCell(scenario, new(scenario.Seed), 2 + scenario.Units % 5, 1));
             CellFits fits = new(scenario.Truth.Family, null);
@@ -52,6 +52,21 @@ public class CellFitsTests
             if (!double.IsNaN(separate))
                 Close(separate, shared, 1e-8, floor: 1);
         });
+
+    [Fact]
+    public void ARidgeTowardTheExponentialIsNoMaximum()
+    {
+        Observation[] rows = Scenario.Draw(
+            new Normal(0.6907343306373547, 0.32303325642225295),
+            new(1245408883),
+            5,
+            truncated: true
+        );
+        Assert.Equal(
+            double.NaN,
+            new CellFits(Family.Parse("normal"), null).Shared(Stores(LifeData.FromRows(rows)), Token)
+        );
+    }
 
     [Fact]
     public void CompleteNormalCellsPoolTheirVarianceHoweverFarApart()
@@ -98,7 +113,7 @@ public class CellFitsTests
             CommonShapeTest.Of(Family.Parse("normal"), cells, plans, new() { Resamples = 9999 }, threads, Token).Test!;
     }
 
-    /// <summary>The figures in docs/groups.md. It takes minutes, so it runs only when asked for.</summary>
+    /// <summary>The figures in docs/groups.md. It is slow, so it runs only when asked for.</summary>
     [Theory(Explicit = true)]
     [InlineData(0)]
     [InlineData(6)]
@@ -122,15 +137,35 @@ public class CellFitsTests
                 tests.Add(test);
         }
 
-        double calibrated = tests.Average(test => test.BestPValue <= 0.05 ? 1.0 : 0);
-        double chiSquare = tests.Average(test => test.PValue <= 0.05 ? 1.0 : 0);
-        TestContext.Current.TestOutputHelper!.WriteLine(
-            $"{typeIFailures}: calibrated {calibrated}, chi-square {chiSquare}"
-        );
-        Within(0.05, calibrated, 0.01);
+        RequireOneInTwenty(tests);
 
         // The three levels of 20 units expect a sixth, a third and half of the failures.
         double ScaleFor(int sixths) => Math.Pow(-Math.Log(1 - typeIFailures * sixths / 120.0), -0.5);
+    }
+
+    [Fact(Explicit = true)]
+    public void ATrueCommonDistributionIsRejectedOneTimeInTwenty()
+    {
+        CensoringPlan?[] plans = [.. Enumerable.Repeat(CensoringPlan.TypeII(4), 8)];
+        List<HypothesisTest> tests = [];
+        for (int run = 0; run < 4000; run++)
+        {
+            Fit[] fits =
+            [
+                .. plans.Select((plan, i) => FitOf("weibull", plan!.Sample(new Weibull(2, 1), 20, 8 * run + i).Data)),
+            ];
+            tests.Add(SameDistributionTest.Of(fits, plans, new() { Resamples = 99, Seed = run }, 1, Token).Test!);
+        }
+
+        RequireOneInTwenty(tests);
+    }
+
+    private static void RequireOneInTwenty(List<HypothesisTest> tests)
+    {
+        double calibrated = tests.Average(test => test.BestPValue <= 0.05 ? 1.0 : 0);
+        double chiSquare = tests.Average(test => test.PValue <= 0.05 ? 1.0 : 0);
+        TestContext.Current.TestOutputHelper!.WriteLine($"calibrated {calibrated}, chi-square {chiSquare}");
+        Within(0.05, calibrated, 0.01);
     }
 
     private static RowStore[] Stores(params LifeData[] cells) => Array.ConvertAll(cells, cell => cell.Store);

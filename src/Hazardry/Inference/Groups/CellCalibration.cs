@@ -76,7 +76,7 @@ internal sealed class CellCalibration(ResamplingScheme[] schemes, Distribution[]
             ? !formulas.HasProportionalHazards || inspected > 0
             : isOneShot && !formulas.IsLocationScale;
         if (needsSurvey)
-            return 100 * work;
+            return 30 * work;
         return cell.IsTruncated ? 3 * work : work;
     }
 

@@ -143,8 +143,15 @@ internal sealed class SharedShapeSearch(FamilyFormulas formulas, IReadOnlyList<C
         IEnumerable<Peak> limits = survey.Take(1).Concat(survey.TakeLast(1));
         bool beatsLimits = limits.All(limit => GlobalSearch.IsClearlyAbove(best.Height, limit.Height));
         bool isBeaten = climbs.Exists(climb => GlobalSearch.IsClearlyAbove(climb.Height, best.Height));
-        return beatsLimits && !isBeaten ? best.S : double.NaN;
+        return beatsLimits && !isBeaten && StandsOut(best) ? best.S : double.NaN;
     }
+
+    /// <summary>
+    /// Far along a ridge the derivatives are rounding error and can fake a summit, but the heights cannot.
+    /// </summary>
+    private bool StandsOut(Peak peak) =>
+        GlobalSearch.IsClearlyAbove(peak.Height, At(peak.S - FinestGap).Value)
+        && GlobalSearch.IsClearlyAbove(peak.Height, At(peak.S + FinestGap).Value);
 
     private sealed record Peak(double S, double Height, bool IsMaximum);
 }
