@@ -21,7 +21,7 @@ internal static class GroupErrors
             else if (group == alike.First())
             {
                 string named = string.Join(", ", alike.Skip(1).Take(OthersNamed));
-                yield return $"{by} {group}: {text} Likewise for {count - 1} other groups ({named}, ...).";
+                yield return $"{by} {group} (likewise {count - 1} other groups: {named}, ...): {text}";
             }
         }
     }

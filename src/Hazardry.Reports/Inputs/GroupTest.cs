@@ -16,18 +16,18 @@ internal sealed record GroupTest(
 {
     private const double Significant = 0.05;
 
-    /// <summary>The finding in plain words; null if there is no test.</summary>
-    public string? Sentence
-    {
-        get
-        {
-            if (Outcome.Test is not { } test)
-                return null;
-            if (test.BestPValue > Significant)
-                return $"At the 5% level, the data does not show that {Difference}.";
+    private bool FindsDifference => Outcome.Test?.BestPValue <= Significant;
 
-            string finding = $"At the 5% level, {Difference}.";
-            return Caution is null ? finding : $"{finding} {Caution}";
-        }
+    private string Finding =>
+        FindsDifference
+            ? $"At the 5% level, {Difference}."
+            : $"At the 5% level, the data does not show that {Difference}.";
+
+    /// <summary>What the tests found, in plain words, and then each caution once.</summary>
+    public static string[] Sentences(IReadOnlyList<GroupTest> tests)
+    {
+        GroupTest[] made = [.. tests.Where(test => test.Outcome.Test is not null)];
+        IEnumerable<string?> cautions = made.Where(test => test.FindsDifference).Select(test => test.Caution);
+        return [.. made.Select(test => test.Finding), .. cautions.OfType<string>().Distinct()];
     }
 }

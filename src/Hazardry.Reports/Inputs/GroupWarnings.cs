@@ -25,7 +25,7 @@ internal static partial class GroupWarnings
 
             string others = Show.Count(groups.Length - 1, "other group");
             string named = string.Join(", ", groups.Skip(1).Take(OthersNamed));
-            yield return $"{by} {groups[0]}: {alike.First().Warning} Likewise for {others} ({named}, ...); the JSON has each.";
+            yield return $"{by} {groups[0]} (likewise {others}: {named}, ...): {alike.First().Warning}";
         }
     }
 

@@ -77,8 +77,8 @@ public sealed class GroupedResult<TResult> : AnalysisResult
 
         List<Block> blocks = ShowsEachGroup ? [.. EachGroup(), new Paragraph("== All groups")] : [];
         blocks.AddRange(Tables(overview));
-        if (Sentences(overview).Any())
-            blocks.Add(new Paragraph(string.Join(' ', Sentences(overview))));
+        if (GroupTest.Sentences(overview.Tests) is [_, ..] sentences)
+            blocks.Add(new Paragraph(string.Join(' ', sentences)));
         return blocks;
     }
 
@@ -123,15 +123,12 @@ public sealed class GroupedResult<TResult> : AnalysisResult
 
         return new(
             title,
-            [finding, .. Sentences(overview)],
+            [finding, .. GroupTest.Sentences(overview.Tests)],
             overview.Plots(cancellation),
             [new Section("Groups"), .. Tables(overview)],
             ShowsEachGroup ? [new Section("Each group"), .. EachGroup()] : []
         );
     }
-
-    private static IEnumerable<string> Sentences(GroupOverview overview) =>
-        overview.Tests.Select(test => test.Sentence).OfType<string>();
 
     private static Facts TestLines(GroupOverview overview) =>
         new([.. overview.Tests.Select(test => (test.Label, Phrases.Test(test.Outcome)))]);

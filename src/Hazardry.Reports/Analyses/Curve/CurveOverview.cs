@@ -70,7 +70,8 @@ internal sealed class CurveOverview : GroupOverview
         [
             chart.ToPlot(
                 "survival",
-                "Each group's survival, with no model assumed. The log-rank test can miss a difference between curves that cross."
+                "Each group's survival, with no model assumed. "
+                    + "The log-rank test can miss a difference between curves that cross."
             ),
         ];
     }

@@ -99,7 +99,7 @@ internal sealed class FitOverview : GroupOverview
     private static string? Caution(TestOutcome outcome, FitResult[] results) =>
         outcome.Test is { CalibratedPValue: null }
         && results.Any(result => CellCalibration.IsSmall(result.Fit.Data.Store))
-            ? "But some groups have few failures, which makes this p-value too small, and it was not calibrated by resampling."
+            ? "But some groups have few failures, and without resampling that makes a p-value too small."
             : null;
 
     /// <summary>A test that cannot be run must not cost the groups their own results.</summary>

@@ -118,7 +118,8 @@ internal sealed class GroupFitPlots
         if (rows.Length > MostLives)
         {
             caption =
-                $"The {MostLives / 2} shortest and {MostLives / 2} longest of {Show.Count(rows.Length, "group")}. Among so many, some stand out by chance alone.";
+                $"The {MostLives / 2} shortest and {MostLives / 2} longest of {Show.Count(rows.Length, "group")}. "
+                + "Among so many, some stand out by chance alone.";
             RangeRow[] ranked = [.. rows.OrderBy(row => row.Value)];
             rows = [.. ranked.Take(MostLives / 2), .. ranked.TakeLast(MostLives / 2)];
         }
