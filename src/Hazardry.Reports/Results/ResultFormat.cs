@@ -9,7 +9,7 @@ public enum ResultFormat
     /// <summary>JSON with a <c>schemaVersion</c>. A fit in this form can be read back by <c>SavedFit</c>.</summary>
     Json,
 
-    /// <summary>The main table as CSV. A single fit has none.</summary>
+    /// <summary>The main table as CSV.</summary>
     Csv,
 
     /// <summary>A self-contained page with the findings, tables, warnings and plots.</summary>

@@ -63,6 +63,8 @@ internal sealed class RowSums(FamilyFormulas formulas, int locations, int n)
     private Action<int, double[]> AdderOf(TermRows rows, double[] point) =>
         (chunk, sums) => AddChunk(rows, chunk, point, sums);
 
+    // Clearing the scratch, which is always written before it is read, would be a tenth of a small fit.
+    [SkipLocalsInit]
     private void AddChunk(TermRows rows, int chunk, ReadOnlySpan<double> point, Span<double> sums)
     {
         (int first, int end) = rows.BlocksOf(chunk);
