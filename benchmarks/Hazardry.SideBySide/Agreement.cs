@@ -36,6 +36,7 @@ internal static class Agreement
             [
                 .. fit["parameters"]!
                     .AsObject()
+                    .Concat(fit["coefficients"]?.AsObject() ?? [])
                     .Select(row => (row.Key, (double)row.Value!["estimate"]!, (double)row.Value["standardError"]!)),
             ],
             peer,
@@ -79,7 +80,7 @@ internal static class Agreement
             (string name, double value, double error) in parameters.Where(parameter => parameter.Name != "weight2")
         )
         {
-            Require(name, value, (double)peer[name]![0]!, tolerance * value);
+            Require(name, value, (double)peer[name]![0]!, tolerance * Math.Abs(value));
             Require($"standard error of {name}", error, (double)peer[name]![1]!, 10 * tolerance * error);
         }
     }

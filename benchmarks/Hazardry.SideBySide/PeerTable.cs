@@ -8,17 +8,16 @@ internal sealed class PeerTable(Workshop workshop)
     private static readonly int Cores = Environment.ProcessorCount;
     private static readonly FitOptions OneThread = new() { Threads = 1 };
 
-    private readonly (string Name, string Path)[] builds =
-    [
-        ("portable", workshop.Portable),
-        ("native", workshop.Native),
-    ];
+    public static void PrintHeader()
+    {
+        Console.WriteLine($"\n{Rscript("peers.R", "versions").Run().Output}");
+        Console.WriteLine("| work | peer | peer's time | Hazardry | its time | times faster | target |");
+        Console.WriteLine("|---|---|---|---|---|---|---|");
+    }
 
     public void Print()
     {
-        Console.WriteLine(
-            $"\n{Rscript("peers.R", "versions").Run().Output}\n| work | peer | peer's time | Hazardry | its time | times faster | target |\n|---|---|---|---|---|---|---|"
-        );
+        PrintHeader();
         LifeData fifty = Weibulls(50),
             million = Weibulls(1_000_000);
         string millionFile = workshop.Save(million);
@@ -78,11 +77,11 @@ internal sealed class PeerTable(Workshop workshop)
     private static LifeData Weibulls(int units) =>
         Workloads.RandomlyCensored(Workloads.Life, Workloads.Censoring, units);
 
-    private static Command Rscript(string script, params string[] arguments) =>
+    public static Command Rscript(string script, params string[] arguments) =>
         new("Rscript", [Path.Combine(AppContext.BaseDirectory, script), .. arguments]);
 
     /// <summary>R times itself here, so its start-up and its reading of the file are left out.</summary>
-    private static PeerRun Peer(string name, params string[] arguments)
+    public static PeerRun Peer(string name, params string[] arguments)
     {
         JsonNode answer = Rscript("peers.R", [name, .. arguments]).Time(1).Answer;
         return new(name, (double)answer["seconds"]!, answer);
@@ -112,7 +111,7 @@ internal sealed class PeerTable(Workshop workshop)
             work,
             target,
             peer,
-            builds.Select(build =>
+            workshop.Builds.Select(build =>
             {
                 (double seconds, JsonNode study) = new Command(
                     build.Path,
@@ -142,7 +141,7 @@ internal sealed class PeerTable(Workshop workshop)
             work,
             target,
             new("fread, survreg", peerSeconds, peer),
-            builds.Select(build =>
+            workshop.Builds.Select(build =>
             {
                 (double seconds, JsonNode fit) = new Command(build.Path, "fit", file, "--ci", "wald", "--json").Time(
                     2 * runs + 1
@@ -153,7 +152,7 @@ internal sealed class PeerTable(Workshop workshop)
         );
     }
 
-    private static void Rows(string work, int target, PeerRun peer, IEnumerable<(string Side, double Seconds)> ours)
+    public static void Rows(string work, int target, PeerRun peer, IEnumerable<(string Side, double Seconds)> ours)
     {
         string lead = $"{work} | {peer.Name} | {Clock.Show(peer.Seconds)}";
         foreach ((string side, double seconds) in ours)
@@ -166,7 +165,7 @@ internal sealed class PeerTable(Workshop workshop)
         }
     }
 
-    private static string Threads(int count) => count == 1 ? "1 thread" : $"{count} threads";
-
-    private sealed record PeerRun(string Name, double Seconds, JsonNode Answer);
+    public static string Threads(int count) => count == 1 ? "1 thread" : $"{count} threads";
 }
+
+internal sealed record PeerRun(string Name, double Seconds, JsonNode Answer);

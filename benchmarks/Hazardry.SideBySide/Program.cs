@@ -2,8 +2,11 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using Hazardry.Benchmarks;
 
+if (args is [RegressionTable.FitOnce])
+    return RegressionTable.FitLarge().Converged ? 0 : 1;
+
 // Prints, as Markdown, the tables of docs/performance.md. Arguments pick some of them.
-string[] tables = ["peers", "methods", "scale"];
+string[] tables = ["peers", "regression", "methods", "scale"];
 string[] chosen = args.Length > 0 ? args : tables;
 if (chosen.Except(tables).Any())
 {
@@ -19,6 +22,8 @@ try
     using Workshop workshop = new();
     if (chosen.Contains("peers"))
         new PeerTable(workshop).Print();
+    if (chosen.Contains("regression"))
+        new RegressionTable(workshop).Print();
     if (chosen.Contains("methods"))
         MethodTable.Print();
     if (chosen.Contains("scale"))

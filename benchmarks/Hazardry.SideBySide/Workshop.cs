@@ -9,16 +9,19 @@ internal sealed class Workshop : IDisposable
 
     public string Native => field ??= Publish("native", "hazardry", "-p:Native=true");
 
+    public (string Name, string Path)[] Builds => [("portable", Portable), ("native", Native)];
+
     /// <summary>Writes times with all their digits, so that both sides fit the same numbers.</summary>
-    public string Save(LifeData data)
+    public string Save(LifeData data, params (string Name, double[] Values)[] covariates)
     {
         string path = Path.Combine(folder.FullName, Path.GetRandomFileName() + ".csv");
-        File.WriteAllLines(
-            path,
-            data.Rows.Select(row => $"{row.Lower:R},{(row.Kind == ObservationKind.Failure ? 1 : 0)}")
-                .Prepend("time,status")
-        );
+        string header = string.Join(',', ["time", "status", .. covariates.Select(column => column.Name)]);
+        File.WriteAllLines(path, data.Rows.Select(Line).Prepend(header));
         return path;
+
+        string Line(Observation row, int index) =>
+            $"{row.Lower:R},{(row.Kind == ObservationKind.Failure ? 1 : 0)}"
+            + string.Concat(covariates.Select(column => $",{column.Values[index]:R}"));
     }
 
     public void Dispose() => folder.Delete(recursive: true);

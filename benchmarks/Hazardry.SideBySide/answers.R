@@ -12,3 +12,11 @@ weibull_of <- function(fit) {
   errors <- sqrt(diag(fit$var))
   list(logLikelihood = fit$loglik[2], shape = shape * c(1, errors[[2]]), scale = scale * c(1, errors[[1]]))
 }
+
+# The same for a regression, whose coefficients keep their columns' names.
+regression_of <- function(fit) {
+  errors <- sqrt(diag(fit$var))
+  coefficients <- Map(c, fit$coefficients, head(errors, -1))
+  names(coefficients)[1] <- "intercept"
+  c(list(logLikelihood = fit$loglik[2], shape = c(1, tail(errors, 1)) / fit$scale), coefficients)
+}

@@ -2,4 +2,6 @@
 source(file.path(dirname(sub("--file=", "", grep("^--file=", commandArgs(), value = TRUE))), "answers.R"))
 library(survival)
 life <- data.table::fread(commandArgs(TRUE)[1], nThread = parallel::detectCores())
-cat(json(weibull_of(survreg(Surv(time, status) ~ 1, life))))
+has_covariates <- ncol(life) > 2
+fit <- survreg(if (has_covariates) Surv(time, status) ~ . else Surv(time, status) ~ 1, life)
+cat(json(if (has_covariates) regression_of(fit) else weibull_of(fit)))

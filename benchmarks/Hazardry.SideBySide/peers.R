@@ -50,6 +50,10 @@ tasks <- list(
     life <- data.table::fread(file, data.table = FALSE)
     timed(function() survreg(Surv(time, status) ~ 1, life), weibull_of)
   },
+  regression = function(file) {
+    life <- data.table::fread(file, data.table = FALSE)
+    timed(function() survreg(Surv(time, status) ~ ., life), regression_of)
+  },
   fitdistcens = function(file, family) {
     life <- data.table::fread(file)
     bounds <- as_bounds(life$time, life$status == 1)

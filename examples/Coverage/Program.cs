@@ -1,7 +1,8 @@
 using Coverage;
 
-// Prints, as Markdown, the tables of docs/intervals.md and docs/diagnostics.md.
-// The first argument sets the replicates in each cell, and the second picks one table: coverage, recorded or rejection.
+// Prints, as Markdown, the tables of docs/intervals.md, docs/diagnostics.md and docs/regression.md.
+// The first argument sets the replicates in each cell, and the second picks one table: coverage, recorded,
+// rejection or accelerated.
 int replicates = args.Length > 0 ? int.Parse(args[0], System.Globalization.CultureInfo.InvariantCulture) : 5000;
 string? table = args.ElementAtOrDefault(1);
 if (table is null or "coverage")
@@ -10,3 +11,5 @@ if (table is null or "recorded")
     RecordedCoverageTable.Print(replicates);
 if (table is null or "rejection")
     RejectionTable.Print(replicates);
+if (table is null or "accelerated")
+    AcceleratedTable.Print(replicates);
