@@ -7,6 +7,9 @@ namespace Hazardry;
 /// </summary>
 internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken cancellation)
 {
+    /// <summary>A region that reaches less far than this in the log shape is too small to bend.</summary>
+    private const double SmallShapeReach = 0.2;
+
     private readonly Likelihood likelihood = estimator.Likelihood;
 
     /// <summary>
@@ -16,6 +19,7 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
     private Slicer? slicer;
     private List<Slice> slices = [];
     private RegionOutline? outline;
+    private RidgeScan? ridge;
 
     public ProfileWalk Walk => field ??= new(estimator);
 
@@ -26,7 +30,7 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
     public double Bound(in TargetQuantity target, int direction, double cutoff)
     {
         if (!likelihood.Kind.IsPlain || cutoff == 0)
-            return Walk.Bound(target, direction, cutoff);
+ return WalkedBound(target, direction, cutoff);
         if (IsOneBlob(Math.Abs(cutoff)))
         {
             double walked = Walk.Bound(target, direction, cutoff);
@@ -57,8 +61,27 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
         double shapeReach = cutoff * Math.Sqrt(estimator.Covariance[3]);
         double locationReach =
             cutoff / Math.Sqrt(-estimator.Hessian[0]) / likelihood.Formulas.Resolution(estimator.Point[1]).M;
-        bool isSmall = shapeReach < 0.2 && locationReach < 0.3;
+        bool isSmall = shapeReach < SmallShapeReach && locationReach < 0.3;
         return isSmall && estimator.RivalHeight < FloorAt(cutoff) - 1;
+    }
+
+    /// <summary>The furthest that a walk gets, from the estimate or from any point of a ridge that may bend.</summary>
+    private double WalkedBound(in TargetQuantity target, int direction, double cutoff)
+    {
+        if (likelihood.BendingParameter is not int index || cutoff <= 0)
+            return Walk.Bound(target, direction, cutoff);
+
+        double floor = FloorAt(cutoff);
+        double reach = cutoff * Math.Sqrt(estimator.Covariance[index * (likelihood.Dimension + 1)]);
+        if (reach < SmallShapeReach && estimator.RivalHeight < floor - 1)
+            return Walk.Bound(target, direction, cutoff);
+
+        if (ridge is null || slicedFit != estimator.FitsMade)
+            ridge = new(index, estimator, cancellation);
+        slicedFit = estimator.FitsMade;
+        if (target.IsParameterIn(index) && ridge.StaysAbove(floor, direction))
+            return direction * double.PositiveInfinity;
+        return Walk.Bound(target, direction, cutoff, ridge.PointsAbove(floor));
     }
 
     private double FloorAt(double cutoff) => estimator.LogLikelihood - cutoff * cutoff / 2;

@@ -64,16 +64,25 @@ internal sealed class ProfileWalk(Estimator estimator)
 
     /// <summary>
     /// The working value on one side (±1) at which r reaches <paramref name="cutoff"/>: infinite if it never does, NaN
-    /// on failure.
+    /// on failure. The walk goes on from any of the other starts, all inside the region, that leads further.
     /// </summary>
-    public double Bound(in TargetQuantity of, int direction, double cutoff)
+    public double Bound(in TargetQuantity of, int direction, double cutoff, double[][]? otherStarts = null)
     {
         if (!Begin(of))
             return double.NaN;
 
         // A calibrated cut-off can be negative, which puts the bound on the far side of a badly biased estimate.
         Face(cutoff < 0 ? -direction : direction);
-        return centre + side * (cutoff == 0 ? 0 : DistanceTo(Math.Abs(cutoff)));
+        if (cutoff == 0)
+            return centre;
+
+        double distance = DistanceTo(Math.Abs(cutoff));
+        foreach (double[] start in otherStarts ?? [])
+        {
+            if (distance < Farthest() && TryResumeBeyond(distance, start, Math.Abs(cutoff)))
+                distance = Math.Max(distance, DistanceTo(Math.Abs(cutoff)));
+        }
+        return centre + side * distance;
     }
 
     /// <summary>The root at a working value, positive when the estimate is above that value; NaN on failure.</summary>
@@ -106,6 +115,21 @@ internal sealed class ProfileWalk(Estimator estimator)
         return goal == 0 ? 0 : double.NaN;
     }
 
+    /// <summary>Whether the branch through a start is still inside the region past a distance. If so, the walk is there.</summary>
+    private bool TryResumeBeyond(double distance, double[] start, double cutoff)
+    {
+        start.CopyTo(inner, 0);
+        Array.Clear(heading);
+        double ownDistance = side * (target.Evaluate(inner, normal, stackalloc double[n * n]) - centre);
+        ChoosePivot();
+        innerDistance = Math.Min(Math.Max(ownDistance, 1.001 * distance), Farthest());
+        if (!(RootAt(innerDistance, out _) < cutoff))
+            return false;
+
+        trial.CopyTo(inner, 0);
+        return true;
+    }
+
     private double DistanceTo(double cutoff)
     {
         double tolerance = 1e-5 + 10 * Newton.RoundingNoise(estimator.LogLikelihood) / cutoff;
@@ -113,7 +137,8 @@ internal sealed class ProfileWalk(Estimator estimator)
         double innerRoot = 0;
         double innerSlope = 1 / standardError;
         double outer = double.PositiveInfinity;
-        double distance = Math.Min(cutoff * standardError, farthest);
+        double firstStep = innerDistance > 0 ? 0.05 * innerDistance : cutoff * standardError;
+double distance = Math.Min(innerDistance + firstStep, farthest);
         for (int solve = 0; solve < MaxSolves; solve++)
         {
             double root = RootAt(distance, out double slope);

@@ -63,6 +63,9 @@ internal readonly struct TargetQuantity
     /// <summary>Whether the working value rises, or else falls, as a single family moves to later ages.</summary>
     public bool RisesWithLocation => kind is not (QuantityKind.Survival or QuantityKind.Hazard);
 
+    /// <summary>Whether the target is the named parameter that a working one stands for.</summary>
+    public bool IsParameterIn(int slot) => kind == QuantityKind.Parameter && likelihood.SlotOf(parameter) == slot;
+
     public double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian) =>
         kind switch
         {

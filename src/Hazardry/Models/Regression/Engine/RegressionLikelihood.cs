@@ -36,6 +36,26 @@ internal sealed class RegressionLikelihood : Likelihood
 
     public override IReadOnlyList<string> ParameterNames => field ??= Formula.ParameterNames.AsReadOnly();
 
+    /// <summary>
+    /// Whether the likelihood has one maximum at most. That of a location-scale family is concave in the coefficients
+    /// over σ and in 1/σ, and stays so under late entry if hazards are proportional and times exact.
+    /// </summary>
+    public bool IsRegular
+    {
+        get
+        {
+            bool hasKnownShape = Held[Locations];
+            if (Held[0])
+                return false;
+            if (Data.Entries.Count == 0)
+                return Formulas.IsLocationScale || hasKnownShape || !Data.IsOneShot;
+            return Formulas.HasProportionalHazards
+                && (hasKnownShape || Data.Left.Count + Data.Intervals.Count == 0);
+        }
+    }
+
+    public override int? BendingParameter => (IsRegular && !Data.IsOneShot) || Held[Locations] ? null : Locations;
+
     public override bool IsLocation(int index) => index == 0;
 
     public override double Evaluate(ReadOnlySpan<double> point, Span<double> gradient, Span<double> hessian)

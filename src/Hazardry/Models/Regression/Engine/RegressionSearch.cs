@@ -20,25 +20,6 @@ internal sealed class RegressionSearch(RegressionLikelihood likelihood)
     /// <summary>The height of the best other maximum or limit that the last search saw.</summary>
     public double RivalHeight { get; private set; }
 
-    /// <summary>
-    /// Whether the likelihood has one maximum at most. That of a location-scale family is concave in the coefficients
-    /// over σ and in 1/σ, and stays so under late entry if hazards are proportional and times exact.
-    /// </summary>
-    private bool IsRegular
-    {
-        get
-        {
-            AxisData data = likelihood.Data;
-            bool hasKnownShape = likelihood.Held[shape];
-            if (likelihood.Held[0])
-                return false;
-            if (data.Entries.Count == 0)
-                return likelihood.Formulas.IsLocationScale || hasKnownShape || !data.IsOneShot;
-            return likelihood.Formulas.HasProportionalHazards
-                && (hasKnownShape || data.Left.Count + data.Intervals.Count == 0);
-        }
-    }
-
     /// <summary>The best climb: to the highest maximum, or else toward a limit that is higher than any.</summary>
     /// <param name="known">A point with the held parameters in place, and zeros elsewhere.</param>
     /// <param name="trustsFirstMaximum">Whether to stop at the first climb if it converges.</param>
@@ -49,7 +30,7 @@ internal sealed class RegressionSearch(RegressionLikelihood likelihood)
         double[] sloped = [.. known];
         start.GuessSlopes(sloped);
         RegressionClimb best = Climb(SeedFrom(sloped, logShape: double.NaN), cancellation);
-        bool isTrusted = trustsFirstMaximum || IsRegular || likelihood.Design.Data.RowCount > MostRowsSurveyed;
+        bool isTrusted = trustsFirstMaximum || likelihood.IsRegular || likelihood.Design.Data.RowCount > MostRowsSurveyed;
         if (best.IsMaximum && isTrusted)
             return best;
 
@@ -69,7 +50,7 @@ internal sealed class RegressionSearch(RegressionLikelihood likelihood)
             best = Better(best, Climb(seed, cancellation));
         }
 
-        return IsRegular || !double.IsFinite(best.Height) ? best : Better(best, ClimbFromSurvey(best, cancellation));
+        return likelihood.IsRegular || !double.IsFinite(best.Height) ? best : Better(best, ClimbFromSurvey(best, cancellation));
     }
 
     private double[] SeedFrom(double[] slopes, double logShape)
