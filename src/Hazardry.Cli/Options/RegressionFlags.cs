@@ -51,16 +51,16 @@ internal sealed class RegressionFlags(Command command)
     /// <summary>
     /// A header may hold a comma, so the first column is the longest covariate that the text starts with.
     /// </summary>
-    private (string, string) Pair(string text, Covariate[] known)
+    private Interaction Pair(string text, Covariate[] known)
     {
         string? first = known
             .Select(covariate => covariate.Column)
             .Where(column => text.StartsWith(column + ",", StringComparison.OrdinalIgnoreCase))
             .MaxBy(column => column.Length);
         if (first is not null)
-            return (first, text[(first.Length + 1)..]);
+            return new(first, text[(first.Length + 1)..]);
         return text.Split(',') is [string one, string other]
-            ? (one, other)
+            ? new(one, other)
             : throw interactions.Invalid(text, "Give two covariates, as in degC,volts.");
     }
 }

@@ -16,9 +16,9 @@ internal static class SavedRegression
     public static FamilyDistribution At(JsonElement fit, Family family, Condition? use)
     {
         JsonElement terms = fit.Member("terms", JsonValueKind.Object);
-        (string, string)[] interactions =
+        Interaction[] interactions =
         [
-            .. terms.Items("interactions").Select(pair => (pair.Text("first"), pair.Text("second"))),
+            .. terms.Items("interactions").Select(pair => new Interaction(pair.Text("first"), pair.Text("second"))),
         ];
         Formula formula = new(
             family,

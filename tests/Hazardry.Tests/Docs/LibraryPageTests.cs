@@ -138,6 +138,30 @@ public partial class LibraryPageTests
         Assert.Equal((18, 54.12, 23), (observed.RightCensored, cutDown.StopTime, drawn.Data.Units));
         Assert.InRange(coverage.Value, 0.9, 0.96);
     }
+
+    [Fact]
+    public void TheRegressionCodeRuns()
+    {
+        RegressionTerms terms = RegressionTerms.Of("degC:arrhenius");
+        LifeData test = LifeDataFile.Read("examples/data/capacitors.csv", new() { Covariates = terms.Covariates }).Data;
+        RegressionFit regression = Weibull.Regress(test, terms);
+        Condition use = Condition.Parse("degC=55");
+        Estimate energy = regression.Parameter("degC");
+        Estimate lifeAtUse = regression.Estimates([Quantity.Quantile(0.1).At(use)])[0];
+        Distribution atUse = regression.At(use);
+        HypothesisTest? oneShape = regression.Tests().CommonShape;
+
+        Close(0.56667400009, energy.Value, 1e-7);
+        Close(11029.436304, lifeAtUse.Value, 1e-7);
+        Close(0.9, atUse.Survival(11029.436304), 1e-7);
+        Assert.Equal(2, oneShape?.DegreesOfFreedom);
+        Assert.Contains("\"degC\":\"125\"", System.Text.Json.JsonSerializer.Serialize(regression));
+        LifeData copy = System.Text.Json.JsonSerializer.Deserialize<LifeData>(
+            System.Text.Json.JsonSerializer.Serialize(test)
+        )!;
+        Assert.Equal(regression.LogLikelihood, Weibull.Regress(copy, terms).LogLikelihood);
+        Assert.Contains("only at a condition", Refused(() => regression.Quantile(0.1)));
+    }
 #pragma warning restore xUnit1051
 
     private static string WithoutLayout(string code) => Layout().Replace(code, "");

@@ -52,7 +52,7 @@ public class RegressionPropertyTests
     [MemberData(nameof(Families), MemberType = typeof(Checks))]
     public void ShiftingOrRescalingACovariateChangesNoPrediction(string family) => ForAll(Of(family), 3, test =>
         {
-            RegressionTerms terms = Terms with { Interactions = [("stress", "stress"), ("maker", "stress")] };
+            RegressionTerms terms = Terms with { Interactions = [new("stress", "stress"), new("maker", "stress")] };
             Estimate expected = EstimateOf(test.Fit(terms), B10.At(Use));
             foreach (
                 Func<double, double> recode in (Func<double, double>[])[x => x + 1e9, x => x * 1e-12, x => 7 - 1e8 * x]
@@ -138,7 +138,7 @@ public class RegressionPropertyTests
     [MemberData(nameof(Families), MemberType = typeof(Checks))]
     public void FixingAParameterAtItsBoundCostsTheCutOff(string family) => ForAll(Of(family), 3, test =>
         {
-            RegressionTerms terms = Terms with { Interactions = [("maker", "stress")] };
+            RegressionTerms terms = Terms with { Interactions = [new("maker", "stress")] };
             RegressionFit fit = test.Fit(terms);
             foreach (string name in fit.ParameterNames)
             {

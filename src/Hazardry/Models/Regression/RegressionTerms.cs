@@ -1,5 +1,10 @@
 namespace Hazardry;
 
+/// <summary>Two covariates whose terms are multiplied. The same one twice gives its square.</summary>
+/// <param name="First">The column of one.</param>
+/// <param name="Second">The column of the other.</param>
+public sealed record Interaction(string First, string Second);
+
 /// <summary>What life depends on in a regression.</summary>
 public sealed record RegressionTerms
 {
@@ -13,9 +18,9 @@ public sealed record RegressionTerms
     } = [];
 
     /// <summary>
-    /// Pairs of <see cref="Covariates"/>, by column, whose terms are multiplied. A pair of one is a square.
+    /// Products of the <see cref="Covariates"/>.
     /// </summary>
-    public IReadOnlyList<(string First, string Second)> Interactions
+    public IReadOnlyList<Interaction> Interactions
     {
         get;
         init => field = [.. value];

@@ -16,7 +16,7 @@ internal sealed class Predictor
     /// <exception cref="InvalidInputException">
     /// An interaction names no variable, or there are too many terms.
     /// </exception>
-    public Predictor(Variable[] variables, IReadOnlyList<(string First, string Second)> interactions)
+    public Predictor(Variable[] variables, IReadOnlyList<Interaction> interactions)
     {
         Variables = variables;
         starts = new int[variables.Length + 1];
@@ -28,10 +28,9 @@ internal sealed class Predictor
         long count = FirstProduct;
         for (int i = 0; i < interactions.Count; i++)
         {
-            (int first, int second) = Interactions[i] = (
-                IndexOf(interactions[i].First),
-                IndexOf(interactions[i].Second)
-            );
+            int first = IndexOf(interactions[i].First);
+int second = IndexOf(interactions[i].Second);
+Interactions[i] = (first, second);
             count += variables[first].TermCount * variables[second].TermCount;
         }
 
