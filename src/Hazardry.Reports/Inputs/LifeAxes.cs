@@ -8,6 +8,10 @@ internal static class LifeAxes
     public static string RateLabel(string? unit, string what = "Failure rate") =>
         unit is null ? what : $"{what} (1/{unit})";
 
+    /// <summary>An axis that covers the lives: logarithmic, unless the family is on the whole line.</summary>
+    public static Scale LifeScale(string label, bool isPositive, IEnumerable<double> lives) =>
+        isPositive ? Scale.Log(label, lives) : Scale.Linear(label, lives, padding: 0.04);
+
     /// <summary>Reaches zero only if the curves come near it, so that a few failures in a fleet stay visible.</summary>
     public static Scale SurvivalScale(double lowest) =>
         Scale.Linear("Fraction surviving", [lowest < 0.3 ? 0 : lowest, 1]);

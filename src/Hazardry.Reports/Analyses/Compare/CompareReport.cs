@@ -50,26 +50,13 @@ internal static class CompareReport
         return new($"probability-{index + 1}", plot.Title, caption, plot.Svg);
     }
 
-    private static Plot Lives(CompareResult result)
-    {
-        RangeRow[] rows = [.. result.Models.Select(Row)];
-        string label = LifeAxes.AgeLabel(result.Data.TimeUnit, result.ComparedLife.ToString());
-        double[] ends = [.. rows.SelectMany(row => new[] { row.Value, row.Low, row.High }).Where(double.IsFinite)];
-        bool suitsLog = ends.Min() > 0 && ends.Max() > 20 * ends.Min();
-        Scale lives = suitsLog ? Scale.Log(label, ends) : Scale.Linear(label, ends, padding: 0.05);
-        string barName = $"{Figures.Level(result.Best.Intervals.Level)} interval";
-        Chart chart = RangePlot.Of($"{result.ComparedLife} by model, best first", lives, rows, barName);
-        return chart.ToPlot(
-            "lives",
-            "Where the leading models agree, the choice among them does not matter for this life."
+    private static Plot Lives(CompareResult result) =>
+        LivesByModel.Of(
+            [.. result.Models.Select(model => (model.Result.Fit, result.LifeOf(model.Result)))],
+            result.ComparedLife.ToString(),
+            result.Data.TimeUnit,
+            result.Best.Intervals
         );
-
-        RangeRow Row(ComparedModel model)
-        {
-            Finding life = result.LifeOf(model.Result);
-            return new(model.Result.Fit.Kind.Name, life.Value, life.Lower, life.Upper);
-        }
-    }
 
     private static Plot Curves(CompareResult result, CancellationToken cancellation)
     {

@@ -31,9 +31,8 @@ internal sealed record FitBands(string Name, BandPoint[] Failed, BandPoint[] Sur
         );
 
         BandPoint[] onPaper = Band(paperAges, offset: 0, most: 1);
-        string kind = asked.Sides == IntervalSides.Both ? "band" : "bound";
         return new(
-            $"{Figures.Level(asked.Level)} {kind}, pointwise",
+            NameFor(asked),
             Array.ConvertAll(onPaper, point => new BandPoint(point.X, 1 - point.High, 1 - point.Low)),
             Band(linearAges, offset: paperAges.Length, most: 1),
             Band(linearAges, offset: paperAges.Length + linearAges.Length, most: double.MaxValue)
@@ -43,7 +42,10 @@ internal sealed record FitBands(string Name, BandPoint[] Failed, BandPoint[] Sur
             [.. ages.Select((age, i) => Edges(age, estimates[offset + i], asked.Sides, most))];
     }
 
-    private static IntervalOptions Cheapened(IntervalOptions asked, Fit fit)
+    public static string NameFor(IntervalOptions asked) =>
+        $"{Figures.Level(asked.Level)} {(asked.Sides == IntervalSides.Both ? "band" : "bound")}, pointwise";
+
+    public static IntervalOptions Cheapened(IntervalOptions asked, Fit fit)
     {
         bool isUsualRequest = asked is { Resampling.Resamples: null, Level: <= 0.99 };
         bool isSmall = fit.Data.Failures + fit.Data.RowCount < 10_000;

@@ -177,8 +177,7 @@ internal sealed class FitPlots
         double earlier = model.Quantile(Math.Clamp(model.Cdf(first) / 2, 1e-12, 0.1));
         double earliestAllowed = model.IsPositive ? first / 10 : 2 * first - last;
         double[] reach = [first, Math.Max(earlier, earliestAllowed), last];
-        string label = LifeAxes.AgeLabel(unit);
-        return model.IsPositive ? Scale.Log(label, reach) : Scale.Linear(label, reach, padding: 0.04);
+        return LifeAxes.LifeScale(LifeAxes.AgeLabel(unit), model.IsPositive, reach);
     }
 
     /// <summary>Paper on which this distribution, or a mixture's heaviest component, is a straight line.</summary>
@@ -195,11 +194,7 @@ internal sealed class FitPlots
         double aboveMost = most < 0.3 ? 2.5 * most : 1 - leastSurviving / 3;
         double high = Math.Clamp(aboveMost, 10 * Math.Min(low, 0.05), 1 - 1e-9);
 
-        Distribution straight = model.Parts.MaxBy(part => part.Weight).Member;
-        return Scale.Percent("Failed (%)", Stretch, low, high);
-
-        double Stretch(double p) =>
-            double.IsNaN(p) ? p : paperAges.Transform(straight.Quantile(Math.Clamp(p, 1e-15, 1 - 1e-15)));
+        return ProbabilityPaper.Between(low, high, paperAges, model);
     }
 
     /// <summary>About so many of the positions, evenly spaced, and all of those at the two ends.</summary>

@@ -4,7 +4,6 @@ namespace Hazardry.Reports;
 internal sealed class GroupFitPlots
 {
     private const int CurveAges = 80;
-    private const int PointsEach = 500;
     private const int MostLives = 30;
 
     private readonly string by;
@@ -40,23 +39,12 @@ internal sealed class GroupFitPlots
         return [plots.Probability(), plots.Survival(), plots.Lives(fitted, life)];
     }
 
-    /// <summary>About so many of a curve's points, evenly spaced, and all of the earliest, which stand apart.</summary>
-    private static (double X, double Y)[] Points(Empirical curve)
-    {
-        int stride = 1 + curve.Curve.Steps.Count / PointsEach;
-        return [.. curve.Positions().Where((_, i) => i % stride == 0 || i < PointsEach / 5)];
-    }
-
-    /// <summary>Colours repeat after six groups, and then the symbol tells them apart.</summary>
-    private static Series Dots((double X, double Y)[] points, int index) =>
-        new("", index < 6 ? Mark.Dot : Mark.Ring, points, Palette.Of(index).Colour);
-
     private static IEnumerable<(double X, double Y)> Curve(Scale ages, Func<double, double> y) =>
         ages.Grid(CurveAges).Select(age => (age, y(age)));
 
     private Plot Probability()
     {
-        (double X, double Y)[][] points = Array.ConvertAll(curves, Points);
+        (double X, double Y)[][] points = Array.ConvertAll(curves, ProbabilityPaper.Points);
         FitResult first = overlay.Named[0].Result;
         Fit[] fits = [.. overlay.Named.Select(group => group.Result.Fit)];
         (double X, double Y)[] seen =
@@ -67,26 +55,21 @@ internal sealed class GroupFitPlots
 
         string label = LifeAxes.AgeLabel(first.Data.TimeUnit);
         IEnumerable<double> reach = seen.Select(point => point.X);
-        Scale ages = first.Fit.Family.IsPositive ? Scale.Log(label, reach) : Scale.Linear(label, reach, padding: 0.04);
-
-        double low = Math.Max(1e-12, seen.Min(point => point.Y) / 3);
-        double most = seen.Max(point => point.Y);
-        double high = Math.Clamp(most < 0.3 ? 2.5 * most : 1 - (1 - most) / 3, 10 * Math.Min(low, 0.05), 1 - 1e-9);
-        Distribution straight = first.Fit.Distribution.Parts.MaxBy(part => part.Weight).Member;
+        Scale ages = LifeAxes.LifeScale(label, first.Fit.Family.IsPositive, reach);
         Chart chart = new(
             $"{first.View.ProbabilityPlotTitle} by {by}",
             ages,
-            Scale.Percent("Failed (%)", Stretch, low, high),
-            [.. overlay.Lines(result => Curve(ages, result.Fit.Distribution.Cdf)), .. points.Select(Dots)]
+            ProbabilityPaper.Covering([.. seen.Select(point => point.Y)], ages, first.Fit.Distribution),
+            [
+                .. overlay.Lines(result => Curve(ages, result.Fit.Distribution.Cdf)),
+                .. points.Select(ProbabilityPaper.Dots),
+            ]
         );
         bool areAllStraight = first.Fit.Kind.IsPlain && first.Fit.Family.Formulas.IsLocationScale;
         string reading = areAllStraight
             ? "Parallel lines share a shape."
             : "The paper suits the first group named, so others may bend.";
         return chart.ToPlot("probability", $"Each group's fit, with its data in the same colour. {reading}");
-
-        double Stretch(double p) =>
-            double.IsNaN(p) ? p : ages.Transform(straight.Quantile(Math.Clamp(p, 1e-15, 1 - 1e-15)));
     }
 
     private Plot Survival()
@@ -127,7 +110,7 @@ internal sealed class GroupFitPlots
         FitResult first = fitted[0].Result!;
         string label = LifeAxes.AgeLabel(first.Data.TimeUnit, life.ToString());
         IEnumerable<double> reach = rows.SelectMany(row => new[] { row.Low, row.Value, row.High });
-        Scale lives = first.Fit.Family.IsPositive ? Scale.Log(label, reach) : Scale.Linear(label, reach, padding: 0.04);
+        Scale lives = LifeAxes.LifeScale(label, first.Fit.Family.IsPositive, reach);
         string title = rows.Length < fitted.Length ? $"{life} by {by}: shortest and longest" : $"{life} by {by}";
         return RangePlot
             .Of(title, lives, rows, $"{Figures.Level(first.Intervals.Level)} confidence")
