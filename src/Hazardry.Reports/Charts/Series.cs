@@ -10,6 +10,15 @@ internal enum Mark
     Ring,
     Cross,
 
+    /// <summary>An open triangle that points up: the value is above this.</summary>
+    Above,
+
+    /// <summary>An open triangle that points down: the value is below this.</summary>
+    Below,
+
+    /// <summary>A short level stroke, that ends an upright bar.</summary>
+    Cap,
+
     /// <summary>The series' name, written beside its one point and not in the legend.</summary>
     Label,
 

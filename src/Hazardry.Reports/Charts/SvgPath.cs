@@ -37,6 +37,9 @@ internal static class SvgPath
         string symbol = mark switch
         {
             Mark.Cross => "m-3.5 -3.5l7 7m0 -7l-7 7",
+            Mark.Above => "m0 -4.5l4 7h-8z",
+            Mark.Below => "m0 4.5l4 -7h-8z",
+            Mark.Cap => "m-4 0h8",
             Mark.Rug => "m0 -4v8",
             Mark.Ring => "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0 -8 0",
             _ => "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0 -6 0",

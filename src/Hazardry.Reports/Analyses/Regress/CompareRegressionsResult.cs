@@ -92,7 +92,16 @@ public sealed class CompareRegressionsResult : AnalysisResult
         string best =
             $"{data.Opening} Of {Show.Count(models.Length, "model")}, the {new ModelView(Best.Fit).ProseName} regression "
             + $"fits best by {CompareWording.Criterion(Comparison)}. What follows is under that model.";
-        return new(title, [best, .. new RegressFindings(Best).All()], Best.Plots(cancellation), tables, []);
+        List<Plot> plots = [.. Best.Plots(cancellation)];
+        if (LifeOf(Best) is { } life)
+        {
+            (Fit, Finding)[] lives = [.. models.Select(model => (model.Rank.Fit, LifeOf(model.Result)!))];
+            string where = RegressFindings.At(Best.Uses[0].Condition);
+            Plot byModel = LivesByModel.Of(lives, life.Quantity.ToString(), data.TimeUnit, Best.Intervals, where);
+            plots.Insert(Math.Min(1, plots.Count), byModel);
+        }
+
+        return new(title, [best, .. new RegressFindings(Best).All()], plots, tables, []);
     }
 
     /// <summary>The leading B-life at the first condition of use; null if there is none.</summary>
