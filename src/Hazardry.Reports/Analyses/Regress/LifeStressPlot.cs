@@ -148,7 +148,7 @@ internal sealed class LifeStressPlot
             double x = X(use);
             (double low, double high) = bounds.Of(Leading(use));
             (double, double)[] ends = [(x, low), (x, high)];
-            string name = uses.Length == 1 ? $"use: {Show.Brief(use.ValueOf(variable))}" : "uses";
+            string name = uses.Length == 1 ? $"use: {Show.Exact(use.ValueOf(variable))}" : "uses";
             yield return Series.Guide(i == 0 ? name : "", (x, lives.Min), (x, lives.Max), Palette.Grey) with
             {
                 Width = 1,
