@@ -52,6 +52,35 @@ public class ReportTests(Browser browser) : IClassFixture<Browser>
         }
     }
 
+    [Theory]
+    [InlineData("regress --covariate degC:arrhenius --use degC=40", 4)]
+    [InlineData("regress --covariate degC:arrhenius --covariate maker --use degC=40,maker=Acme --dist gamma", 5)]
+    [InlineData("compare --covariate degC:arrhenius --use degC=40", 5)]
+    public async Task ARegressionReportShowsItsPlots(string command, int plots)
+    {
+        IEnumerable<string> rows =
+            from degrees in (int[])[85, 105, 125]
+            from maker in (string[])["Acme", "Brill and Daughters Precision Components"]
+            from unit in Enumerable.Range(1, 8)
+            let hours = (unit + 1) * (maker.Length + 60) * (145 - degrees) / 10
+            select $"{Math.Min(hours, 3000)},{(hours < 3000 ? "failed" : "suspended")},{degrees},{maker}";
+        string data = Path.Combine(browser.Folder, Path.GetRandomFileName() + ".csv");
+        await File.WriteAllLinesAsync(
+            data,
+            ["hours,status,degC,maker", .. rows],
+            TestContext.Current.CancellationToken
+        );
+
+        string[] words = command.Split(' ');
+        string report = await WriteReport([words[0], data, .. words[1..]]);
+        foreach (int width in (int[])[Phone, Desktop])
+        {
+            IPage page = await Open(report, width);
+            Assert.Equal(plots, await page.Locator("figure > svg").CountAsync());
+            await page.CloseAsync();
+        }
+    }
+
     [Fact]
     public async Task MarkupInAHeaderOrAFileNameStaysText()
     {
