@@ -48,7 +48,8 @@ internal sealed class Command(string program, params string[] arguments)
         return process.ExitCode == 0
             ? (seconds, output.Result)
             : throw new InvalidOperationException(
-                $"{program} {string.Join(' ', arguments)} ended with status {process.ExitCode}:\n{output.Result}{errors.Result}"
+                $"{program} {string.Join(' ', arguments)} ended with status "
+                    + $"{process.ExitCode}:\n{output.Result}{errors.Result}"
             );
     }
 

@@ -70,7 +70,8 @@ internal sealed class PeerTable(Workshop workshop)
         double floor = Clock.Warm(bare.Fit),
             cost = smallFit / floor;
         Console.WriteLine(
-            $"\nThe 50-unit fit takes {cost:F1} times as long as a bare vector Newton loop ({Clock.Show(floor)}); the target is 3{(cost <= 3 ? "" : ", **missed**")}."
+            $"\nThe 50-unit fit takes {cost:F1} times as long as a bare vector Newton loop ({Clock.Show(floor)}); "
+                + $"the target is 3{(cost <= 3 ? "" : ", **missed**")}."
         );
     }
 
@@ -159,7 +160,8 @@ internal sealed class PeerTable(Workshop workshop)
         {
             double ratio = peer.Seconds / seconds;
             Console.WriteLine(
-                $"| {lead} | {side} | {Clock.Show(seconds)} | {ratio.ToString(ratio < 20 ? "F1" : "N0", null)} | {target}{(ratio < target ? ", **missed**" : "")} |"
+                $"| {lead} | {side} | {Clock.Show(seconds)} | {ratio.ToString(ratio < 20 ? "F1" : "N0", null)} | "
+                    + $"{target}{(ratio < target ? ", **missed**" : "")} |"
             );
             lead = "| |";
         }

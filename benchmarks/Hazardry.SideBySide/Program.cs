@@ -15,7 +15,8 @@ if (chosen.Except(tables).Any())
 }
 
 Console.WriteLine(
-    $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores, {Vector<double>.Count} vector lanes"
+    $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.OSDescription}, "
+        + $"{Environment.ProcessorCount} cores, {Vector<double>.Count} vector lanes"
 );
 try
 {

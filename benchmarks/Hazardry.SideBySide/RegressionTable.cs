@@ -23,7 +23,8 @@ internal sealed class RegressionTable(Workshop workshop)
 
         long peak = new Command(Environment.ProcessPath!, FitOnce).PeakBytes() >> 20;
         Console.WriteLine(
-            $"\nA process that draws the million rows and ten covariates and fits them peaks at {peak} MB; the target is 400{(peak < 400 ? "" : ", **missed**")}."
+            $"\nA process that draws the million rows and ten covariates and fits them peaks at {peak} MB; "
+                + $"the target is 400{(peak < 400 ? "" : ", **missed**")}."
         );
     }
 

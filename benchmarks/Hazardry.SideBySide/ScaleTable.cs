@@ -23,7 +23,8 @@ internal static class ScaleTable
                 return $"{Clock.Show(command.Time(3).Seconds)}, {command.PeakBytes() / 1e6:F0} MB";
             });
             Console.WriteLine(
-                $"| {rows:N0} | {new FileInfo(file).Length / 1e6:F0} MB | {Clock.Show(inMemory)} | {string.Join(" | ", cells)} |"
+                $"| {rows:N0} | {new FileInfo(file).Length / 1e6:F0} MB | {Clock.Show(inMemory)} | "
+                    + $"{string.Join(" | ", cells)} |"
             );
         }
     }

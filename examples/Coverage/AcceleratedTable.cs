@@ -30,7 +30,8 @@ internal static class AcceleratedTable
     public static void Print(int replicates)
     {
         Console.WriteLine(
-            "\n| units | failures | no estimate | Wald | likelihood | bootstrap | calibrated | one shape | the relation |"
+            "\n| units | failures | no estimate | Wald | likelihood | bootstrap | calibrated | "
+                + "one shape | the relation |"
         );
         Console.WriteLine("|---|---|---|---|---|---|---|---|---|");
         foreach (int multiple in Multiples)

@@ -35,7 +35,9 @@ internal static class CoverageTable
         {
             Console.WriteLine($"\nCoverage (%) of the {title}: Wald / likelihood / calibrated.\n");
             Console.WriteLine(
-                $"| family | plan | {string.Join(" | ", Designs.Failures.Select(failures => $"{failures} failures"))} |\n|---|---|---|---|---|---|"
+                $"| family | plan | "
+                    + $"{string.Join(" | ", Designs.Failures.Select(failures => $"{failures} failures"))} "
+                    + $"|\n|---|---|---|---|---|---|"
             );
             foreach ((string label, string kind, StudyResult[][] cells) in rows)
             {
@@ -44,7 +46,8 @@ internal static class CoverageTable
                 {
                     double[] percents = Array.ConvertAll(cell, result => Math.Round(100 * pick(result).Coverage.Value, 1));
                     bool missed = kind == "Type-I" ? percents[2] < 93 : Math.Abs(percents[2] - 95) > 1.001;
-                    return $"{percents[0]:F1} / {percents[1]:F1} / {(missed ? $"**{percents[2]:F1}**" : $"{percents[2]:F1}")}";
+                    return $"{percents[0]:F1} / {percents[1]:F1} / "
+                        + $"{(missed ? $"**{percents[2]:F1}**" : $"{percents[2]:F1}")}";
                 }))} |"
                 );
             }
@@ -53,7 +56,8 @@ internal static class CoverageTable
                 (_, i) => rows.SelectMany(row => row.Cells).Max(cell => 100 * pick(cell[i]).Coverage.StandardError)
             );
             Console.WriteLine(
-                $"\nMonte Carlo standard errors are at most {string.Join(" / ", errors.Select(error => $"{error:F2}"))}. "
+                $"\nMonte Carlo standard errors are at most "
+                    + $"{string.Join(" / ", errors.Select(error => $"{error:F2}"))}. "
                     + $"At most {100.0 * rows.SelectMany(row => row.Cells).Max(cell => cell[0].FailedFits) / replicates:F1}% of a cell's tests had no estimate."
             );
         }

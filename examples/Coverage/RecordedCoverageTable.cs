@@ -29,7 +29,8 @@ internal static class RecordedCoverageTable
     public static void Print(int replicates)
     {
         Console.WriteLine(
-            "\nCoverage (%): likelihood / calibrated / bootstrap.\n\n| data | units | B10 life | shape |\n|---|---|---|---|"
+            "\nCoverage (%): likelihood / calibrated / bootstrap.\n\n| data | units | B10 life | "
+                + "shape |\n|---|---|---|---|"
         );
         IEnumerable<Recording> recordings = Recordings.All.Where(recording => Studied.Contains(recording.Name));
         foreach (Recording recording in recordings.Append(Recordings.Under("progressive:1*20", 40, isStated: false)))

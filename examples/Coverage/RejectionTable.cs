@@ -24,7 +24,8 @@ internal static class RejectionTable
             new[] { Recordings.Under(plan, 40, isStated: true), Recordings.Under(plan, 40, isStated: false) }
         );
         Console.WriteLine(
-            "\n| data | units | true model rejected (%) | warned (%) | wrong model rejected (%) |\n|---|---|---|---|---|"
+            "\n| data | units | true model rejected (%) | warned (%) | wrong model rejected (%) "
+                + "|\n|---|---|---|---|---|"
         );
         foreach (Recording recording in planned.Concat(Recordings.All))
         {

@@ -79,7 +79,8 @@ internal static class Tian
                 }
             );
             Heading(
-                $"Tian tables 1 and 2, n = {units}: of {Replicates} replicates, {result.FailedFits} had no estimate and {result.Parameters[0].MissingIntervals} no standard errors"
+                $"Tian tables 1 and 2, n = {units}: of {Replicates} replicates, {result.FailedFits} had no "
+                    + $"estimate and {result.Parameters[0].MissingIntervals} no standard errors"
             );
             Row("", ["true", "printed mean", "mean", "printed sd", "sd"]);
             foreach (

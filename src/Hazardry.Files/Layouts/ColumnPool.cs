@@ -133,8 +133,10 @@ internal sealed class ColumnPool(Table table, Column[] columns)
                 continue;
             }
 
-            return $" If each unit failed between {first} and {second}, give {ReadSettings.Ends(first.Number, second.Number)}; "
-                + $"if it entered at one and left at the other, give {ReadSettings.EntryAndTime(first.Number, second.Number)}.";
+            return $" If each unit failed between {first} and {second}, "
+                + $"give {ReadSettings.Ends(first.Number, second.Number)}; "
+                + $"if it entered at one and left at the other, "
+                + $"give {ReadSettings.EntryAndTime(first.Number, second.Number)}.";
         }
 
         return null;

@@ -45,7 +45,8 @@ internal sealed class LayoutChooser
         if (options.Runout is not null && layout.Kind != LayoutKind.Times)
         {
             throw table.Error(
-                $"{ReadSettings.Runout} is for a list of times with no status, and this is read as {layout.Description}. "
+                $"{ReadSettings.Runout} is for a list of times with no status, "
+                    + $"and this is read as {layout.Description}. "
                     + $"Leave it out, or give {ReadSettings.NoStatus}."
             );
         }

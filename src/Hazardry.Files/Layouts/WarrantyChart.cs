@@ -22,8 +22,10 @@ internal static class WarrantyChart
             )
             {
                 throw table.Error(
-                    $"This looks like a warranty (Nevada) chart of shipments and returns, which cannot be read as it is. "
-                        + $"Add up the returns and the survivors at each age, in a life table: start,end,failures,withdrawn."
+                    $"This looks like a warranty (Nevada) chart of shipments and returns, "
+                        + $"which cannot be read as it is. "
+                        + $"Add up the returns and the survivors at each age, in a life table: "
+                        + $"start,end,failures,withdrawn."
                 );
             }
         }

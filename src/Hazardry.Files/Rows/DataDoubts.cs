@@ -24,14 +24,16 @@ internal static class DataDoubts
 
         if (reading.CensoredValue is { } value && !options.NamesStatusValues && AreCensoredEarly(data))
         {
-            yield return $"The status {Quote.Text(value)} was read as a suspension, but those times are among the smallest. "
+            yield return $"The status {Quote.Text(value)} was read as a suspension, "
+                + $"but those times are among the smallest. "
                 + $"If they are limits below which the true values lie, give {ReadSettings.Left.To(value)}.";
         }
 
         if (rows.FailuresAtZero > 0)
         {
             string fate = options.AtZero is double time ? $"read as having failed by {Show.Exact(time)}" : "left out";
-            yield return $"{Show.Count(rows.FailuresAtZero, "failure")} at time 0 {(rows.FailuresAtZero == 1 ? "was" : "were")} {fate}.";
+            yield return $"{Show.Count(rows.FailuresAtZero, "failure")} at time 0 "
+                + $"{(rows.FailuresAtZero == 1 ? "was" : "were")} {fate}.";
         }
     }
 

@@ -28,7 +28,8 @@ internal static class SavedRegression
         if (use is null && formula.Variables.Length > 0)
         {
             throw new InvalidInputException(
-                $"The file holds a regression, which is a model only at a condition. Name one, as in {Use.To(formula.ExampleCondition())}."
+                $"The file holds a regression, which is a model only at a condition. Name one, "
+                    + $"as in {Use.To(formula.ExampleCondition())}."
             );
         }
 
@@ -59,7 +60,8 @@ internal static class SavedRegression
         if (parts.Max(Math.Abs) > MostCancellation * Math.Max(1, Math.Abs(sum)))
         {
             throw new InvalidInputException(
-                "The saved coefficients cancel too nearly to give the model. Subtract a typical value from the column, and fit again."
+                "The saved coefficients cancel too nearly to give the model. "
+                    + "Subtract a typical value from the column, and fit again."
             );
         }
         return sum;

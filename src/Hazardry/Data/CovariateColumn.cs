@@ -36,7 +36,8 @@ internal sealed class CovariateColumn
             if (!double.IsFinite(values[row]))
             {
                 throw new InvalidInputException(
-                    $"'{name}' is {Show.Exact(values[row])}, which is not a finite number. Correct it or leave the row out.",
+                    $"'{name}' is {Show.Exact(values[row])}, which is not a finite number. "
+                        + $"Correct it or leave the row out.",
                     row
                 );
             }

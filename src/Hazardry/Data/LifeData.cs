@@ -142,7 +142,8 @@ public sealed class LifeData
         column.Length == RowCount
             ? column
             : throw new InvalidInputException(
-                $"'{column.Name}' has {Show.Count(column.Length, "value")}, and the data {Show.Count(RowCount, "row")}. "
+                $"'{column.Name}' has {Show.Count(column.Length, "value")}, "
+                    + $"and the data {Show.Count(RowCount, "row")}. "
                     + "Give one for each row whose count is above zero."
             );
 }

@@ -36,7 +36,9 @@ internal sealed class Notation
             if (index < 0 || pair.Length < 2 || values[index] is not null)
             {
                 throw Error(
-                    $"has '{item}', which {(index >= 0 && pair.Length == 2 ? "repeats a name" : "does not belong")}. Write it as in {example}."
+                    $"has '{item}', which "
+                        + $"{(index >= 0 && pair.Length == 2 ? "repeats a name" : "does not belong")}. "
+                        + $"Write it as in {example}."
                 );
             }
 

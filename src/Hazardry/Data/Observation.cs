@@ -72,7 +72,8 @@ public readonly record struct Observation
         if (double.IsNaN(lower) || double.IsNaN(upper) || !(double.IsFinite(lower) || double.IsFinite(upper)))
         {
             throw new InvalidInputException(
-                $"The ends {Show.Exact(lower)} and {Show.Exact(upper)} say nothing of a lifetime. Give at least one finite end."
+                $"The ends {Show.Exact(lower)} and {Show.Exact(upper)} say nothing of a lifetime. "
+                    + $"Give at least one finite end."
             );
         }
 
@@ -105,8 +106,10 @@ public readonly record struct Observation
         if (Kind == ObservationKind.LeftCensored ? age >= Upper : age > Lower)
         {
             throw new InvalidInputException(
-                $"The entry age {Show.Exact(age)} is not before the time {Show.Exact(double.IsFinite(Lower) ? Lower : Upper)}. "
-                    + "A unit must come under observation before it fails or leaves. Check that both are ages on the same clock."
+                $"The entry age {Show.Exact(age)} is not before the time "
+                    + $"{Show.Exact(double.IsFinite(Lower) ? Lower : Upper)}. "
+                    + "A unit must come under observation before it fails or leaves. "
+                    + "Check that both are ages on the same clock."
             );
         }
 

@@ -54,7 +54,8 @@ internal sealed class RowStore
         if (row.Count > MaxUnits - Units)
         {
             throw new InvalidInputException(
-                $"The counts add up to more than {Show.Count(MaxUnits, "unit")}, the most that can be counted exactly. Check the counts.",
+                $"The counts add up to more than {Show.Count(MaxUnits, "unit")}, "
+                    + $"the most that can be counted exactly. Check the counts.",
                 Length
             );
         }

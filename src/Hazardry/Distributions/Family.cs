@@ -54,7 +54,8 @@ public sealed class Family
         parameters.Length == Parameters.Length
             ? create(parameters.ToArray())
             : throw new InvalidInputException(
-                $"The {Name} family takes {string.Join(" and ", ParameterNames)}, but {Show.Count(parameters.Length, "value")} came."
+                $"The {Name} family takes {string.Join(" and ", ParameterNames)}, "
+                    + $"but {Show.Count(parameters.Length, "value")} came."
             );
 
     /// <summary>The family's name.</summary>
@@ -87,7 +88,8 @@ public sealed class Family
         Allows(index, value)
             ? value
             : throw new InvalidInputException(
-                $"The {Name} {Parameters[index].Name} cannot be {Show.Exact(value)}. Give a finite number{(MustBePositive(index) ? " above zero" : "")}."
+                $"The {Name} {Parameters[index].Name} cannot be {Show.Exact(value)}. "
+                    + $"Give a finite number{(MustBePositive(index) ? " above zero" : "")}."
             );
 
     private bool MustBePositive(int index) =>

@@ -21,7 +21,8 @@ public sealed class Mixture : Distribution
         if (!parts.All(part => part.Weight > 0) || !(Math.Abs(total - 1) <= 1e-6))
         {
             throw new InvalidInputException(
-                $"The weights {string.Join(", ", parts.Select(part => Show.Exact(part.Weight)))} are not positive fractions that add up to 1. Correct them."
+                $"The weights {string.Join(", ", parts.Select(part => Show.Exact(part.Weight)))} are not positive "
+                    + $"fractions that add up to 1. Correct them."
             );
         }
 

@@ -218,7 +218,8 @@ internal sealed class AxisData(bool keepsRows = false)
         if (row.Upper == 0)
         {
             throw new InvalidInputException(
-                $"{Show.Count(rows.FailedAtZero(), "unit")} failed at time 0, and {family.Name} lifetimes are above zero. "
+                $"{Show.Count(rows.FailedAtZero(), "unit")} failed at time 0, "
+                    + $"and {family.Name} lifetimes are above zero. "
                     + "Record each as having failed by the first time it was checked, "
                     + "or leave it out if it was dead on arrival.",
                 index

@@ -57,39 +57,42 @@ internal static class Verdict
             Obstacle.None => null,
             _ when estimator.OwnReason is { } own => own,
             Obstacle.NoFailures when StatusOf(estimator) == FitStatus.BoundOnly =>
-                "No unit failed, so life cannot be estimated. With the shape known, the time survived still gives a lower confidence bound on life.",
+                "No unit failed, so life cannot be estimated. With the shape known, "
+                    + "the time survived still gives a lower confidence bound on life.",
             Obstacle.NoFailures when data.Units == 0 =>
                 "No unit failed, and none has run for any time, so the data says nothing about life.",
             Obstacle.NoFailures =>
                 "No unit failed, so every longer life fits better than the last and there is no maximum. "
                     + "For a lower confidence bound on life, fit a Weibull with its shape fixed, or the exponential.",
-            Obstacle.NoSurvival =>
-                "Every unit had failed by the first time it was checked, so every shorter life fits better than the last and there is no maximum. "
-                    + "Inspect earlier, so that some units are seen working.",
-            Obstacle.NoSpread =>
-                $"Every row agrees with all units failing at one age, {CommonAge(data)}: none was seen working after another had failed. "
-                    + $"Nothing then measures the scatter of life, and there is no single maximum. Test for longer or inspect more often, or {fix}.",
-            Obstacle.NoTrend =>
-                "Units found failed were on average no older than units found working, so the best fit is a failure probability that does not rise "
-                    + $"with age, which no life distribution has. Check the status coding, inspect over a wider range of ages, or {fix}.",
+            Obstacle.NoSurvival => "Every unit had failed by the first time it was checked, "
+                + "so every shorter life fits better than the last and there is no maximum. "
+                + "Inspect earlier, so that some units are seen working.",
+            Obstacle.NoSpread => $"Every row agrees with all units failing at one age, {CommonAge(data)}: "
+                + $"none was seen working after another had failed. "
+                + $"Nothing then measures the scatter of life, and there is no single maximum. "
+                + $"Test for longer or inspect more often, or {fix}.",
+            Obstacle.NoTrend => "Units found failed were on average no older than units found working, "
+                + "so the best fit is a failure probability that does not rise "
+                + $"with age, which no life distribution has. Check the status coding, "
+                + $"inspect over a wider range of ages, or {fix}.",
             Obstacle.Unbounded =>
                 $"The likelihood levels off without reaching a maximum (followed to {Position(estimator)}). "
                     + $"The data cannot settle this family's parameters. Try another family, or {fix}.",
-            Obstacle.OutOfRange =>
-                $"The likelihood is still rising where the parameters leave the range of numbers ({Position(estimator)}). Try another family, or {fix}.",
+            Obstacle.OutOfRange => $"The likelihood is still rising where the parameters leave the range of numbers "
+                + $"({Position(estimator)}). Try another family, or {fix}.",
 
             Obstacle.BadStart =>
                 $"The data is impossible, to machine precision, at the starting point ({Position(estimator)}). "
                     + "Check any fixed values against the data's unit of time, and leave out starting values.",
-            _ =>
-                $"No maximum was reached in {Show.Count(estimator.Iterations, "iteration")} (stopped at {Position(estimator)}). "
-                    + (
-                        estimator.Options.MaxIterations is not null ? "Allow more iterations."
-                        : estimator.Method != FitMethod.Newton
-                            ? "EM is slow when most of the information is missing: use the automatic method."
-                        : estimator.Options.Start is { Count: > 0 } ? "Leave out the starting values."
-                        : $"The likelihood may rise without end for this family. Try another, or {fix}."
-                    ),
+            _ => $"No maximum was reached in {Show.Count(estimator.Iterations, "iteration")} (stopped at "
+                + $"{Position(estimator)}). "
+                + (
+                    estimator.Options.MaxIterations is not null ? "Allow more iterations."
+                    : estimator.Method != FitMethod.Newton
+                        ? "EM is slow when most of the information is missing: use the automatic method."
+                    : estimator.Options.Start is { Count: > 0 } ? "Leave out the starting values."
+                    : $"The likelihood may rise without end for this family. Try another, or {fix}."
+                ),
         };
     }
 

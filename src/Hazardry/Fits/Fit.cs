@@ -202,7 +202,8 @@ public class Fit
         IEnumerable<string> parameters = ParameterNames.Select(
             (name, i) => $"{name} {Show.Brief(Estimator.Parameters[i])}"
         );
-        return $"{Kind.Name}: {string.Join(", ", parameters)}; log-likelihood {Show.Brief(LogLikelihood)} on {Show.Count(Data.Units, "unit")}";
+        return $"{Kind.Name}: {string.Join(", ", parameters)}; "
+            + $"log-likelihood {Show.Brief(LogLikelihood)} on {Show.Count(Data.Units, "unit")}";
     }
 
     /// <summary>The public properties, with null for those that need an estimate if there is none.</summary>

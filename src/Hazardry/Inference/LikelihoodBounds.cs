@@ -30,7 +30,7 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
     public double Bound(in TargetQuantity target, int direction, double cutoff)
     {
         if (!likelihood.Kind.IsPlain || cutoff == 0)
- return WalkedBound(target, direction, cutoff);
+            return WalkedBound(target, direction, cutoff);
         if (IsOneBlob(Math.Abs(cutoff)))
         {
             double walked = Walk.Bound(target, direction, cutoff);

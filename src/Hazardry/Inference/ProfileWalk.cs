@@ -115,7 +115,9 @@ internal sealed class ProfileWalk(Estimator estimator)
         return goal == 0 ? 0 : double.NaN;
     }
 
-    /// <summary>Whether the branch through a start is still inside the region past a distance. If so, the walk is there.</summary>
+    /// <summary>
+    /// Whether the branch through a start is still inside the region past a distance. If so, the walk is there.
+    /// </summary>
     private bool TryResumeBeyond(double distance, double[] start, double cutoff)
     {
         start.CopyTo(inner, 0);
@@ -138,7 +140,7 @@ internal sealed class ProfileWalk(Estimator estimator)
         double innerSlope = 1 / standardError;
         double outer = double.PositiveInfinity;
         double firstStep = innerDistance > 0 ? 0.05 * innerDistance : cutoff * standardError;
-double distance = Math.Min(innerDistance + firstStep, farthest);
+        double distance = Math.Min(innerDistance + firstStep, farthest);
         for (int solve = 0; solve < MaxSolves; solve++)
         {
             double root = RootAt(distance, out double slope);

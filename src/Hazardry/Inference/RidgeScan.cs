@@ -28,13 +28,15 @@ internal sealed class RidgeScan
         above = Scan(index, Reach / steps, estimator, cancellation);
     }
 
-    public double[][] PointsAbove(double floor) => [.. below.Concat(above).Where(step => step.Height > floor).Select(step => step.Point)];
+    public double[][] PointsAbove(double floor) =>
+        [.. below.Concat(above).Where(step => step.Height > floor).Select(step => step.Point)];
 
     /// <summary>Whether the ridge on one side (±1) has levelled off above a floor by the end of the scan.</summary>
     public bool StaysAbove(double floor, int side)
     {
         List<(double[] Point, double Height)> ridge = side < 0 ? below : above;
-        return ridge.Count == steps && Math.Abs(ridge[^2].Height - ridge[^1].Height) < 0.02 * (ridge[^1].Height - floor);
+        return ridge.Count == steps
+            && Math.Abs(ridge[^2].Height - ridge[^1].Height) < 0.02 * (ridge[^1].Height - floor);
     }
 
     private List<(double[], double)> Scan(int index, double step, Estimator estimator, CancellationToken cancellation)
@@ -47,7 +49,15 @@ internal sealed class RidgeScan
         while (ridge.Count < steps)
         {
             point[index] += step;
-            Ascent ascent = Newton.Maximise(likelihood, point, hessian, held, new(null, cancellation), cap: 60, valueTolerance: 1e-6);
+            Ascent ascent = Newton.Maximise(
+                likelihood,
+                point,
+                hessian,
+                held,
+                new(null, cancellation),
+                cap: 60,
+                valueTolerance: 1e-6
+            );
             if (ascent.Ending != ClimbEnding.Converged || !(ascent.Value > estimator.LogLikelihood - Depth))
                 break;
             ridge.Add(([.. point], ascent.Value));

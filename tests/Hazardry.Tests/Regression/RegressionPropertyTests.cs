@@ -161,19 +161,33 @@ public class RegressionPropertyTests
     [InlineData("genexp")]
     [InlineData("loglogistic")]
     [InlineData("weibull")]
-    public void TinySamplesWithLateEntryHaveThePlainFitsBounds(string family) =>
-        ForAll(CsCheck.Gen.Int, 30, seed =>
+    public void TinySamplesWithLateEntryHaveThePlainFitsBounds(string family) => ForAll(CsCheck.Gen.Int, 30, seed =>
         {
             Random random = new(seed);
             Weibull life = new(1.5, 100);
-            IEnumerable<Observation> rows = Enumerable.Range(0, 24)
-                .Select(_ => (Life: life.Sample(random), Entry: 110 * random.NextDouble(), Watched: 30 + 100 * random.NextDouble()))
+            IEnumerable<Observation> rows = Enumerable
+                .Range(0, 24)
+                .Select(_ =>
+                    (
+                        Life: life.Sample(random),
+                        Entry: 110 * random.NextDouble(),
+                        Watched: 30 + 100 * random.NextDouble()
+                    )
+                )
                 .Where(unit => unit.Life > unit.Entry)
-                .Select(unit => (unit.Life < unit.Entry + unit.Watched ? Observation.FailedAt(unit.Life) : Observation.Survived(unit.Entry + unit.Watched)).EnteredAt(unit.Entry));
+                .Select(unit =>
+                    (
+                        unit.Life < unit.Entry + unit.Watched
+                            ? Observation.FailedAt(unit.Life)
+                            : Observation.Survived(unit.Entry + unit.Watched)
+                    ).EnteredAt(unit.Entry)
+                );
             Fit plain = FitOf(family, LifeData.FromRows(rows));
             RegressionFit regression = Regress(plain.Family, plain.Data, new());
             Assert.Equal(plain.Converged, regression.Converged);
-            foreach (Quantity quantity in plain.Converged ? (Quantity[])[Quantity.Quantile(0.5), Quantity.Hazard(80)] : [])
+            foreach (
+                Quantity quantity in plain.Converged ? (Quantity[])[Quantity.Quantile(0.5), Quantity.Hazard(80)] : []
+            )
             {
                 Estimate expected = EstimateOf(plain, quantity);
                 Estimate actual = EstimateOf(regression, quantity.At(new(new Dictionary<string, string>())));

@@ -38,7 +38,8 @@ internal static class FitBlocks
             lines.Add(
                 (
                     "Test",
-                    $"{name} {outcome}, {Phrases.Drawn(result.Intervals.Resampling, test.Resamples, test.FailedResamples)}"
+                    $"{name} {outcome}, "
+                        + $"{Phrases.Drawn(result.Intervals.Resampling, test.Resamples, test.FailedResamples)}"
                 )
             );
             if (test.ShapiroWilk is (double statistic, double pValue))

@@ -90,7 +90,8 @@ public sealed class CompareRegressionsResult : AnalysisResult
             return new(title, [$"{data.Opening} No model could be fitted."], [], tables, []);
 
         string best =
-            $"{data.Opening} Of {Show.Count(models.Length, "model")}, the {new ModelView(Best.Fit).ProseName} regression "
+            $"{data.Opening} Of {Show.Count(models.Length, "model")}, "
+            + $"the {new ModelView(Best.Fit).ProseName} regression "
             + $"fits best by {CompareWording.Criterion(Comparison)}. What follows is under that model.";
         List<Plot> plots = [.. Best.Plots(cancellation)];
         if (LifeOf(Best) is { } life)

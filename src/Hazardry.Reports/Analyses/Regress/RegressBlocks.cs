@@ -60,7 +60,8 @@ internal static class RegressBlocks
             yield return ("Shape on", string.Join(", ", formula.Shape.Variables.Select(Described)));
 
         static string Described(Variable variable) =>
-            $"{variable.Name} ({(variable.IsFactor ? $"against {variable.Levels[variable.Baseline]}" : variable.Relation.Word())})";
+            $"{variable.Name} "
+            + $"({(variable.IsFactor ? $"against {variable.Levels[variable.Baseline]}" : variable.Relation.Word())})";
     }
 
     public static string Bounds(RegressResult result) =>

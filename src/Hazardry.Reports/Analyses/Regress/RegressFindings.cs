@@ -33,7 +33,8 @@ internal sealed class RegressFindings(RegressResult result)
             yield break;
 
         string unit = result.Data.TimeUnit is { } name ? $" {name}" : "";
-        yield return $"The {life.Quantity}{At(use.Condition)} is {Number(life.Value)}{unit}{Range(life, value => value)}.";
+        yield return $"The {life.Quantity}{At(use.Condition)} is "
+            + $"{Number(life.Value)}{unit}{Range(life, value => value)}.";
     }
 
     private IEnumerable<string> OfVariable(int index)
@@ -76,14 +77,16 @@ internal sealed class RegressFindings(RegressResult result)
         double step = variable.Relation.Apply(variable.Highest) - variable.Relation.Apply(variable.Lowest);
         if (step == 0)
             return $"The coefficient of {variable.Name} is taken as {Number(coefficient.Value)}.";
-        return $"{Life} at {variable.Name}={Show.Exact(variable.Highest)} is {Change(coefficient, step)} that at {Show.Exact(variable.Lowest)}.";
+        return $"{Life} at {variable.Name}={Show.Exact(variable.Highest)} is {Change(coefficient, step)} that at "
+            + $"{Show.Exact(variable.Lowest)}.";
     }
 
     private string OfPowerLaw(Variable variable, Finding power)
     {
         string doubling =
             $"{(power.Value < 0 ? "divides" : "multiplies")} it by {Number(Math.Pow(2, Math.Abs(power.Value)))}";
-        return $"{Life} goes as {variable.Name} to the power {Number(power.Value)}{Range(power, value => value)}: twice as much {doubling}.";
+        return $"{Life} goes as {variable.Name} to the power {Number(power.Value)}{Range(power, value => value)}: "
+            + $"twice as much {doubling}.";
     }
 
     private IEnumerable<string> OfTemperature(int index, Finding energy)
@@ -101,7 +104,8 @@ internal sealed class RegressFindings(RegressResult result)
         if (halved > 0)
         {
             string rise = Figures.Rounded(variable.Relation.Invert(halved) - near, 2);
-            yield return $"{Life} {(energy.Value > 0 ? "halves" : "doubles")} for each {rise} {degrees} near {Show.Brief(near)} {degrees}.";
+            yield return $"{Life} {(energy.Value > 0 ? "halves" : "doubles")} for each {rise} {degrees} near "
+                + $"{Show.Brief(near)} {degrees}.";
         }
     }
 
@@ -109,7 +113,10 @@ internal sealed class RegressFindings(RegressResult result)
     private string Change(Finding coefficient, double step)
     {
         if (result.Fit.Family.IsPositive)
-            return $"{Number(Math.Exp(coefficient.Value * step))} times{Range(coefficient, value => Math.Exp(value * step), isReversed: step < 0)}";
+        {
+            return $"{Number(Math.Exp(coefficient.Value * step))} "
+                + $"times{Range(coefficient, value => Math.Exp(value * step), isReversed: step < 0)}";
+        }
 
         double size = coefficient.Value * step < 0 ? -step : step;
         return $"{Number(coefficient.Value * size)}{Range(coefficient, value => value * size, isReversed: size < 0)} {(size == step ? "more" : "less")} than";

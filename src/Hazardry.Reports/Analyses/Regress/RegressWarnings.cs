@@ -43,7 +43,8 @@ internal static class RegressWarnings
             named ??= Relation.Arrhenius;
         if (variable.Relation.IsArrhenius() && named is Relation other && other != variable.Relation)
         {
-            yield return $"'{variable.Name}' is taken to be in {variable.Relation.Degrees()}, and looks to be in {other.Degrees()}. "
+            yield return $"'{variable.Name}' is taken to be in {variable.Relation.Degrees()}, "
+                + $"and looks to be in {other.Degrees()}. "
                 + $"If it is, the relation is {other.Word()}.";
         }
     }
@@ -53,7 +54,8 @@ internal static class RegressWarnings
         int parameters = result.Fit.Estimator.Likelihood.FreeParameters;
         if (result.Data.Failed < FewFailuresEach * parameters && result.Intervals.Method != IntervalMethod.Calibrated)
         {
-            yield return $"Only {Show.Count(result.Data.Failed, "unit")} failed for {Show.Count(parameters, "parameter")}, so the intervals "
+            yield return $"Only {Show.Count(result.Data.Failed, "unit")} failed for "
+                + $"{Show.Count(parameters, "parameter")}, so the intervals "
                 + $"may be too narrow. {Settings.IntervalMethod.To("calibrated")} corrects for that.";
         }
 
@@ -65,7 +67,10 @@ internal static class RegressWarnings
             bool isEnergy =
                 variable.Relation.IsArrhenius() && result.Fit.Formula.Location.TermsWith(index).Count() == 1;
             if (isEnergy && result.Findings[result.Fit.Formula.IndexOf(variable.Name)].Value < 0)
-                yield return $"Life rises with '{variable.Name}' in this fit, so heat does not accelerate it. Check the column and the status.";
+            {
+                yield return $"Life rises with '{variable.Name}' in this fit, so heat does not accelerate it. "
+                    + $"Check the column and the status.";
+            }
         }
     }
 
@@ -73,13 +78,15 @@ internal static class RegressWarnings
     {
         if (result.Tests?.CommonShape is { BestPValue: < 0.05 and double shapeP } && !result.Fit.Formula.ShapeVaries)
         {
-            yield return $"The conditions do not share one shape (p = {Figures.Rounded(shapeP, 2)}), as when stress changes the way that "
+            yield return $"The conditions do not share one shape (p = {Figures.Rounded(shapeP, 2)}), "
+                + $"as when stress changes the way that "
                 + $"units fail. Look at the probability plot, and consider {Settings.ShapeCovariates}.";
         }
 
         if (result.Tests?.Relation is { BestPValue: < 0.05 and double relationP })
         {
-            yield return $"The conditions' lives do not follow the relation (p = {Figures.Rounded(relationP, 2)}), so it should not be "
+            yield return $"The conditions' lives do not follow the relation (p = "
+                + $"{Figures.Rounded(relationP, 2)}), so it should not be "
                 + $"extrapolated. Try another relation, or leave out a stress that is too high.";
         }
     }
@@ -112,7 +119,10 @@ internal static class RegressWarnings
         const string Caution = "Life there rests on the relation, which the interval does not allow for.";
         string use = $"{variable.Name}={Show.Exact(value)}";
         if (variable.Lowest == variable.Highest)
-            return $"{use} was not tested: only {Show.Exact(variable.Lowest)} was. Life there rests on the coefficient that was given.";
+        {
+            return $"{use} was not tested: only {Show.Exact(variable.Lowest)} was. "
+                + $"Life there rests on the coefficient that was given.";
+        }
 
         Relation relation = variable.Relation;
         double nearest = Math.Clamp(value, variable.Lowest, variable.Highest);

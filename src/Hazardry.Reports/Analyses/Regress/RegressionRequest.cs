@@ -52,7 +52,8 @@ public abstract record RegressionRequest<TResult> : FittingRequest<TResult>
         if (GoodnessOfFit)
         {
             throw new InvalidInputException(
-                $"A regression has no single test of fit. Leave out {Settings.GoodnessOfFit}, and look at its tests and residual plots."
+                $"A regression has no single test of fit. Leave out {Settings.GoodnessOfFit}, "
+                    + $"and look at its tests and residual plots."
             );
         }
 

@@ -182,7 +182,8 @@ internal sealed class Basis
             );
         }
         return new(
-            $"In this data '{name}' follows from {Excerpt.Opening(string.Join(" and ", others), 200)}, so their effects cannot be "
+            $"In this data '{name}' follows from {Excerpt.Opening(string.Join(" and ", others), 200)}, "
+                + $"so their effects cannot be "
                 + "told apart. Leave one out, or fix its coefficient at a known value."
         );
     }

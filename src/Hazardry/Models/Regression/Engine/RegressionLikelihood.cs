@@ -49,8 +49,7 @@ internal sealed class RegressionLikelihood : Likelihood
                 return false;
             if (Data.Entries.Count == 0)
                 return Formulas.IsLocationScale || hasKnownShape || !Data.IsOneShot;
-            return Formulas.HasProportionalHazards
-                && (hasKnownShape || Data.Left.Count + Data.Intervals.Count == 0);
+            return Formulas.HasProportionalHazards && (hasKnownShape || Data.Left.Count + Data.Intervals.Count == 0);
         }
     }
 

@@ -30,7 +30,8 @@ internal sealed class RegressionSearch(RegressionLikelihood likelihood)
         double[] sloped = [.. known];
         start.GuessSlopes(sloped);
         RegressionClimb best = Climb(SeedFrom(sloped, logShape: double.NaN), cancellation);
-        bool isTrusted = trustsFirstMaximum || likelihood.IsRegular || likelihood.Design.Data.RowCount > MostRowsSurveyed;
+        bool isTrusted =
+            trustsFirstMaximum || likelihood.IsRegular || likelihood.Design.Data.RowCount > MostRowsSurveyed;
         if (best.IsMaximum && isTrusted)
             return best;
 
@@ -50,7 +51,9 @@ internal sealed class RegressionSearch(RegressionLikelihood likelihood)
             best = Better(best, Climb(seed, cancellation));
         }
 
-        return likelihood.IsRegular || !double.IsFinite(best.Height) ? best : Better(best, ClimbFromSurvey(best, cancellation));
+        return likelihood.IsRegular || !double.IsFinite(best.Height)
+            ? best
+            : Better(best, ClimbFromSurvey(best, cancellation));
     }
 
     private double[] SeedFrom(double[] slopes, double logShape)

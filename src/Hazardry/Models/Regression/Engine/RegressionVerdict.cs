@@ -21,7 +21,8 @@ internal sealed class RegressionVerdict(RegressionLikelihood likelihood)
 
     public string OfCollapse() =>
         "The terms can place every failure exactly, with no unit seen working past its fitted age. Nothing then "
-        + $"measures the scatter of life, and there is no single maximum. Test for longer, use fewer terms, or {FixTheShape}.";
+        + $"measures the scatter of life, and there is no single maximum. Test for longer, use fewer terms, "
+        + $"or {FixTheShape}.";
 
     /// <summary>The reason when the locations can run off in a direction.</summary>
     public string OfEscape(double[] direction)
@@ -45,8 +46,8 @@ internal sealed class RegressionVerdict(RegressionLikelihood likelihood)
             (_, null) => $"No unit failed at {spared}, and ever longer lives there fit better",
             (null, _) =>
                 $"Every unit at {wipedOut} had failed when first checked, and ever shorter lives there fit better",
-            _ =>
-                $"No unit failed at {spared}, every unit at {wipedOut} had failed when first checked, and an ever wider gap fits better",
+            _ => $"No unit failed at {spared}, every unit at {wipedOut} had failed when first checked, "
+                + $"and an ever wider gap fits better",
         };
         return $"{evidence}. So there is no maximum, and no estimate of the effect of {MovingColumns(direction)}. "
             + "Test for longer, merge or leave out those rows, or fix the coefficient at a known value.";
@@ -66,8 +67,10 @@ internal sealed class RegressionVerdict(RegressionLikelihood likelihood)
             .MaxBy(row =>
                 Math.Abs(likelihood.WorkingAt(design.ValuesAt(row), point).S - point[likelihood.Locations] / 2)
             );
-        return $"The data at {design.ConditionAt(furthest)} cannot settle a {likelihood.Formula.ShapeParameter!.Value.Name} of its own, "
-            + "as when nothing failed there before its last time, so there is no maximum. Leave out the shape covariate.";
+        return $"The data at {design.ConditionAt(furthest)} cannot settle a "
+            + $"{likelihood.Formula.ShapeParameter!.Value.Name} of its own, "
+            + "as when nothing failed there before its last time, so there is no maximum. "
+            + "Leave out the shape covariate.";
     }
 
     /// <summary>

@@ -45,7 +45,8 @@ internal sealed class ConditionScheme : IResamplingScheme
         if (conditions is null && options.HasPlan)
         {
             throw new InvalidInputException(
-                $"A plan says how each condition was run, and there are more than {Show.Count(MostConditions, "condition")}, the limit. Leave it out."
+                $"A plan says how each condition was run, and there are more than "
+                    + $"{Show.Count(MostConditions, "condition")}, the limit. Leave it out."
             );
         }
 
@@ -54,8 +55,10 @@ internal sealed class ConditionScheme : IResamplingScheme
         if (plans.Count == conditions!.Count)
             return [.. plans];
         throw new InvalidInputException(
-            $"There are {Show.Count(plans.Count, "plan")} and {Show.Count(conditions.Count, "condition")}. Give one plan for all, "
-                + $"or one for each in this order: {Excerpt.Opening(string.Join("; ", conditions.Select(tested => tested.Condition)), 300)}."
+            $"There are {Show.Count(plans.Count, "plan")} and {Show.Count(conditions.Count, "condition")}. "
+                + $"Give one plan for all, "
+                + $"or one for each in this order: "
+                + $"{Excerpt.Opening(string.Join("; ", conditions.Select(tested => tested.Condition)), 300)}."
         );
     }
 
@@ -97,7 +100,8 @@ internal sealed class ConditionScheme : IResamplingScheme
         if (data.RowCount > MostRowsDrawnApart || data.Store.FailedUnits > CensoringPlan.MaxDrawnUnits)
         {
             throw new InvalidInputException(
-                $"Resampling draws each row apart, and there are more than {Show.Count(MostRowsDrawnApart, "row")} or too many failures. "
+                $"Resampling draws each row apart, "
+                    + $"and there are more than {Show.Count(MostRowsDrawnApart, "row")} or too many failures. "
                     + "With so many, the large-sample results are exact enough."
             );
         }

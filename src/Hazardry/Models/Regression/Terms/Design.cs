@@ -71,7 +71,8 @@ internal sealed class Design
         if (mayBeFactor)
             return Factor(column, covariate.Baseline);
         throw new InvalidInputException(
-            $"The relation {covariate.Relation.Word()} needs a column of numbers and no baseline, which '{column.Name}' is not. "
+            $"The relation {covariate.Relation.Word()} needs a column of numbers and no baseline, "
+                + $"which '{column.Name}' is not. "
                 + "Make it a factor, or correct the column."
         );
     }

@@ -29,8 +29,8 @@ internal sealed class Predictor
         for (int i = 0; i < interactions.Count; i++)
         {
             int first = IndexOf(interactions[i].First);
-int second = IndexOf(interactions[i].Second);
-Interactions[i] = (first, second);
+            int second = IndexOf(interactions[i].Second);
+            Interactions[i] = (first, second);
             count += variables[first].TermCount * variables[second].TermCount;
         }
 
@@ -128,7 +128,8 @@ Interactions[i] = (first, second);
         return index >= 0
             ? index
             : throw new InvalidInputException(
-                $"The interaction names '{column}', which is not a covariate. Give each of its columns as a covariate too."
+                $"The interaction names '{column}', which is not a covariate. "
+                    + $"Give each of its columns as a covariate too."
             );
     }
 }
