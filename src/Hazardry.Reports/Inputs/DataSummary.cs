@@ -73,18 +73,18 @@ internal sealed class DataSummary
     {
         if (Failed == 0)
             return "none";
-        return Failed == Data.Units ? "all" : Figures.Whole(Failed);
+        return Failed == Data.Units ? "all" : Show.Whole(Failed);
     }
 
     private IEnumerable<string> Counts()
     {
         string failed = left + interval > 0 ? "failed at a known time" : "failed";
         if (Data.Failures > 0 || Failed == 0)
-            yield return $"{Figures.Whole(Data.Failures)} {failed}";
+            yield return $"{Show.Whole(Data.Failures)} {failed}";
         if (left > 0)
-            yield return $"{Figures.Whole(left)} left-censored";
+            yield return $"{Show.Whole(left)} left-censored";
         if (interval > 0)
-            yield return $"{Figures.Whole(interval)} interval-censored";
-        yield return $"{Figures.Whole(Data.RightCensored)} suspended";
+            yield return $"{Show.Whole(interval)} interval-censored";
+        yield return $"{Show.Whole(Data.RightCensored)} suspended";
     }
 }

@@ -45,8 +45,8 @@ internal abstract class GroupOverview
         where TResult : AnalysisResult =>
         [
             new(by, group => Figures.Shortened(group.Name)),
-            Column<TResult>("units", result => Figures.Whole(dataOf(result).Input.Data.Units)),
-            Column<TResult>("failures", result => Figures.Whole(dataOf(result).Failed)),
+            Column<TResult>("units", result => Show.Whole(dataOf(result).Input.Data.Units)),
+            Column<TResult>("failures", result => Show.Whole(dataOf(result).Failed)),
         ];
 
     /// <summary>A column that is blank for a group with no result.</summary>

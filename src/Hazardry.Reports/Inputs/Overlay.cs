@@ -42,7 +42,7 @@ internal sealed class Overlay<TResult>
     public IEnumerable<Series> Lines(Func<TResult, IEnumerable<(double X, double Y)>> lineOf)
     {
         string label =
-            Sketched.Count == count ? $"all {count} groups" : $"{Sketched.Count} of {Figures.Whole(count)} groups";
+            Sketched.Count == count ? $"all {count} groups" : $"{Sketched.Count} of {Show.Whole(count)} groups";
 
         // One path for each, since a path leaves out what lands where it has already been.
         foreach ((int i, TResult result) in Sketched.Index())

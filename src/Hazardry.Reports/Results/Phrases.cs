@@ -26,8 +26,7 @@ internal static class Phrases
         if (outcome.Test is not { } test)
             return $"not tested: {outcome.WhyNot}";
 
-        string statistic =
-            $"chi-square {Figures.Fixed(test.Statistic, 2)} on {Figures.Whole(test.DegreesOfFreedom)} df";
+        string statistic = $"chi-square {Figures.Fixed(test.Statistic, 2)} on {Show.Whole(test.DegreesOfFreedom)} df";
         string chiSquareP = test.PValue < 1e-300 ? "p < 1e-300" : $"p = {Figures.Rounded(test.PValue, 2)}";
         return test.CalibratedPValue is double calibrated
             ? $"{statistic}, p = {Figures.Rounded(calibrated, 2)} by resampling (large-sample {chiSquareP})"
@@ -42,7 +41,7 @@ internal static class Phrases
 
     public static string Drawn(ResamplingOptions resampling, int resamples, int failed)
     {
-        string losses = failed > 0 ? $" ({Figures.Whole(failed)} failed)" : "";
+        string losses = failed > 0 ? $" ({Show.Whole(failed)} failed)" : "";
         string censoring = resampling.HasPlan
             ? "under the plan"
             : "with the data's own censoring pattern, as no plan was given";

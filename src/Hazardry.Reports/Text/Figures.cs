@@ -53,8 +53,6 @@ internal static class Figures
         return (roundsToZero ? 0 : value).ToString($"F{decimals}", CultureInfo.InvariantCulture);
     }
 
-    public static string Whole(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
-
     /// <summary>A level such as 0.95 as 95%.</summary>
     public static string Level(double level) =>
         (100 * level).ToString("0.##########", CultureInfo.InvariantCulture) + "%";

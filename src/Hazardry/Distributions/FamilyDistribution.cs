@@ -91,8 +91,13 @@ public abstract class FamilyDistribution : Distribution
             : Family.Formulas.ResidualLife(axis.Position(time) - m, s) * axis.Stretch(time);
 
     /// <summary>The model as text, such as <c>weibull:shape=2,scale=100</c>.</summary>
-    public sealed override string ToString() =>
-        $"{Family.Name}:{string.Join(',', Parameters.Select((value, i) => $"{Family.ParameterNames[i]}={Show.Exact(value)}"))}";
+    public sealed override string ToString()
+    {
+        IEnumerable<string> settings = Family.ParameterNames.Zip(Parameters, (name, value) =>
+            $"{name}={Show.Exact(value)}"
+        );
+        return $"{Family.Name}:{string.Join(',', settings)}";
+    }
 
     /// <summary>The distribution's own axis, and its working parameters there.</summary>
     internal (Axis Axis, double M, double S) Working => (axis, m, s);

@@ -59,7 +59,7 @@ internal static class CurveBlocks
         IEnumerable<CurveStep> evenlySpaced = Enumerable
             .Range(0, MostStepsShown)
             .Select(i => curve.Steps[(int)((count - 1L) * i / (MostStepsShown - 1))]);
-        string title = $"{MostStepsShown} of {Figures.Whole(count)} steps; the CSV and the JSON give them all";
+        string title = $"{MostStepsShown} of {Show.Whole(count)} steps; the CSV and the JSON give them all";
         return Grid.Of(evenlySpaced, columns) with { Title = title, TextColumns = 0 };
     }
 

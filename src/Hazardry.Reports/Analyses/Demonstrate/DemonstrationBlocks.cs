@@ -14,7 +14,7 @@ internal static class DemonstrationBlocks
         GridColumn<DemonstrationTest>[] columns =
         [
             new("failures allowed", test => $"{test.AllowedFailures}"),
-            new("units", test => Figures.Whole(test.Units)),
+            new("units", test => Show.Whole(test.Units)),
             new("test time", test => Figures.Rounded(test.TestTime, 5)),
             new("chance that the model passes", test => Figures.Percent(test.ProbabilityOfPassing), hasModel),
         ];

@@ -117,7 +117,7 @@ internal static class FitBlocks
 
         static string[] Row(Iterate step, int i) =>
             [
-                Figures.Whole(i),
+                Show.Whole(i),
                 .. step.Parameters.Select(value => Figures.Rounded(value, 9)),
                 Figures.Fixed(step.LogLikelihood, 9),
             ];

@@ -60,7 +60,7 @@ internal static class PlanBlocks
             [
                 $"{i + 1}",
                 Figures.Shortened(plan.Plan.ToString()) + note,
-                Figures.Whole(plan.Units),
+                Show.Whole(plan.Units),
                 Figures.Rounded(plan.ExpectedFailures),
                 Figures.Rounded(plan.ExpectedDuration),
                 Figures.Rounded(plan.DurationQuantile(0.95)),

@@ -79,8 +79,8 @@ internal static class RegressBlocks
         GridColumn<(int Index, TestedCondition Tested)>[] columns =
         [
             new("", row => row.Tested.Condition.ToString()),
-            new("units", row => Figures.Whole(row.Tested.Data.Units)),
-            new("failed", row => Figures.Whole(row.Tested.Data.Store.FailedUnits)),
+            new("units", row => Show.Whole(row.Tested.Data.Units)),
+            new("failed", row => Show.Whole(row.Tested.Data.Store.FailedUnits)),
             new("acceleration factor", row => Figures.Rounded(factors[row.Index].Value), factors.Length > 0),
             new($"{level} lower", row => Figures.Bound(factors[row.Index].Lower), hasLower),
             new($"{level} upper", row => Figures.Bound(factors[row.Index].Upper), hasUpper),

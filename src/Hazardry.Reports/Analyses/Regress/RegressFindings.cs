@@ -114,12 +114,14 @@ internal sealed class RegressFindings(RegressResult result)
     {
         if (result.Fit.Family.IsPositive)
         {
-            return $"{Number(Math.Exp(coefficient.Value * step))} "
-                + $"times{Range(coefficient, value => Math.Exp(value * step), isReversed: step < 0)}";
+            string ratios = Range(coefficient, value => Math.Exp(value * step), isReversed: step < 0);
+            return $"{Number(Math.Exp(coefficient.Value * step))} times{ratios}";
         }
 
-        double size = coefficient.Value * step < 0 ? -step : step;
-        return $"{Number(coefficient.Value * size)}{Range(coefficient, value => value * size, isReversed: size < 0)} {(size == step ? "more" : "less")} than";
+        bool isLess = coefficient.Value * step < 0;
+        double scale = isLess ? -step : step;
+        string amounts = Range(coefficient, value => value * scale, isReversed: scale < 0);
+        return $"{Number(coefficient.Value * scale)}{amounts} {(isLess ? "less" : "more")} than";
     }
 
     /// <summary>The bounds in brackets, through a monotone function.</summary>

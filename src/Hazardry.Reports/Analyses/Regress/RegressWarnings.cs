@@ -33,12 +33,8 @@ internal static class RegressWarnings
     /// <summary>A temperature in the wrong scale gives a good fit and a wrong life.</summary>
     private static IEnumerable<string> OfScale(Variable variable)
     {
-        string[] words = variable.Name.ToUpperInvariant().Split([' ', '_', '.', '-', '(', ')', '[', ']', '°', '/']);
-        Relation? named =
-            words.Intersect(["K", "KELVIN", "DEGK", "TEMPK", "DEGREESK"]).Any() ? Relation.ArrheniusKelvin
-            : words.Intersect(["F", "FAHRENHEIT", "DEGF", "TEMPF", "DEGREESF"]).Any() ? Relation.ArrheniusFahrenheit
-            : words.Intersect(["C", "CELSIUS", "DEGC", "TEMPC", "DEGREESC"]).Any() ? Relation.Arrhenius
-            : null;
+        string[] words = variable.Name.ToUpperInvariant().Split([.. " _.-()[]°/"]);
+        Relation? named = words.Select(ScaleNamedBy).FirstOrDefault(scale => scale is not null);
         if (variable.Relation == Relation.ArrheniusKelvin && variable.Lowest < ColdestKelvin)
             named ??= Relation.Arrhenius;
         if (variable.Relation.IsArrhenius() && named is Relation other && other != variable.Relation)
@@ -48,6 +44,15 @@ internal static class RegressWarnings
                 + $"If it is, the relation is {other.Word()}.";
         }
     }
+
+    private static Relation? ScaleNamedBy(string word) =>
+        word switch
+        {
+            "K" or "KELVIN" or "DEGK" or "TEMPK" or "DEGREESK" => Relation.ArrheniusKelvin,
+            "F" or "FAHRENHEIT" or "DEGF" or "TEMPF" or "DEGREESF" => Relation.ArrheniusFahrenheit,
+            "C" or "CELSIUS" or "DEGC" or "TEMPC" or "DEGREESC" => Relation.Arrhenius,
+            _ => null,
+        };
 
     private static IEnumerable<Message> OfEvidence(RegressResult result)
     {

@@ -42,7 +42,7 @@ internal static class SimulateBlocks
         {
             text +=
                 $"; {Show.Count(study.Resamples, "resample")}, "
-                + $"of which {Figures.Whole(study.FailedResamples)} failed";
+                + $"of which {Show.Whole(study.FailedResamples)} failed";
         }
 
         return text + ".";

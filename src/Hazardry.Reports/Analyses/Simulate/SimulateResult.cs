@@ -49,9 +49,9 @@ public sealed class SimulateResult : AnalysisResult
         if (study.FailedFits > 0)
         {
             IEnumerable<string> reasons = study.FailedFitsByReason.Select(reason =>
-                $"{reason.Key}: {Figures.Whole(reason.Value)}"
+                $"{reason.Key}: {Show.Whole(reason.Value)}"
             );
-            yield return $"{Title(study)}: {Figures.Whole(study.FailedFits)} "
+            yield return $"{Title(study)}: {Show.Whole(study.FailedFits)} "
                 + $"of {Show.Count(study.Replicates, "replicate")} had no estimate ({string.Join("; ", reasons)}). "
                 + "The figures for the estimates describe the rest.";
         }
