@@ -38,6 +38,8 @@ internal sealed class ConditionScheme : IResamplingScheme
     /// <summary>The parts of the test that are drawn apart: conditions in their order, or else rows.</summary>
     public IReadOnlyList<Cell> Cells => cells;
 
+    public bool DrawsWholeConditions => cells[0].Scheme is not null;
+
     /// <summary>The plan of each condition, or null for none.</summary>
     /// <exception cref="InvalidInputException">There are plans, and not one for each condition.</exception>
     public static CensoringPlan?[] PlansOf(IReadOnlyList<TestedCondition>? conditions, ResamplingOptions options)

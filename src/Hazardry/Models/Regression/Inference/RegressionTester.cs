@@ -1,26 +1,14 @@
 namespace Hazardry;
 
-/// <summary>Makes the likelihood-ratio tests of a regression, and calibrates them where failures are few.</summary>
+/// <summary>Makes the likelihood-ratio tests of a regression.</summary>
 internal sealed class RegressionTester(
     RegressionEstimator fitted,
     ResamplingOptions options,
     CancellationToken cancellation
 )
 {
-    /// <summary>
-    /// With this many failures for each parameter of the larger model, the chi-square is close enough.
-    /// </summary>
-    private const int AmpleFailures = 30;
-
-    /// <summary>The most rows times terms for which resampling takes a moment.</summary>
-    private const int MostCellsCalibrated = 3000;
-
-    private const int UsualResamples = 999;
-
     private readonly RegressionLikelihood likelihood = fitted.Regression;
-    private readonly Design design = fitted.Regression.Design;
-
-    private ConditionScheme Scheme => field ??= new(design, options);
+    private readonly TestCalibrator calibrator = new(fitted.Regression, options, cancellation);
 
     private bool ShapeIsFree => likelihood.Formula.ShapeVaries || !likelihood.Held[likelihood.Locations];
 
@@ -38,9 +26,6 @@ internal sealed class RegressionTester(
         return new(covariates, tooMany, tooMany);
     }
 
-    private static double Ratio(Estimator larger, Estimator smaller) =>
-        2 * (larger.LogLikelihood - smaller.LogLikelihood);
-
     private TestOutcome OfCovariate(int variable)
     {
         int[] terms = [.. likelihood.Formula.Location.TermsWith(variable)];
@@ -48,23 +33,25 @@ internal sealed class RegressionTester(
         if (freedom == 0 || terms.Any(term => likelihood.Held[term] && fitted.Parameters[term] != 0))
             return TestOutcome.None("its coefficient is fixed");
 
+        bool calibrates = calibrator.IsWorthwhile(likelihood.FreeParameters);
+        if (!calibrates && WithoutTerms.Maximum(fitted, terms, cancellation) is double lower)
+            return new(new(2 * (fitted.LogLikelihood - lower), freedom));
+
         Dictionary<string, double> known = new(fitted.KnownValues ?? []);
         foreach (int term in terms)
             known[likelihood.ParameterNames[term]] = 0;
         RegressionEstimator without = RegressionEstimator.Of(
-            design,
+            likelihood.Design,
             new() { Fixed = known, Threads = fitted.Options.Threads }
         );
-        if (!without.Fit(design.Data.Store, cancellation))
+        if (!without.Fit(likelihood.Design.Data.Store, cancellation))
             return TestOutcome.None("the model without it has no maximum");
 
-        HypothesisTest plain = new(Ratio(fitted, without), freedom);
-        return Calibrated(plain, likelihood.FreeParameters, without, refitter =>
-        {
-            RegressionEstimator with = (RegressionEstimator)fitted.ForResamples(drawnFrom: null);
-            return () =>
-                refitter.Record.TryFit(with, cancellation) ? new(Ratio(with, refitter.Estimator), freedom) : null;
-        });
+        HypothesisTest test = new(2 * (fitted.LogLikelihood - without.LogLikelihood), freedom);
+        return new(calibrates ? calibrator.Calibrate(test, without, NewRetest) : test);
+
+        CovariateRetest NewRetest() =>
+            new((RegressionEstimator)fitted.ForResamples(drawnFrom: null), freedom, cancellation);
     }
 
     private TestOutcome OfCommonShape(IReadOnlyList<TestedCondition> conditions)
@@ -86,82 +73,56 @@ internal sealed class RegressionTester(
         if (likelihood.Formula.ShapeVaries)
             return TestOutcome.None("the shape varies, so the models are not nested");
 
+        RelationTest relation = NewRelationTest();
         RowStore[] cells = [.. conditions.Select(tested => tested.Data.Store)];
-        int freedom = FreedomOfRelation(cells);
+        int freedom = relation.Freedom(cells);
         if (freedom <= 0)
-            return TestOutcome.None("too few conditions have failures to check it");
-        if (AgainstCells(fitted, cells, NewCellFits()) is not { } plain)
-            return TestOutcome.None("a location for each condition has no maximum");
-
-        // Rows that are drawn apart do not come back as conditions.
-        if (IsCalibrated(likelihood.FreeParameters + freedom) && Scheme.Cells[0].Scheme is null)
-            return new(plain);
-
-        return Calibrated(plain, likelihood.FreeParameters + freedom, fitted, refitter =>
         {
-            CellFits fits = NewCellFits();
-            return () => AgainstCells(refitter.Estimator, refitter.Cells, fits);
-        });
-    }
-
-    private CellFits NewCellFits() =>
-        new(likelihood.Family, ShapeIsFree || likelihood.Formula.ShapeParameter is null ? null : fitted.Parameters[^1]);
-
-    /// <summary>A condition with no failures adds its supremum to the larger model, and no parameter.</summary>
-    private int FreedomOfRelation(RowStore[] cells) =>
-        cells.Count(cell => cell.FailedUnits > 0) + (ShapeIsFree ? 1 : 0) - likelihood.FreeParameters;
-
-    private HypothesisTest? AgainstCells(Estimator regression, RowStore[] cells, CellFits fits)
-    {
-        int freedom = FreedomOfRelation(cells);
-        double larger = freedom > 0 ? fits.Shared(cells, cancellation) : double.NaN;
-        double smaller = regression.LogLikelihood + regression.Likelihood.Data.LogJacobian();
-        return double.IsNaN(larger) ? null : new(2 * (larger - smaller), freedom);
-    }
-
-    private bool IsCalibrated(int parameters) =>
-        design.Data.Store.FailedUnits < AmpleFailures * parameters
-        && (long)design.Data.RowCount * likelihood.Dimension <= MostCellsCalibrated;
-
-    /// <summary>Adds the share of tests drawn under the hypothesis whose chi-square p-value is as small.</summary>
-    /// <param name="plain">The test on the data.</param>
-    /// <param name="parameters">The number in the larger model.</param>
-    /// <param name="smaller">The fit under the hypothesis.</param>
-    /// <param name="newTest">
-    /// Makes, for one thread's refitter, what tests its last resample; null if that cannot be done.
-    /// </param>
-    private TestOutcome Calibrated(
-        HypothesisTest plain,
-        int parameters,
-        RegressionEstimator smaller,
-        Func<ConditionRefitter, Func<HypothesisTest?>> newTest
-    )
-    {
-        if (!IsCalibrated(parameters))
-            return new(plain);
-
-        ConditionScheme scheme = Scheme;
-        int usable = 0;
-        int asSmall = 0;
-        int count = ResamplingScheme.Count(options, UsualResamples, UsualResamples, scheme.RowsEach);
-        Workers.InBlocks(count, likelihood.Data.Threads, NewWorkspace, RunBlock, Collect, progress: null);
-        double? calibrated = usable >= count / 4 ? (1.0 + asSmall) / (1 + usable) : null;
-        return new(new(plain.Statistic, plain.DegreesOfFreedom, calibrated));
-
-        Func<int, HypothesisTest?> NewWorkspace()
-        {
-            ConditionRefitter refitter = new(smaller, scheme, widens: false);
-            Func<HypothesisTest?> test = newTest(refitter);
-            return index => refitter.TryNext(options.Seed, index, cancellation) ? test() : null;
+            bool allFailed = cells.All(cell => cell.FailedUnits > 0);
+            return TestOutcome.None(
+                allFailed ? "there is a coefficient for each condition" : "too few conditions have failures to check it"
+            );
         }
 
-        static HypothesisTest[] RunBlock(Func<int, HypothesisTest?> draw, int start, int end) =>
-            [.. Enumerable.Range(start, end - start).Select(draw).OfType<HypothesisTest>()];
+        if (relation.Of(fitted, cells) is not { } test)
+            return TestOutcome.None("a location for each condition has no maximum");
 
-        void Collect(HypothesisTest[] tests)
+        bool calibrates =
+            calibrator.IsWorthwhile(likelihood.FreeParameters + freedom) && calibrator.Scheme.DrawsWholeConditions;
+        return new(calibrates ? calibrator.Calibrate(test, fitted, NewRelationTest) : test);
+    }
+
+    private RelationTest NewRelationTest()
+    {
+        bool shapeIsKnown = !ShapeIsFree && likelihood.Formula.ShapeParameter is not null;
+        int coefficients = likelihood.FreeParameters - (ShapeIsFree ? 1 : 0);
+        return new(new(likelihood.Family, shapeIsKnown ? fitted.Parameters[^1] : null), coefficients, cancellation);
+    }
+
+    /// <summary>Sets the whole model against one without a covariate.</summary>
+    private sealed class CovariateRetest(RegressionEstimator whole, int freedom, CancellationToken cancellation)
+        : IRetest
+    {
+        public HypothesisTest? Of(ConditionRefitter resample) =>
+            resample.Record.TryFit(whole, cancellation)
+                ? new(2 * (whole.LogLikelihood - resample.Estimator.LogLikelihood), freedom)
+                : null;
+    }
+
+    /// <summary>Sets a location for each condition against a regression with so many free coefficients.</summary>
+    private sealed class RelationTest(CellFits fits, int coefficients, CancellationToken cancellation) : IRetest
+    {
+        /// <summary>A condition with no failures adds its supremum to the larger model, and no parameter.</summary>
+        public int Freedom(RowStore[] cells) => cells.Count(cell => cell.FailedUnits > 0) - coefficients;
+
+        public HypothesisTest? Of(ConditionRefitter resample) => Of(resample.Estimator, resample.Cells);
+
+        public HypothesisTest? Of(Estimator regression, RowStore[] cells)
         {
-            usable += tests.Length;
-            asSmall += tests.Count(test => test.PValue <= plain.PValue);
+            int freedom = Freedom(cells);
+            double larger = freedom > 0 ? fits.Shared(cells, cancellation) : double.NaN;
+            double smaller = regression.LogLikelihood + regression.Likelihood.Data.LogJacobian();
+            return double.IsNaN(larger) ? null : new(2 * (larger - smaller), freedom);
         }
     }
 }
