@@ -12,6 +12,11 @@ internal sealed class RidgeScan
     /// <summary>The scan of a side ends this far below the maximum.</summary>
     private const double Depth = 12;
 
+    /// <summary>
+    /// A ridge has levelled off if its last step used less than this share of its height above the floor.
+    /// </summary>
+    private const double LevelShare = 0.02;
+
     /// <summary>The points on each side, from the estimate outward, with their log-likelihoods.</summary>
     private readonly List<(double[] Point, double Height)> below;
 
@@ -36,7 +41,7 @@ internal sealed class RidgeScan
     {
         List<(double[] Point, double Height)> ridge = side < 0 ? below : above;
         return ridge.Count == steps
-            && Math.Abs(ridge[^2].Height - ridge[^1].Height) < 0.02 * (ridge[^1].Height - floor);
+            && Math.Abs(ridge[^2].Height - ridge[^1].Height) < LevelShare * (ridge[^1].Height - floor);
     }
 
     private List<(double[], double)> Scan(int index, double step, Estimator estimator, CancellationToken cancellation)

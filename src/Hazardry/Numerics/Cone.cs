@@ -55,12 +55,16 @@ internal sealed class Cone(int freedom)
         double[] total = new double[bounds[0].Length];
         bounds.ForEach(normal => AddScaled(total, 1, normal));
         List<(double[] Normal, double Weight)> active = [];
+
+        // A few rounds for each dimension are enough. More means that the rest is rounding error, as does a singular
+        // solve.
         for (int round = 0; round < 30 * freedom; round++)
         {
             double[] rest = [.. total];
             active.ForEach(bound => AddScaled(rest, bound.Weight, bound.Normal));
             double length = Math.Sqrt(SmallMatrix.Dot(rest, rest));
-            if (length < 1e-7 + 1e-11 * (bounds.Count + active.Sum(bound => bound.Weight)))
+            double roundingError = 1e-7 + 1e-11 * (bounds.Count + active.Sum(bound => bound.Weight));
+            if (length < roundingError)
                 return null;
 
             double[] worst = bounds.MinBy(normal => SmallMatrix.Dot(normal, rest))!;

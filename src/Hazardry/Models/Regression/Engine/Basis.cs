@@ -42,7 +42,7 @@ internal sealed class Basis
         for (int term = predictor.FirstProduct; term < n; term++)
         {
             (int first, int second) = PartsOf(term);
-            centres[term] = CentresParts(term) ? 0 : centres[first] * centres[second];
+            centres[term] = HasCentredParts(term) ? 0 : centres[first] * centres[second];
         }
     }
 
@@ -53,8 +53,8 @@ internal sealed class Basis
         for (int term = predictor.FirstProduct; term < n; term++)
         {
             (int first, int second) = PartsOf(term);
-            Vec firstCentre = new(CentresParts(term) ? centres[first] : 0);
-            Vec secondCentre = new(CentresParts(term) ? centres[second] : 0);
+            Vec firstCentre = new(HasCentredParts(term) ? centres[first] : 0);
+            Vec secondCentre = new(HasCentredParts(term) ? centres[second] : 0);
             for (int i = 0; i < block.Length; i++)
                 block[term][i] = (block[first][i] - firstCentre) * (block[second][i] - secondCentre);
         }
@@ -130,13 +130,14 @@ internal sealed class Basis
     /// <summary>Writes the weights that give one of the users' coefficients from the working parameters.</summary>
     public void WeightsOfCoefficient(int term, Span<double> weights)
     {
-        // Each centred term is multiplied out, to see how much of this term it holds.
+        // Each centred term is multiplied out, to see how much of this term it holds:
+        // (a − a₀)(b − b₀) = ab − b₀·a − a₀·b + a₀b₀.
         for (int other = 0; other < n; other++)
         {
             weights[other] = other == term ? 1 : 0;
             if (term == 0)
                 weights[other] -= centres[other];
-            if (other < predictor.FirstProduct || !CentresParts(other))
+            if (other < predictor.FirstProduct || !HasCentredParts(other))
                 continue;
 
             (int first, int second) = PartsOf(other);
@@ -153,7 +154,7 @@ internal sealed class Basis
     private (int First, int Second) PartsOf(int product) => predictor.Products[product - predictor.FirstProduct];
 
     /// <summary>Centring before multiplying keeps the digits, but moves the coefficients of both parts.</summary>
-    private bool CentresParts(int product) => !isKnown[PartsOf(product).First] && !isKnown[PartsOf(product).Second];
+    private bool HasCentredParts(int product) => !isKnown[PartsOf(product).First] && !isKnown[PartsOf(product).Second];
 
     private InvalidInputException Unidentified(int term, double meanSquare)
     {

@@ -76,13 +76,12 @@ internal sealed class RegressionEstimator : Estimator
             origin[i] = double.IsNaN(known[i]) ? 0 : Likelihood.LinkOf(i).Working(known[i]);
 
         Separation separation = new(Regression, origin);
-        bool scatterIsFree = !Likelihood.Held[Regression.Locations];
-        bool mayLackMaximum = !scatterIsFree || separation.EscapesOrCollapses();
-        if (mayLackMaximum && separation.Escape() is { } direction)
+        separation.Check();
+        if (separation.Escape is { } direction)
             return Escaped(direction);
 
         // Cohorts that entered at different ages and were inspected at the same one still measure the scatter.
-        bool collapses = scatterIsFree && mayLackMaximum;
+        bool collapses = separation.Collapses;
         bool mayBeCohorts = Likelihood.Data.Entries.Count > 0 && Likelihood.Data.Exact.Count == 0;
         if (collapses && !mayBeCohorts)
             return Explained(Obstacle.NoSpread, verdict => verdict.OfCollapse());

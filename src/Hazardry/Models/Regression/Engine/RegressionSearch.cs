@@ -29,14 +29,15 @@ internal sealed class RegressionSearch(RegressionLikelihood likelihood)
         RivalHeight = double.NegativeInfinity;
         double[] sloped = [.. known];
         start.GuessSlopes(sloped);
-        RegressionClimb best = Climb(SeedFrom(sloped, logShape: double.NaN), cancellation);
+        RegressionClimb best = Climb(SeedFrom(sloped, logShape: null), cancellation);
         bool isTrusted =
             trustsFirstMaximum || likelihood.IsRegular || likelihood.Design.Data.RowCount > MostRowsSurveyed;
         if (best.IsMaximum && isTrusted)
             return best;
 
+        // The other starts: no slopes, then the guessed slopes at other shapes, then whatever a survey finds.
         double firstShape = best.Seed[shape];
-        best = Better(best, Climb(SeedFrom(known, logShape: double.NaN), cancellation));
+        best = KeepBetter(best, Climb(SeedFrom(known, logShape: null), cancellation));
         foreach (double offset in likelihood.Held[shape] ? [] : ShapeOffsets)
         {
             double[] seed = SeedFrom(sloped, firstShape + offset);
@@ -48,28 +49,32 @@ internal sealed class RegressionSearch(RegressionLikelihood likelihood)
                 new(null, cancellation),
                 cap: 40
             );
-            best = Better(best, Climb(seed, cancellation));
+            best = KeepBetter(best, Climb(seed, cancellation));
         }
 
         return likelihood.IsRegular || !double.IsFinite(best.Height)
             ? best
-            : Better(best, ClimbFromSurvey(best, cancellation));
+            : KeepBetter(best, ClimbFromSurvey(best, cancellation));
     }
 
-    private double[] SeedFrom(double[] slopes, double logShape)
+    /// <summary>
+    /// A point with these slopes, and intercepts that suit them. The log shape is guessed unless given.
+    /// </summary>
+    private double[] SeedFrom(double[] slopes, double? logShape)
     {
         double[] seed = [.. slopes];
         seed[0] = likelihood.Held[0] ? seed[0] : double.NaN;
-        seed[shape] = likelihood.Held[shape] ? seed[shape] : logShape;
+        seed[shape] = likelihood.Held[shape] ? seed[shape] : logShape ?? double.NaN;
         start.TakeOutSlopes(seed);
         start.CompleteIntercepts(seed);
         return seed;
     }
 
-    private RegressionClimb Climb(double[] seed, CancellationToken cancellation)
+    private RegressionClimb Climb(double[] from, CancellationToken cancellation)
     {
         double[] hessian = new double[n * n];
         ClimbMonitor monitor = new(null, cancellation);
+        double[] seed = [.. from];
 
         // A shape that varies is let go only once the locations are in place, or it would chase their errors.
         if (likelihood.Formula.ShapeVaries)
@@ -126,8 +131,11 @@ internal sealed class RegressionSearch(RegressionLikelihood likelihood)
             : climb;
     }
 
-    /// <summary>The higher of two climbs. Where they tie, a maximum is preferred, and then the first.</summary>
-    private RegressionClimb Better(RegressionClimb first, RegressionClimb second)
+    /// <summary>
+    /// The higher of two climbs. Where they tie, a maximum is preferred, and then the first. A clear loser is noted as
+    /// a rival.
+    /// </summary>
+    private RegressionClimb KeepBetter(RegressionClimb first, RegressionClimb second)
     {
         bool firstIsAbove = IsAbove(first, second);
         bool secondIsAbove = IsAbove(second, first);

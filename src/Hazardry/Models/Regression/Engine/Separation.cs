@@ -5,6 +5,11 @@ namespace Hazardry;
 /// locations can move so that no row becomes less likely, or if some locations agree with every row at once, so that
 /// the scatter can shrink without end.
 /// </summary>
+/// <remarks>
+/// Take a move d of the coefficients, and a row with terms z. The row becomes no less likely if z·d ≥ 0 where its unit
+/// was seen working, and z·d ≤ 0 where it had failed; a failure is both, so z·d = 0. For the scatter, move the
+/// coefficients over σ by d and 1/σ by τ ≥ 0, and put z·d − τ·x for z·d at each of the row's positions x.
+/// </remarks>
 /// <param name="likelihood">The regression, with its terms loaded.</param>
 /// <param name="point">A point with the held parameters in place.</param>
 internal sealed class Separation(RegressionLikelihood likelihood, double[] point)
@@ -18,10 +23,22 @@ internal sealed class Separation(RegressionLikelihood likelihood, double[] point
     /// <summary>
     /// A direction of the location's parameters along which the likelihood only rises; null if there is none.
     /// </summary>
-    public double[]? Escape() => Direction(withScatter: false)?[..locations];
+    public double[]? Escape { get; private set; }
 
-    /// <summary>Whether there is an <see cref="Escape"/>, or the scatter can shrink without end.</summary>
-    public bool EscapesOrCollapses() => Direction(withScatter: true) is not null;
+    /// <summary>Whether there is no <see cref="Escape"/>, but the scatter can shrink without end.</summary>
+    public bool Collapses { get; private set; }
+
+    /// <summary>Sets <see cref="Escape"/> and <see cref="Collapses"/>.</summary>
+    public void Check()
+    {
+        // An escape is a direction with scatter too, so for most data one search rules out both.
+        bool scatterIsFree = !likelihood.Held[locations];
+        if (scatterIsFree && Direction(withScatter: true) is null)
+            return;
+
+        Escape = Direction(withScatter: false)?[..locations];
+        Collapses = scatterIsFree && Escape is null;
+    }
 
     /// <summary>
     /// With scatter, the last coordinate is the change of 1/σ and the others that of the coefficients over σ.
