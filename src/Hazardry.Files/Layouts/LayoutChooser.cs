@@ -303,7 +303,9 @@ internal sealed class LayoutChooser
         throw pool.Unclear(
             $"It is not clear whether {leftover} is a status or a number of units.",
             $"Name it with {ReadSettings.Status} or {ReadSettings.Count}; "
-                + $"give both counts under failures and suspensions; or ignore it with {ReadSettings.NoStatus}."
+                + $"give both counts under failures and suspensions; or ignore it with {ReadSettings.NoStatus}. "
+                + $"A count of failures alone leaves out the survivors and any inspections: "
+                + $"state those with {ReadSettings.Plan} and {ReadSettings.Units}."
         );
     }
 }

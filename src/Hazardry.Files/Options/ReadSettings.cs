@@ -42,6 +42,12 @@ internal static class ReadSettings
     /// <summary>The parameter of <c>LifeDataFile.ReadGroups</c> that names the column of groups.</summary>
     public static Setting By { get; } = new("ReadGroups.by");
 
+    /// <summary>The options of an analysis that supply the survivors that a file leaves out.</summary>
+    public static Setting Plan { get; } = new("DataRequest.Plan");
+
+    /// <inheritdoc cref="Plan"/>
+    public static Setting Units { get; } = new("DataRequest.Units");
+
     /// <summary>Says that no column is a status, so that every row is a failure.</summary>
     public static Remedy NoStatus => Status.To("none");
 

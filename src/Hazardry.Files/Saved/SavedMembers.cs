@@ -19,6 +19,13 @@ internal static class SavedMembers
     public static IEnumerable<JsonElement> Items(this JsonElement owner, string name) =>
         owner.Member(name, JsonValueKind.Array).EnumerateArray();
 
+    public static string[] Texts(this JsonElement owner, string name) =>
+        [
+            .. owner
+                .Items(name)
+                .Select(item => item.ValueKind == JsonValueKind.String ? item.GetString()! : throw Damaged(name)),
+        ];
+
     public static JsonElement Member(this JsonElement owner, string name, JsonValueKind kind, string? shown = null)
     {
         if (owner.ValueKind != JsonValueKind.Object || !owner.TryGetProperty(name, out JsonElement member))

@@ -78,14 +78,11 @@ internal static class SavedRegression
         if (Relations.Named(saved.Text("relation")) is not (Relation relation and not Relation.Auto))
             throw SavedMembers.Damaged("relation");
 
-        Variable variable = new(saved.Text("column"), relation);
+        Variable variable = new(saved.Text("column"), relation) { Aliases = saved.Texts("aliases") };
         if (!variable.IsFactor)
             return variable with { Lowest = saved.Number("lowest"), Highest = saved.Number("highest") };
 
-        string[] levels =
-        [
-            .. saved.Items("levels").Select(level => level.GetString() ?? throw SavedMembers.Damaged("levels")),
-        ];
+        string[] levels = saved.Texts("levels");
         int baseline = Array.IndexOf(levels, saved.Text("baseline"));
         if (baseline < 0 || levels.Length > CovariateColumn.MostLevels)
             throw SavedMembers.Damaged("levels");

@@ -215,6 +215,47 @@ public class RegressCommandTests
     public void BadTermsAreRefusedByName(string flags, string message) =>
         Run.Of($"regress - {flags}", Small).Failed(2, message);
 
+    [Theory]
+    [InlineData(
+        "time,status,count,v\n900,S,30,1\n100,F,9,2\n130,F,9,2\n160,F,9,2\n80,F,9,3\n120,F,9,3",
+        "--covariate v",
+        "No unit failed at v=1, where the fit expects"
+    )]
+    [InlineData(
+        "time,a,b\n9,1,1\n7,1,1\n5,2,2.1\n6,2,2.1\n2,3,3\n3,3,3",
+        "--covariate a --covariate b --use a=1,b=3",
+        "Nothing was tested near a=1, b=3"
+    )]
+    [InlineData("time,heat\n9,358\n7,358\n2,398\n3,398", "--covariate heat:arrhenius", "looks to be in K")]
+    public void DoubtsFromTheDesignAreWarnedOf(string table, string flags, string warning) =>
+        Run.Of($"regress - {flags}", table).Failed(0, warning);
+
+    [Fact]
+    public void TheFindingsLeadWithTheLevelThatDiffersMost()
+    {
+        string table =
+            "time,lot\n"
+            + string.Join(
+                '\n',
+                "ABCDEFG".SelectMany(lot =>
+                    new[] { $"{(lot == 'G' ? 1 : 10)},{lot}", $"{(lot == 'G' ? 2 : 20)},{lot}" }
+                )
+            );
+        Assert.StartsWith(
+            "Life at lot=G is 0.100 times",
+            Run.Of("regress - --covariate lot --json", table)["findings.0"].GetString()
+        );
+    }
+
+    [Fact]
+    public void ASavedRegressionAnswersToTheNamesThatItWasFittedBy()
+    {
+        using Scratch scratch = new();
+        Run fit = Run.Of("regress - --covariate Temp --use Temp=3 --json", "time,Temp (°C)\n9,1\n7,1\n2,2\n3,2");
+        Run described = Run.Of($"describe --model {scratch.Write("fit.json", fit.Out)} --use Temp=3 --json");
+        Close(fit.Number("uses.0.mean.estimate"), described.Number("mean.estimate"), 1e-9);
+    }
+
     [Fact]
     public void ARowOutsideItsRelationIsRefusedWithItsLine() =>
         Run.Of("regress - --covariate v:log", "time,v\n5,1\n6,2\n7,0\n8,3")

@@ -195,6 +195,20 @@ public class RegressionPropertyTests
             }
         });
 
+    [Theory]
+    [MemberData(nameof(Families), MemberType = typeof(Checks))]
+    public void DroppingTermsInPlaceIsTheFitWithoutThem(string family) => ForAll(Of(family), 4, drawn =>
+        {
+            StressTest test = drawn with { Truncated = false };
+            RegressionFit whole = test.Fit(Terms with { Interactions = [new("maker", "stress")] });
+            double? lower = WithoutTerms.Maximum(
+                (RegressionEstimator)whole.Estimator,
+                [1, 3],
+                TestContext.Current.CancellationToken
+            );
+            Within(test.Fit(RegressionTerms.Of("maker")).Estimator.LogLikelihood, lower ?? double.NaN, 1e-8);
+        });
+
     [Fact]
     public void ManyRowsGiveTheSameFitOnAnyThreadsAsTheirCountsDo()
     {

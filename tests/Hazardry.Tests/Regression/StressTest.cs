@@ -24,9 +24,6 @@ internal sealed record StressTest(string FamilyName, int Seed, bool Truncated)
     public static Estimate EstimateOf(Fit fit, Quantity quantity, IntervalOptions? options = null) =>
         fit.Estimates([quantity], options, cancellation: TestContext.Current.CancellationToken)[0];
 
-    public static RegressionTests TestsOf(RegressionFit fit) =>
-        fit.Tests(new() { Resamples = 99 }, TestContext.Current.CancellationToken);
-
     public (Observation Row, double Stress, string Maker)[] Rows()
     {
         Random random = new(Seed);

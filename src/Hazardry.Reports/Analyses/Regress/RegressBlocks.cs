@@ -85,7 +85,8 @@ internal static class RegressBlocks
             new($"{level} lower", row => Figures.Bound(factors[row.Index].Lower), hasLower),
             new($"{level} upper", row => Figures.Bound(factors[row.Index].Upper), hasUpper),
         ];
-        return [Grid.Of(result.Fit.Conditions.Index(), columns) with { Title = "Tested conditions" }];
+        string against = factors.Length > 0 ? $", against {factors[0].Quantity.Condition}" : "";
+        return [Grid.Of(result.Fit.Conditions.Index(), columns) with { Title = $"Tested conditions{against}" }];
     }
 
     private static Grid Estimates(RegressResult result, Finding[] findings) =>

@@ -52,9 +52,7 @@ internal sealed class RegressFindings(RegressResult result)
         Finding[] coefficients = Array.ConvertAll(terms, term => result.Findings[term]);
         if (variable.IsFactor)
         {
-            return coefficients
-                .Take(MostLevelsTold)
-                .Select((coefficient, term) => OfLevel(variable, term, coefficient));
+            return OfFactor(variable, coefficients);
         }
 
         if (!result.Fit.Family.IsPositive)
@@ -67,6 +65,18 @@ internal sealed class RegressFindings(RegressResult result)
                 ? OfPowerLaw(variable, coefficients[0])
                 : OverTestedRange(variable, coefficients[0]),
         ];
+    }
+
+    /// <summary>The levels that differ most from the baseline.</summary>
+    private IEnumerable<string> OfFactor(Variable factor, Finding[] coefficients)
+    {
+        IEnumerable<int> furthest = Enumerable
+            .Range(0, coefficients.Length)
+            .OrderByDescending(term => Math.Abs(coefficients[term].Value));
+        foreach (int term in furthest.Take(MostLevelsTold))
+            yield return OfLevel(factor, term, coefficients[term]);
+        if (coefficients.Length > MostLevelsTold)
+            yield return $"The other levels of {factor.Name} differ less.";
     }
 
     private string OfLevel(Variable factor, int term, Finding coefficient) =>

@@ -36,6 +36,7 @@ internal static class RegressJson
     private static void WriteVariable(Utf8JsonWriter json, Variable variable)
     {
         json.WriteString("column", variable.Name);
+        json.Strings("aliases", variable.Aliases.Where(alias => alias != variable.Name));
         json.WriteString("relation", variable.Relation.Word());
         if (variable.IsFactor)
         {

@@ -11,6 +11,12 @@ internal static class RegressWarnings
     /// <summary>No life test is run this cold, in kelvin.</summary>
     private const double ColdestKelvin = 200;
 
+    /// <summary>Between these lie most tests in kelvin, and few in °C.</summary>
+    private const double FreezingKelvin = 273;
+
+    /// <inheritdoc cref="FreezingKelvin"/>
+    private const double HottestKelvin = 600;
+
     public static IEnumerable<Message> Of(RegressResult result)
     {
         IEnumerable<Message> ofScales = result
@@ -25,7 +31,8 @@ internal static class RegressWarnings
             .. FitWarnings.OfLevel(result.Intervals),
             .. OfEvidence(result),
             .. OfTests(result),
-            .. result.Uses.SelectMany(use => OfUse(result, use)),
+            .. result.Fit.Conditions.SelectMany(tested => OfSurvivors(result.Fit, tested)),
+            .. result.Uses.SelectMany(use => OfUse(result, use)).DistinctBy(warning => warning.ToString()),
             .. FitWarnings.OfBounds(result.Findings, result.Intervals.Sides),
         ];
     }
@@ -37,6 +44,8 @@ internal static class RegressWarnings
         Relation? named = words.Select(ScaleNamedBy).FirstOrDefault(scale => scale is not null);
         if (variable.Relation == Relation.ArrheniusKelvin && variable.Lowest < ColdestKelvin)
             named ??= Relation.Arrhenius;
+        if (variable is { Relation: Relation.Arrhenius, Lowest: > FreezingKelvin, Highest: < HottestKelvin })
+            named ??= Relation.ArrheniusKelvin;
         if (variable.Relation.IsArrhenius() && named is Relation other && other != variable.Relation)
         {
             yield return $"'{variable.Name}' is taken to be in {variable.Relation.Degrees()}, "
@@ -96,17 +105,43 @@ internal static class RegressWarnings
         }
     }
 
+    /// <summary>
+    /// A condition with no failures adds no degree of freedom to the test of the relation, yet can refute it.
+    /// </summary>
+    private static IEnumerable<Message> OfSurvivors(RegressionFit fit, TestedCondition tested)
+    {
+        if (tested.Data.Store.FailedUnits > 0)
+            yield break;
+
+        FamilyDistribution life = fit.MemberOfRow(tested.Rows[0]);
+        (long Units, double Hazard)[] rows =
+        [
+            .. tested.Data.Rows.Select(row => (row.Count, new Residual(row, life).CoxSnell(row.Lower))),
+        ];
+        double chanceOfNone = Math.Exp(-rows.Sum(row => row.Units * row.Hazard));
+        double expected = rows.Sum(row => -row.Units * Lanes.ExpM1(-row.Hazard));
+        if (chanceOfNone < 0.02)
+        {
+            yield return $"No unit failed at {tested.Condition}, where the fit expects {Figures.Rounded(expected, 2)}. "
+                + $"Life there is longer than the relation allows, so it should not be extrapolated.";
+        }
+    }
+
     private static IEnumerable<Message> OfUse(RegressResult result, UseFindings use)
     {
         Formula formula = result.Fit.Formula;
-        foreach (
-            (Variable variable, double value) in formula
-                .Variables.Zip(formula.ValuesAt(use.Condition))
-                .DistinctBy(pair => pair.First.Name)
-        )
+        double[] values = formula.ValuesAt(use.Condition);
+        (Variable Variable, double Value)[] outside =
+        [
+            .. formula.Variables.Zip(values).Where(pair => pair.First.IsOutside(pair.Second)),
+        ];
+        foreach ((Variable variable, double value) in outside.DistinctBy(pair => pair.Variable.Name))
+            yield return Extrapolation(variable, value);
+
+        if (outside.Length == 0 && result.Fit.IsBeyondTheData(values))
         {
-            if (!variable.IsFactor && (value < variable.Lowest || value > variable.Highest))
-                yield return Extrapolation(variable, value);
+            yield return $"Nothing was tested near {use.Condition}, though each value is within its own range. "
+                + $"Life there rests on the form of the model, which the interval does not allow for.";
         }
 
         if (

@@ -50,6 +50,11 @@ public sealed class RegressionFit : Fit
     /// <summary>The fitted distribution for one value of each variable.</summary>
     internal FamilyDistribution MemberAt(ReadOnlySpan<double> values) => ((RegressionEstimator)Solved).MemberAt(values);
 
+    /// <summary>
+    /// Whether values lie further from the middle of the data, in the location's terms, than any row does.
+    /// </summary>
+    internal bool IsBeyondTheData(ReadOnlySpan<double> values) => estimator.Regression.Matrix.IsBeyondEveryRow(values);
+
     /// <summary>The fitted distribution of a row of the data.</summary>
     internal FamilyDistribution MemberOfRow(int row) => MemberAt(Design.ValuesAt(row));
 

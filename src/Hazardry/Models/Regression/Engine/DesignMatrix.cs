@@ -47,6 +47,27 @@ internal sealed class DesignMatrix
         Shape.TermsAt(values[formula.Location.Variables.Length..], terms[locations..]);
     }
 
+    /// <summary>
+    /// Whether values have more leverage than any row: in an orthonormal basis, that is a squared length.
+    /// </summary>
+    public bool IsBeyondEveryRow(ReadOnlySpan<double> values)
+    {
+        const double Margin = 1.5;
+        Span<double> terms = stackalloc double[locations];
+        Location.TermsAt(values, terms);
+        double leverage = SmallMatrix.Dot(terms, terms);
+        foreach (TermRows part in Parts)
+        {
+            for (int row = 0; row < part.Column.Count; row++)
+            {
+                part.Read(row, terms);
+                if (Margin * SmallMatrix.Dot(terms, terms) >= leverage)
+                    return false;
+            }
+        }
+        return true;
+    }
+
     /// <summary>Works out the terms of the rows that the data now has, of which there must be some.</summary>
     /// <exception cref="InvalidInputException">A free term is constant, or follows from others.</exception>
     public void Load()

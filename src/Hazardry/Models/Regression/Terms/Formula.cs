@@ -174,7 +174,8 @@ internal sealed class Formula
                 {
                     throw new InvalidInputException(
                         $"Two parameters would be called '{names[i]}'. "
-                            + "Give each covariate and interaction once, or rename the column."
+                            + "Give each covariate and interaction once. For a second relation, "
+                            + "copy the column under another header."
                     );
                 }
             }

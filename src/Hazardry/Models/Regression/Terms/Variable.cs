@@ -26,6 +26,8 @@ internal sealed record Variable(string Name, Relation Relation)
 
     public bool IsFactor => Relation == Relation.Factor;
 
+    public bool IsOutside(double value) => !IsFactor && (value < Lowest || value > Highest);
+
     public int TermCount => IsFactor ? Levels.Length - 1 : 1;
 
     /// <summary>The level that one of a factor's terms stands for.</summary>
