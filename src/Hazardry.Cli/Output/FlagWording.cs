@@ -18,7 +18,7 @@ internal static class FlagWording
         option switch
         {
             "ReadOptions.DecimalMark" => "--decimal",
-            "ReadOptions.Covariates" => "--covariate",
+            "ReadOptions.Covariates" or "RegressionTerms.Covariates" => "--covariate",
             "RegressionTerms.ShapeCovariates" => "--shape-covariate",
             "FitRequest.Family" => "--dist",
             "FitOptions.Fixed" => "--fix",

@@ -15,6 +15,8 @@ internal static class Settings
 
     public static Setting GoodnessOfFit { get; } = new("FittingRequest.GoodnessOfFit");
 
+    public static Setting Covariates { get; } = new("RegressionTerms.Covariates");
+
     public static Setting ShapeCovariates { get; } = new("RegressionTerms.ShapeCovariates");
 
     public static Setting Sides { get; } = new("IntervalOptions.Sides");

@@ -273,6 +273,7 @@ public class RegressCommandTests
     }
 
     [Theory]
+    [InlineData("", "Name each with --covariate")]
     [InlineData("--covariate degC:arrhenius-kelvin", "looks to be in °C")]
     [InlineData("--covariate degC:arrhenius --use degC=150", "lies 25 outside the tested range, 85 to 125")]
     [InlineData("--covariate degC:arrhenius --fix degC=0.1", "do not follow the relation")]

@@ -65,6 +65,12 @@ internal static class RegressWarnings
 
     private static IEnumerable<Message> OfEvidence(RegressResult result)
     {
+        if (result.Fit.Formula.Variables.Length == 0)
+        {
+            yield return $"No covariate was named, so all rows are taken as one sample. "
+                + $"Name each with {Settings.Covariates}.";
+        }
+
         int parameters = result.Fit.Estimator.Likelihood.FreeParameters;
         if (result.Data.Failed < FewFailuresEach * parameters && result.Intervals.Method != IntervalMethod.Calibrated)
         {
