@@ -20,6 +20,7 @@ internal static class FlagWording
             "ReadOptions.DecimalMark" => "--decimal",
             "ReadOptions.Covariates" or "RegressionTerms.Covariates" => "--covariate",
             "RegressionTerms.ShapeCovariates" => "--shape-covariate",
+            "RegressionRequest.Uses" => "--use",
             "FitRequest.Family" => "--dist",
             "FitOptions.Fixed" => "--fix",
             "IntervalOptions.Method" => "--ci",

@@ -17,6 +17,8 @@ internal static class Settings
 
     public static Setting Covariates { get; } = new("RegressionTerms.Covariates");
 
+    public static Setting Uses { get; } = new("RegressionRequest.Uses");
+
     public static Setting ShapeCovariates { get; } = new("RegressionTerms.ShapeCovariates");
 
     public static Setting Sides { get; } = new("IntervalOptions.Sides");

@@ -28,10 +28,10 @@ internal abstract class Likelihood(Family family, AxisData data) : IObjective
     public int FreeParameters => Dimension - Held.Count;
 
     /// <summary>
-    /// The free parameter along which the region above a cut-off may bend or split; null if there is none, or if the
-    /// model is plain and its region can be traced.
+    /// The free parameters along which the region above a cut-off may bend or split. A plain model lists none, since
+    /// its region can be traced.
     /// </summary>
-    public virtual int? BendingParameter => null;
+    public virtual int[] BendingParameters => [];
 
     /// <summary>The parameters as users know them.</summary>
     public abstract IReadOnlyList<string> ParameterNames { get; }

@@ -19,7 +19,7 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
     private Slicer? slicer;
     private List<Slice> slices = [];
     private RegionOutline? outline;
-    private RidgeScan? ridge;
+    private readonly Dictionary<int, RidgeScan> ridges = [];
 
     public ProfileWalk Walk => field ??= new(estimator);
 
@@ -68,20 +68,27 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
     /// <summary>The furthest that a walk gets, from the estimate or from any point of a ridge that may bend.</summary>
     private double WalkedBound(in TargetQuantity target, int direction, double cutoff)
     {
-        if (likelihood.BendingParameter is not int index || cutoff <= 0)
-            return Walk.Bound(target, direction, cutoff);
+        if (slicedFit != estimator.FitsMade && !likelihood.Kind.IsPlain)
+        {
+            slicedFit = estimator.FitsMade;
+            ridges.Clear();
+        }
 
         double floor = FloorAt(cutoff);
-        double reach = cutoff * Math.Sqrt(estimator.Covariance[index * (likelihood.Dimension + 1)]);
-        if (reach < SmallShapeReach && estimator.RivalHeight < floor - 1)
-            return Walk.Bound(target, direction, cutoff);
-
-        if (ridge is null || slicedFit != estimator.FitsMade)
-            ridge = new(index, estimator, cancellation);
-        slicedFit = estimator.FitsMade;
-        if (target.IsParameterIn(index) && ridge.StaysAbove(floor, direction))
-            return direction * double.PositiveInfinity;
-        return Walk.Bound(target, direction, cutoff, ridge.PointsAbove(floor));
+        int[] bending = cutoff > 0 ? likelihood.BendingParameters : [];
+        List<double[]> starts = [];
+        foreach (int index in bending)
+        {
+            double reach = cutoff * Math.Sqrt(estimator.Covariance[index * (likelihood.Dimension + 1)]);
+            if (reach < SmallShapeReach && estimator.RivalHeight < floor - 1)
+                continue;
+            if (!ridges.TryGetValue(index, out RidgeScan? ridge))
+                ridges[index] = ridge = new(index, estimator, cancellation);
+            if (bending.Length == 1 && target.IsParameterIn(index) && ridge.StaysAbove(floor, direction))
+                return direction * double.PositiveInfinity;
+            starts.AddRange(ridge.PointsAbove(floor));
+        }
+        return Walk.Bound(target, direction, cutoff, [.. starts]);
     }
 
     private double FloorAt(double cutoff) => estimator.LogLikelihood - cutoff * cutoff / 2;

@@ -7,8 +7,11 @@ internal sealed class RegressFindings(RegressResult result)
 
     private readonly Formula formula = result.Fit.Formula;
 
-    /// <summary>Where the shape varies, lives change in different ratios, and only the scale in this one.</summary>
-    private string Life => formula.ShapeVaries ? "The scale of life" : "Life";
+    /// <summary>
+    /// Where the shape varies, each B-life changes in its own way, and only one parameter in this way.
+    /// </summary>
+    private string Life =>
+        formula.ShapeVaries ? $"The {(result.Fit.Family.IsPositive ? "scale" : "location")} of life" : "Life";
 
     /// <summary>What follows "life" to say where: nothing if there are no covariates.</summary>
     public static string At(Condition condition) => condition.Values.Count == 0 ? "" : $" at {condition}";

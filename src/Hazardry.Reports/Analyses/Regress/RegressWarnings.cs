@@ -79,6 +79,17 @@ internal static class RegressWarnings
                 + $"may be too narrow. {Settings.IntervalMethod.To("calibrated")} corrects for that.";
         }
 
+        if (result.Data.Failed < FewFailuresEach * parameters && result.Fit.Formula.ShapeVaries)
+        {
+            yield return $"With so few failures, a shape that varies can give the likelihood several peaks, "
+                + $"or a spike at "
+                + $"one stress. This is the highest regular peak that was found: "
+                + $"check it against a fit with one shape.";
+        }
+
+        if (result.Uses.Length == 0 && result.Asked.Ages.Count > 0)
+            yield return $"Survival at an age needs a condition. Name one with {Settings.Uses}.";
+
         foreach (Message lost in FitWarnings.OfResamples(result.Resamples, result.FailedResamples))
             yield return lost;
 

@@ -86,6 +86,9 @@ internal sealed class RegressionEstimator : Estimator
         if (collapses && !mayBeCohorts)
             return Explained(Obstacle.NoSpread, verdict => verdict.OfCollapse());
 
+        if (Regression.Formula.ShapeVaries && separation.CollapsingLevel() is int row)
+            return Collapsed(row);
+
         RegressionClimb best = search.Run(origin, TrustsFirstMaximum && !collapses, monitor.Cancellation);
         RivalHeight = search.RivalHeight;
         best.End.CopyTo(Point, 0);
@@ -154,6 +157,8 @@ internal sealed class RegressionEstimator : Estimator
             ? Obstacle.NotConverged
             : Explained(Obstacle.Unbounded, verdict => verdict.OfDrift(Point));
     }
+
+    private Obstacle Collapsed(int row) => Explained(Obstacle.NoSpread, verdict => verdict.OfUnsettledShape(row));
 
     private Obstacle Escaped(double[] direction) =>
         Explained(Obstacle.Unbounded, verdict => verdict.OfEscape(direction));

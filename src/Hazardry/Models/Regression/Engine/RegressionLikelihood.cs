@@ -6,6 +6,9 @@ namespace Hazardry;
 /// </summary>
 internal sealed class RegressionLikelihood : Likelihood
 {
+    /// <summary>Each is scanned, and every point of a scan is a start for every bound.</summary>
+    private const int MostBendingParameters = 6;
+
     public RegressionLikelihood(Design design, bool[] isKnown)
         : base(design.Formula.Family, new(keepsRows: true))
     {
@@ -53,7 +56,16 @@ internal sealed class RegressionLikelihood : Likelihood
         }
     }
 
-    public override int? BendingParameter => (IsRegular && !Data.IsOneShot) || Held[Locations] ? null : Locations;
+    public override int[] BendingParameters =>
+        IsRegular && !Data.IsOneShot && !Formula.ShapeVaries
+            ? []
+            :
+            [
+                .. Enumerable
+                    .Range(Locations, Formula.Shape.Count)
+                    .Where(index => !Held[index])
+                    .Take(MostBendingParameters),
+            ];
 
     public override bool IsLocation(int index) => index == 0;
 

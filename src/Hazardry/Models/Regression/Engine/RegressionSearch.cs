@@ -10,8 +10,13 @@ internal sealed class RegressionSearch(RegressionLikelihood likelihood)
     /// <summary>Beyond this many rows, one climb is trusted if it reaches a maximum.</summary>
     private const int MostRowsSurveyed = 100_000;
 
+    private const int MostFailuresWithTwoPeaks = 1000;
+
     /// <summary>How far from the first log shape the other starts lie.</summary>
     private static readonly double[] ShapeOffsets = [1.5, -1.5, 3, -3];
+
+    /// <summary>How far from the first maximum the other starts of a shape's slope lie.</summary>
+    private static readonly double[] SlopeOffsets = [0.5, -0.5, 1, -1, 2, -2];
 
     private readonly RegressionStart start = new(likelihood);
     private readonly int shape = likelihood.Locations;
@@ -33,7 +38,7 @@ internal sealed class RegressionSearch(RegressionLikelihood likelihood)
         bool isTrusted =
             trustsFirstMaximum || likelihood.IsRegular || likelihood.Design.Data.RowCount > MostRowsSurveyed;
         if (best.IsMaximum && isTrusted)
-            return best;
+            return trustsFirstMaximum ? best : AmongShapeSlopes(best, cancellation);
 
         // The other starts: no slopes, then the guessed slopes at other shapes, then whatever a survey finds.
         double firstShape = best.Seed[shape];
@@ -52,9 +57,40 @@ internal sealed class RegressionSearch(RegressionLikelihood likelihood)
             best = KeepBetter(best, Climb(seed, cancellation));
         }
 
-        return likelihood.IsRegular || !double.IsFinite(best.Height)
-            ? best
-            : KeepBetter(best, ClimbFromSurvey(best, cancellation));
+        if (!likelihood.IsRegular && double.IsFinite(best.Height))
+            best = KeepBetter(best, ClimbFromSurvey(best, cancellation));
+        return best.IsMaximum ? AmongShapeSlopes(best, cancellation) : best;
+    }
+
+    /// <summary>
+    /// A shape that varies can have a second peak where the locations suit one end of the data. Only proper maxima
+    /// count here, since such a likelihood may also spike at a single row.
+    /// </summary>
+    private RegressionClimb AmongShapeSlopes(RegressionClimb first, CancellationToken cancellation)
+    {
+        if (!likelihood.Formula.ShapeVaries || likelihood.Data.FailedUnits > MostFailuresWithTwoPeaks)
+            return first;
+
+        RegressionClimb best = first;
+        foreach (int slope in likelihood.BendingParameters.Where(index => index != shape))
+        {
+            foreach (double offset in SlopeOffsets)
+            {
+                double[] seed = [.. first.End];
+                seed[slope] += offset;
+                Newton.Maximise(
+                    likelihood,
+                    seed,
+                    new double[n * n],
+                    likelihood.Held.And(slope),
+                    new(null, cancellation),
+                    cap: 40
+                );
+                if (Climb(seed, cancellation) is { IsMaximum: true } other)
+                    best = KeepBetter(best, other);
+            }
+        }
+        return best;
     }
 
     /// <summary>

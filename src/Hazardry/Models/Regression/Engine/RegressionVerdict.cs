@@ -67,11 +67,15 @@ internal sealed class RegressionVerdict(RegressionLikelihood likelihood)
             .MaxBy(row =>
                 Math.Abs(likelihood.WorkingAt(design.ValuesAt(row), point).S - point[likelihood.Locations] / 2)
             );
-        return $"The data at {design.ConditionAt(furthest)} cannot settle a "
-            + $"{likelihood.Formula.ShapeParameter!.Value.Name} of its own, "
-            + "as when nothing failed there before its last time, so there is no maximum. "
-            + "Leave out the shape covariate.";
+        return OfUnsettledShape(furthest);
     }
+
+    /// <summary>The reason when the shape at a row's condition runs off.</summary>
+    public string OfUnsettledShape(int row) =>
+        $"The data at {design.ConditionAt(row)} cannot settle a "
+        + $"{likelihood.Formula.ShapeParameter!.Value.Name} of its own, "
+        + "as when the terms can place its few failures exactly, so there is no maximum. "
+        + "Leave out the shape covariate.";
 
     /// <summary>
     /// The rows that move to one side, by the levels of one column if that says it; null if there are none.

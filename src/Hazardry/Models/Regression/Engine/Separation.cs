@@ -28,6 +28,36 @@ internal sealed class Separation(RegressionLikelihood likelihood, double[] point
     /// <summary>Whether there is no <see cref="Escape"/>, but the scatter can shrink without end.</summary>
     public bool Collapses { get; private set; }
 
+    /// <summary>Which of the design's rows count; all if null.</summary>
+    private Predicate<int>? Only { get; init; }
+
+    /// <summary>
+    /// A row of a level that has a shape of its own, and whose timed failures the locations can all place exactly; null
+    /// if there is none. That level's scatter can vanish, whatever it costs the others.
+    /// </summary>
+    public int? CollapsingLevel()
+    {
+        Formula formula = likelihood.Formula;
+        if (Enumerable.Range(locations, formula.Shape.Count).Any(index => likelihood.Held[index]))
+            return null;
+
+        for (int variable = formula.Location.Variables.Length; variable < formula.Variables.Length; variable++)
+        {
+            double[] levels = likelihood.Design.Values[variable];
+            int timedFailures = formula.Variables[variable].IsFactor ? data.Exact.Count : 0;
+            IEnumerable<int> sources = Enumerable
+                .Range(0, timedFailures)
+                .Select(row => likelihood.Matrix.SourceOf(data.Exact, row));
+            foreach (int source in sources.DistinctBy(row => levels[row]))
+            {
+                Separation ofLevel = new(likelihood, point) { Only = row => levels[row] == levels[source] };
+                if (ofLevel.Direction(withScatter: true) is [.., > 1e-7])
+                    return source;
+            }
+        }
+        return null;
+    }
+
     /// <summary>Sets <see cref="Escape"/> and <see cref="Collapses"/>.</summary>
     public void Check()
     {
@@ -51,6 +81,8 @@ internal sealed class Separation(RegressionLikelihood likelihood, double[] point
         return Constraints(withScatter, stride: 1).Direction();
     }
 
+    private bool Counts(TermColumn column, int row) => Only?.Invoke(likelihood.Matrix.SourceOf(column, row)) ?? true;
+
     private Cone Constraints(bool withScatter, int stride)
     {
         int freedom = withScatter ? 1 : 0;
@@ -64,7 +96,7 @@ internal sealed class Separation(RegressionLikelihood likelihood, double[] point
             bool pins = rows.Column == data.Exact || (rows.Column == data.Intervals && !withScatter);
             for (int row = 0; pins && row < rows.Column.Count && !cone.IsPinned; row += stride)
             {
-                if (WasSeenWorking(rows.Column, row))
+                if (Counts(rows.Column, row) && WasSeenWorking(rows.Column, row))
                     cone.Pin(Normal(rows, row, rows.Column.X[row], 1, withScatter, normal));
             }
         }
@@ -80,6 +112,9 @@ internal sealed class Separation(RegressionLikelihood likelihood, double[] point
             TermColumn column = rows.Column;
             for (int row = 0; column != data.Entries && row < column.Count; row += stride)
             {
+                if (!Counts(column, row))
+                    continue;
+
                 // A location may rise past an age at which its unit was working, and fall past one by which it had
                 // failed.
                 if (WasSeenWorking(column, row))
