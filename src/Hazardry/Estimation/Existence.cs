@@ -78,21 +78,25 @@ internal static class Existence
     /// Whether any maximum that a climb reaches is the highest point, and a climb that finds none shows that there is
     /// none.
     /// </summary>
-    public static bool HasOneMaximumAtMost(Likelihood likelihood)
+    public static bool HasOneMaximumAtMost(Likelihood likelihood) =>
+        likelihood.Held[0]
+            ? likelihood.Held[1]
+            : HasOneMaximumWithFreeLocation(likelihood, hasKnownShape: likelihood.Held[1]);
+
+    /// <summary>The same for any model whose location is free, and linear in its parameters.</summary>
+    public static bool HasOneMaximumWithFreeLocation(Likelihood likelihood, bool hasKnownShape)
     {
         AxisData data = likelihood.Data;
-        if (likelihood.Held[0])
-            return likelihood.Held[1];
 
         // A location-scale likelihood is concave in m/σ and 1/σ. The others have shown a second maximum only without
         // timed failures.
         if (data.Entries.Count == 0)
-            return likelihood.Formulas.IsLocationScale || likelihood.Held[1] || !data.IsOneShot;
+            return likelihood.Formulas.IsLocationScale || hasKnownShape || !data.IsOneShot;
 
         // Under proportional hazards late entry only changes the exposure, and the profile of exact times stays concave
         // in 1/σ.
         return likelihood.Formulas.HasProportionalHazards
-            && (likelihood.Held[1] || data.Left.Count + data.Intervals.Count == 0);
+            && (hasKnownShape || data.Left.Count + data.Intervals.Count == 0);
     }
 
     private static double MeanPosition(TermColumn column)

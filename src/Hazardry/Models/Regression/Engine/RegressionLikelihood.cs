@@ -39,22 +39,8 @@ internal sealed class RegressionLikelihood : Likelihood
 
     public override IReadOnlyList<string> ParameterNames => field ??= Formula.ParameterNames.AsReadOnly();
 
-    /// <summary>
-    /// Whether the likelihood has one maximum at most. That of a location-scale family is concave in the coefficients
-    /// over σ and in 1/σ, and stays so under late entry if hazards are proportional and times exact.
-    /// </summary>
-    public bool IsRegular
-    {
-        get
-        {
-            bool hasKnownShape = Held[Locations];
-            if (Held[0])
-                return false;
-            if (Data.Entries.Count == 0)
-                return Formulas.IsLocationScale || hasKnownShape || !Data.IsOneShot;
-            return Formulas.HasProportionalHazards && (hasKnownShape || Data.Left.Count + Data.Intervals.Count == 0);
-        }
-    }
+    /// <summary>Whether the likelihood has one maximum at most, while the shape does not vary.</summary>
+    public bool IsRegular => !Held[0] && Existence.HasOneMaximumWithFreeLocation(this, hasKnownShape: Held[Locations]);
 
     public override int[] BendingParameters =>
         IsRegular && !Data.IsOneShot && !Formula.ShapeVaries
