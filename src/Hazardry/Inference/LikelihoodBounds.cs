@@ -29,7 +29,9 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
     /// </summary>
     public double Bound(in TargetQuantity target, int direction, double cutoff)
     {
-        if (!likelihood.Kind.IsPlain || cutoff == 0)
+        if (cutoff == 0)
+            return Walk.Bound(target, direction, cutoff);
+        if (!likelihood.Kind.IsPlain)
             return WalkedBound(target, direction, cutoff);
         if (IsOneBlob(Math.Abs(cutoff)))
         {
@@ -68,7 +70,7 @@ internal sealed class LikelihoodBounds(Estimator estimator, CancellationToken ca
     /// <summary>The furthest that a walk gets, from the estimate or from any point of a ridge that may bend.</summary>
     private double WalkedBound(in TargetQuantity target, int direction, double cutoff)
     {
-        if (slicedFit != estimator.FitsMade && !likelihood.Kind.IsPlain)
+        if (slicedFit != estimator.FitsMade)
         {
             slicedFit = estimator.FitsMade;
             ridges.Clear();

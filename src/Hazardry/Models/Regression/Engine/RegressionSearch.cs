@@ -138,13 +138,13 @@ internal sealed class RegressionSearch(RegressionLikelihood likelihood)
     /// </summary>
     private RegressionClimb ClimbFromSurvey(RegressionClimb best, CancellationToken cancellation)
     {
-        start.TakeOutSlopes(best.End);
         PlainLikelihood plain = new(likelihood.Family, start.Residuals);
         plain.Held = likelihood.Held[0] ? plain.Held.And(0) : plain.Held;
         plain.Held = likelihood.Held[shape] ? plain.Held.And(1) : plain.Held;
         if (plain.FreeParameters == 0 || likelihood.Formula.ShapeVaries)
             return best;
 
+        start.TakeOutSlopes(best.End);
         GlobalSearch survey = new(
             plain,
             [best.Seed[0], best.Seed[shape]],
